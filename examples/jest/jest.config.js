@@ -1,0 +1,3 @@
+module.exports = {
+  reporters: ['default', ['test-overlap/jest', { maxDuplicates: 1 }]],
+}

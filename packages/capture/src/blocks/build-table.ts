@@ -1,0 +1,158 @@
+import { BlockKind, packAscending, sortUnique } from '@test-overlap/core'
+import { hashOfSource, projectPath, readSource } from '../project-files.js'
+import type { ProviderName } from '../settings.js'
+import { parseGenerated, parseSource } from '../syntax/parse.js'
+import { LineTable } from '../syntax/positions.js'
+import { counterInsertions } from './counters.js'
+import { findBlocks } from './find-blocks.js'
+import type { Block } from './find-blocks.js'
+import { GeneratedCode } from './generated-code.js'
+import { linkFromGenerated, linkFromOriginal, linkUnchanged } from './link.js'
+import type { Link } from './link.js'
+import { BlockFlag, NONE } from './script-table.js'
+import type { ScriptTable, TableSource } from './script-table.js'
+import { originsOf } from './source-map.js'
+import type { Origin } from './source-map.js'
+
+export interface Script {
+  file: string
+  /** What the runner made of the file, without its wrapper. */
+  code: string
+  /** Where the runner keeps the source map, if not in the code. */
+  mapFile?: string
+}
+
+export interface TableContext {
+  root: string
+  provider: ProviderName
+  isMeasured(file: string): boolean
+}
+
+type SourceLink = Link & { source: number; hidden: boolean }
+
+export function buildTable({ file, code, mapFile }: Script, { root, provider, isMeasured }: TableContext): ScriptTable {
+  const sources: TableSource[] = []
+  const links: SourceLink[] = []
+  let generated: GeneratedCode | undefined
+  let fault: string | null = null
+
+  for (const origin of originsOf(file, code, mapFile) ?? [{ file, content: null, mappings: [] }]) {
+    const text = readSource(origin.file)
+    if (text === null) continue
+    const path = projectPath(root, origin.file)
+    const hidden = !isMeasured(origin.file)
+    const source = sources.push({ path, hash: hashOfSource(text), lines: '' }) - 1
+    // A `throw` in a test's callback misleads V8 just as one in the source does.
+    if (hidden && (provider !== 'v8' || !/\bthrow\b/.test(text))) continue
+
+    generated ??= parseScript(code, path)
+    const { found, isPlaced } = linkOrigin(origin, text, code, generated)
+    const wanted = found.filter(({ block }) => (hidden ? isThrow(block) : provider !== 'v8' || !isDefaultValue(block)))
+    for (const link of wanted) links.push({ ...link, source, hidden })
+    if (hidden) continue
+    if (!isPlaced && wanted.length > 0) fault = `${path} was transformed without a usable source map`
+    const lines = wanted.filter(({ block }) => block.kind !== BlockKind.Function).map(({ line }) => line)
+    sources[source].lines = packAscending(sortUnique(Uint32Array.from(lines)))
+  }
+  return {
+    sources,
+    fault,
+    ...tabulate(provider === 'v8' ? links.map(withoutImplicitElse) : links, generated, provider),
+  }
+}
+
+function parseScript(code: string, path: string): GeneratedCode {
+  const ast = parseGenerated(code)
+  if (!ast) throw new Error(`the code that the runner made of ${path} could not be parsed`)
+  return new GeneratedCode(code, findBlocks(ast, code))
+}
+
+function linkOrigin(
+  origin: Origin,
+  text: string,
+  code: string,
+  generated: GeneratedCode,
+): { found: Link[]; isPlaced: boolean } {
+  // A stylesheet or JSON file turned into a module has nothing that a test could run.
+  const ifRunnable = (links: Link[]): Link[] => (links.some(({ block }) => block.within !== 'module') ? links : [])
+  if (origin.mappings.length === 0) {
+    const isPlaced = haveSameLines(code, text)
+    const found = linkUnchanged(code, generated)
+    return { found: isPlaced ? found : ifRunnable(found).filter(({ block }) => !isExportGetter(block, code)), isPlaced }
+  }
+
+  const content = origin.content?.replace(/^\uFEFF/, '') ?? text
+  const ast = parseSource(content, origin.file)
+  const found =
+    (ast && linkFromOriginal(findBlocks(ast, content), content, origin, generated)) ??
+    ifRunnable(linkFromGenerated(code, origin, generated))
+  if (haveSameLines(content, text)) return { found, isPlaced: true }
+
+  // A plugin that gave no map changed the file first. Text added around it can still be allowed for.
+  const start = content.indexOf(text)
+  if (start < 0) return { found, isPlaced: false }
+  const added = new LineTable(content).positionOf(start).line - 1
+  const inside = found.filter(({ block }) => !ast || (block.at >= start && block.at < start + text.length))
+  return {
+    found: inside.map((link) => ({ ...link, line: link.line - added })).filter(({ line }) => line > 0),
+    isPlaced: true,
+  }
+}
+
+function haveSameLines(a: string, b: string): boolean {
+  const linesIn = (text: string): number =>
+    new LineTable(text.replace(/\/\/# sourceMappingURL=.*\s*$/, '').trimEnd()).lineCount
+  return a === b || linesIn(a) === linesIn(b)
+}
+
+function isExportGetter({ start }: Block, code: string): boolean {
+  return /^(?:__vite_ssr_exportName__|Object\.defineProperty\(__vite_ssr_exports__)/.test(
+    code.slice(code.lastIndexOf('\n', start) + 1, start + 50),
+  )
+}
+
+function isThrow({ kind, node }: Block): boolean {
+  return kind === BlockKind.Statement && node.type === 'ThrowStatement'
+}
+
+/** V8 has no counter for a default value, and would report it as run on every call. */
+function isDefaultValue({ kind, parent }: Block): boolean {
+  return kind === BlockKind.Arm && parent.type === 'AssignmentPattern'
+}
+
+/** V8 counts only code that is written. */
+function withoutImplicitElse(link: SourceLink): SourceLink {
+  const { instead } = link.plus
+  return instead ? { ...link, plus: instead.statement, minus: instead.consequent } : link
+}
+
+function tabulate(
+  links: SourceLink[],
+  generated: GeneratedCode | undefined,
+  provider: ProviderName,
+): Pick<ScriptTable, 'blocks' | 'probes' | 'insertions'> {
+  const probed = [...new Set(links.flatMap(({ plus, minus }) => (minus ? [plus, minus] : [plus])))]
+  probed.sort((a, b) => a.start - b.start)
+  const probeOf = new Map(probed.map((block, probe) => [block, probe]))
+  const indexOf = new Map(links.map(({ block }, index) => [block, index]))
+  const flagsOf = ({ block, hidden }: SourceLink): number =>
+    (block.within === 'module' && block.kind !== BlockKind.Function ? BlockFlag.TopLevel : 0) |
+    (provider === 'v8' && isThrow(block) ? BlockFlag.Throws : 0) |
+    (hidden ? BlockFlag.Hidden : 0)
+  const pausingFunctionOf = ({ block: { within, kind } }: SourceLink): number =>
+    typeof within === 'object' && within.pauses && kind !== BlockKind.Function ? (indexOf.get(within) ?? NONE) : NONE
+  return {
+    blocks: {
+      source: links.map(({ source }) => source),
+      line: links.map(({ line }) => line),
+      column: links.map(({ column }) => column),
+      kind: links.map(({ block }) => block.kind),
+      flags: links.map(flagsOf),
+      plus: links.map(({ plus }) => probeOf.get(plus)!),
+      minus: links.map(({ minus }) => (minus ? probeOf.get(minus)! : NONE)),
+      pausingFunction: links.map(pausingFunctionOf),
+    },
+    probes: probed.map(({ start }) => start),
+    insertions: provider === 'istanbul' && generated ? counterInsertions(generated.blocks, probeOf) : [],
+  }
+}

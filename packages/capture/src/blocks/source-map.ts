@@ -1,0 +1,62 @@
+import { dirname, resolve } from 'node:path'
+import { eachMapping, FlattenMap } from '@jridgewell/trace-mapping'
+import { fileBehind, readSource } from '../project-files.js'
+import { LineTable } from '../syntax/positions.js'
+
+/** One of the files that a script was made from. */
+export interface Origin {
+  file: string
+  /** The text that the mappings refer to, where the map carries it. */
+  content: string | null
+  /** In the order of the generated code. */
+  mappings: { generated: number; line: number; column: number }[]
+}
+
+const MAP_COMMENT = '//# sourceMappingURL='
+
+/** Null when the script has no source map. */
+export function originsOf(file: string, code: string, mapFile: string | undefined): Origin[] | null {
+  const found = findMap(file, code, mapFile)
+  if (!found) return null
+  const json = JSON.parse(found.text)
+  // Vitest adds this pair for debuggers. It would tie its own first line to the start of the user's file.
+  if (typeof json.mappings === 'string') json.mappings = json.mappings.replace(/^AAAA,CAAA;/, ';')
+  const map = new FlattenMap(json)
+
+  const origins = new Map<string, Origin | null>()
+  map.resolvedSources.forEach((source, index) => {
+    const sourceFile =
+      fileBehind(source.startsWith('file:') ? source : resolve(found.folder, source)) ??
+      (map.sources.length === 1 ? file : null)
+    origins.set(
+      source,
+      sourceFile === null ? null : { file: sourceFile, content: map.sourcesContent?.[index] ?? null, mappings: [] },
+    )
+  })
+  const lines = new LineTable(code, /\n/g)
+  eachMapping(map, ({ source, generatedLine, generatedColumn, originalLine, originalColumn }) => {
+    if (source === null) return
+    const generated = lines.offsetOf(generatedLine, generatedColumn)
+    origins.get(source)?.mappings.push({ generated, line: originalLine, column: originalColumn })
+  })
+  const mapped = [...origins.values()].filter((origin) => origin !== null && origin.mappings.length > 0) as Origin[]
+  return mapped.length > 0 ? mapped : null
+}
+
+function findMap(file: string, code: string, mapFile: string | undefined): { text: string; folder: string } | null {
+  const registered = mapFile === undefined ? null : readSource(mapFile)
+  if (registered) return { text: registered, folder: dirname(file) }
+
+  const start = code.lastIndexOf(MAP_COMMENT)
+  // The comment counts only at the end, not inside a string that happens to spell it.
+  const url = start < 0 ? undefined : /^(\S+)\s*(?:\/\/.*\s*)*$/.exec(code.slice(start + MAP_COMMENT.length))?.[1]
+  if (url === undefined) return null
+  if (url.startsWith('data:')) {
+    const data = url.slice(url.indexOf(',') + 1)
+    const text = /^[^,]*;base64,/.test(url) ? Buffer.from(data, 'base64').toString() : decodeURIComponent(data)
+    return { text, folder: dirname(file) }
+  }
+  const path = resolve(dirname(file), url)
+  const text = readSource(path)
+  return text === null ? null : { text, folder: dirname(path) }
+}

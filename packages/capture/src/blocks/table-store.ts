@@ -1,0 +1,70 @@
+import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { threadId } from 'node:worker_threads'
+import type { MeasuredFiles } from '../measured.js'
+import { hashOf, hashOfSource, projectPath, readSource } from '../project-files.js'
+import type { CaptureSettings } from '../settings.js'
+import type * as Builder from './build-table.js'
+import type { ScriptTable } from './script-table.js'
+
+/** A hash of this package's source, set by the build, so that no release reads another's tables. */
+declare const BUILD_ID: string
+
+/** Builds each script's table once: every worker and every later run reads it from disk. */
+export class TableStore {
+  readonly #settings: CaptureSettings
+  readonly #measured: MeasuredFiles
+  readonly #salt: string
+  readonly #loaded = new Map<string, ScriptTable>()
+
+  constructor(settings: CaptureSettings, measured: MeasuredFiles) {
+    this.#settings = settings
+    this.#measured = measured
+    const support = settings.supportFiles.map((file) => projectPath(settings.root, file))
+    this.#salt = JSON.stringify([BUILD_ID, settings.provider, settings.include, settings.exclude, support])
+  }
+
+  /** `testFile` is never measured, whatever its name, unless its tests sit beside the code that they test. */
+  tableOf(script: Builder.Script, testFile: string | null): { key: string; table: ScriptTable } {
+    const { root, provider, cacheDir } = this.#settings
+    const isTest = script.file === testFile && !readSource(testFile)?.includes('import.meta.vitest')
+    const key = hashOf(this.#salt, projectPath(root, script.file), String(isTest), script.code)
+    let table = this.#loaded.get(key) ?? readCached(join(cacheDir, key))
+    if (!table?.sources.every(({ path, hash }) => hashOfSource(readSource(join(root, path)) ?? '') === hash)) {
+      table = builder().buildTable(script, {
+        root,
+        provider,
+        isMeasured: (file) => !isTest && this.#measured.isMeasured(file),
+      })
+      writeCached(cacheDir, key, table)
+    }
+    this.#loaded.set(key, table)
+    return { key, table }
+  }
+}
+
+/** The builder and its libraries are an entry of their own, which a worker with a warm cache never loads. */
+function builder(): typeof Builder {
+  return createRequire(import.meta.url)(fileURLToPath(new URL('build-table.js', import.meta.url)))
+}
+
+function readCached(path: string): ScriptTable | undefined {
+  try {
+    return JSON.parse(readFileSync(path, 'utf8'))
+  } catch {
+    return undefined
+  }
+}
+
+function writeCached(folder: string, key: string, table: ScriptTable): void {
+  try {
+    const draft = join(folder, `${key}.${process.pid}.${threadId}`)
+    mkdirSync(folder, { recursive: true })
+    writeFileSync(draft, JSON.stringify(table))
+    renameSync(draft, join(folder, key))
+  } catch {
+    // Without the cache, capture is only slower.
+  }
+}

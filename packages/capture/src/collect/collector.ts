@@ -1,0 +1,113 @@
+import { existsSync } from 'node:fs'
+import { join } from 'node:path'
+import { compareText, RunBuilder, unpackAscending, unpackNumbers } from '@test-overlap/core'
+import type { Run, RunInfo } from '@test-overlap/core'
+import type { FileCapture } from '../file-capture.js'
+import type { FileResult } from './file-result.js'
+
+export interface RunFacts extends Pick<RunInfo, 'tool' | 'provider' | 'shard' | 'partial' | 'problems'> {
+  /** Whether ids start with the project's name. */
+  hasSeveralProjects: boolean
+}
+
+/** Holds the latest result of each test file. In watch mode it lives on from run to run. */
+export class Collector {
+  /** Oldest first. */
+  readonly #results = new Map<string, FileResult>()
+  readonly #outdated = new Map<string, string>()
+
+  add(result: FileResult): void {
+    const key = JSON.stringify([result.path, result.project])
+    this.#results.delete(key)
+    this.#outdated.delete(key)
+    this.#results.set(key, result)
+  }
+
+  get size(): number {
+    return this.#results.size
+  }
+
+  clear(): void {
+    this.#results.clear()
+    this.#outdated.clear()
+  }
+
+  forgetDeletedFiles(root: string): void {
+    for (const [key, { path }] of this.#results) if (!existsSync(join(root, path))) this.#results.delete(key)
+  }
+
+  /** Positions in two versions of a file cannot be compared, so results from before a change are dropped. */
+  forgetOutdated(): void {
+    const latest = new Map<string, string | null>()
+    for (const [key, result] of [...this.#results].reverse()) {
+      const files = [result, ...(result.capture?.sources ?? [])]
+      const changed = files.find(({ path, hash }) => latest.has(path) && latest.get(path) !== hash)
+      if (changed) {
+        this.#results.delete(key)
+        this.#outdated.set(key, `${result.path} has not run since ${changed.path} changed`)
+      } else {
+        for (const { path, hash } of files) latest.set(path, hash)
+      }
+    }
+  }
+
+  toRun({ hasSeveralProjects, ...info }: RunFacts): Run {
+    const results = [...this.#results].sort(([a], [b]) => compareText(a, b)).map(([, result]) => result)
+    const builder = new RunBuilder()
+    const ids = new UniqueIds()
+    for (const result of results) {
+      const prefix = hasSeveralProjects && result.project ? `[${result.project}] ` : ''
+      addResult(builder, result, (title) => ids.claim(`${prefix}${result.path} > ${title}`))
+    }
+    const gather = (...lists: string[][]): string[] => [...new Set(lists.flat())].sort(compareText)
+    return builder.build({
+      ...info,
+      provider: results.find(({ capture }) => capture)?.capture?.provider ?? info.provider,
+      unit: 'block',
+      partial: gather(info.partial, [...this.#outdated.values()], ...results.map(({ partial }) => partial)),
+      problems: gather(info.problems, ...results.map(({ problems }) => problems)),
+    })
+  }
+}
+
+class UniqueIds {
+  readonly #uses = new Map<string, number>()
+
+  claim(wanted: string): string {
+    let id = wanted
+    while (this.#uses.has(id)) {
+      this.#uses.set(wanted, this.#uses.get(wanted)! + 1)
+      id = `${wanted} #${this.#uses.get(wanted)}`
+    }
+    this.#uses.set(id, 1)
+    return id
+  }
+}
+
+function addResult(
+  builder: RunBuilder,
+  { path, hash, tests, capture }: FileResult,
+  idOf: (title: string) => string,
+): void {
+  builder.testFile(path, hash)
+  const blockIds = capture ? addBlocks(builder, capture) : new Uint32Array()
+  const blocksIn = (packed = ''): Uint32Array => unpackAscending(packed).map((index) => blockIds[index])
+  const numbers = new Map<string, number>()
+  for (const { key, title, ...test } of tests) {
+    const captured = test.status === 'skipped' ? undefined : capture?.tests[key]
+    const coverage = { blocks: blocksIn(captured?.blocks), buckets: unpackNumbers(captured?.buckets ?? '') }
+    numbers.set(key, builder.test({ ...test, id: idOf(title), ...coverage }))
+  }
+  for (const scope of capture?.shared ?? []) {
+    const members = scope.tests?.flatMap((key) => numbers.get(key) ?? []) ?? [...numbers.values()]
+    builder.shared(members, blocksIn(scope.blocks))
+  }
+}
+
+function addBlocks(builder: RunBuilder, { sources, blocks }: FileCapture): Uint32Array {
+  const files = sources.map(({ path, hash, lines }) => builder.file(path, hash, unpackAscending(lines)))
+  const [lines, columns, kinds] = [blocks.line, blocks.column, blocks.kind].map(unpackNumbers)
+  return unpackNumbers(blocks.source).map((source, at) =>
+    builder.block(files[source], lines[at], columns[at], kinds[at]),
+  )
+}

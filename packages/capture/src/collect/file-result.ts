@@ -1,0 +1,104 @@
+import type { Doubt, RunTest, TestStatus } from '@test-overlap/core'
+import type { CapturedTest, FileCapture } from '../file-capture.js'
+import { hashOfSource, projectPath, readSource, realPath } from '../project-files.js'
+import type { Position } from '../syntax/positions.js'
+import { TestSource } from './test-source.js'
+
+/** A test as its runner reports it. */
+export interface RunnerTest {
+  key: string
+  /** Its suites' titles, then its own. */
+  titles: string[]
+  status: TestStatus
+  durationMs: number | null
+  assertions: number | null
+  retried: boolean
+  /** Declared with `test.fails` or `test.failing`. */
+  expectsFailure: boolean
+  /** Where in the test file it was declared. */
+  place: Position | null
+  /** Where the suites and calls around the declaration are. */
+  outerPlaces: Position[]
+}
+
+/** One test file's run, as a runner's adapter hands it over. */
+export interface RunnerFile {
+  path: string
+  project: string
+  /** In the order of declaration. */
+  tests: RunnerTest[]
+  /** What the worker recorded, or why nothing could be; undefined when its record was lost. */
+  capture: FileCapture | Doubt | undefined
+  /** The file could not be loaded, so its tests are unknown. */
+  failedToLoad: boolean
+}
+
+/** One test file's run, with the facts from its text added. It holds no absolute path. */
+export interface FileResult {
+  path: string
+  hash: string | null
+  project: string
+  tests: ResultTest[]
+  capture: FileCapture | null
+  partial: string[]
+  problems: string[]
+}
+
+export type ResultTest = Omit<RunTest, 'id' | 'blocks' | 'buckets'> & { key: string; title: string }
+
+export function describeFile(root: string, file: RunnerFile): FileResult {
+  const path = projectPath(root, realPath(file.path))
+  const text = readSource(file.path)
+  const source = new TestSource(text ?? '', file.path)
+  const capture = file.capture && 'blocks' in file.capture ? file.capture : null
+  const ranAny = file.tests.some(({ status }) => status !== 'skipped')
+  const faults = file.capture === undefined && ranAny ? ['its worker sent no coverage'] : (capture?.problems ?? [])
+  const blindness: Doubt | null =
+    faults.length > 0
+      ? { reason: 'unseen-work', detail: 'capture failed in its file' }
+      : file.capture && 'reason' in file.capture
+        ? file.capture
+        : null
+
+  const tests = file.tests.map((test): ResultTest => {
+    const facts = test.place && source.declarationAt(test.place)
+    const captured = capture?.tests[test.key]
+    const { key, status, assertions, retried } = test
+    return {
+      key,
+      title: test.titles.join(' > '),
+      name: test.titles.at(-1)!,
+      file: path,
+      line: facts?.line ?? null,
+      // Tests whose place is unknown may well be one table, so they are never paired.
+      declaration: facts ? `${path}:${facts.line}:${facts.column}` : path,
+      status,
+      durationMs: test.durationMs === null ? null : Math.round(test.durationMs * 100) / 100,
+      assertions,
+      retried,
+      threw: captured?.threw ?? false,
+      doubt: doubtAbout(test, captured, facts?.checksTypes ?? false) ?? blindness,
+      keep: source.keepReason([...(test.place ? [test.place] : []), ...test.outerPlaces]),
+      bodyHash: facts?.bodyHash ?? null,
+    }
+  })
+  return {
+    path,
+    hash: text === null ? null : hashOfSource(text),
+    project: file.project,
+    tests,
+    capture,
+    partial: [
+      ...(file.failedToLoad ? [`${path} did not finish`] : []),
+      ...(source.hasFocus ? [`${path} uses .only`] : []),
+    ],
+    problems: faults.map((fault) => `capture failed in ${path}: ${fault}`),
+  }
+}
+
+function doubtAbout(test: RunnerTest, captured: CapturedTest | undefined, checksTypes: boolean): Doubt | null {
+  if (test.expectsFailure) return { reason: 'failed', detail: 'it is expected to fail' }
+  if (captured?.doubt) return captured.doubt
+  if (!checksTypes || !captured?.blocks) return null
+  return { reason: 'checks-types', detail: 'it also asserts on types, which coverage cannot see' }
+}

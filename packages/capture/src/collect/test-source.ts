@@ -1,0 +1,125 @@
+import type { CallExpression, Comment, File, Node } from '@babel/types'
+import { hashOf } from '../project-files.js'
+import { parseSource, walk } from '../syntax/parse.js'
+import { LineTable } from '../syntax/positions.js'
+import type { Position } from '../syntax/positions.js'
+
+/** What the text of a test file says about one of its tests. */
+export interface DeclarationFacts extends Position {
+  bodyHash: string | null
+  checksTypes: boolean
+}
+
+interface Span {
+  start: number
+  end: number
+}
+
+const KEEP_MARKER = /test-overlap\s+keep\b[\s:-]*(.*)/
+const NO_REASON = 'no reason given'
+const TYPE_ASSERTION = /\b(?:expectTypeOf|assertType|expect(?:Not)?(?:Type|Assignable))\b|\bassert\w*<|@ts-expect-error/
+
+/** A test file, parsed to find what the runners do not report: keep comments, bodies and exact declarations. */
+export class TestSource {
+  /** Whether it calls `.only`, which skips its other tests. */
+  readonly hasFocus: boolean = false
+  readonly #text: string
+  readonly #lines: LineTable
+  readonly #callsByLine = new Map<number, CallExpression[]>()
+  readonly #kept: (Span & { reason: string })[] = []
+
+  constructor(text: string, file: string) {
+    this.#text = text
+    this.#lines = new LineTable(text)
+    const ast = parseSource(text, file)
+    if (!ast) {
+      // With no syntax tree there is no telling which tests a marker is for, so it keeps them all.
+      const reason = reasonIn(text)
+      if (reason !== null) this.#kept.push({ start: 0, end: text.length, reason })
+      return
+    }
+    let hasFocus = false
+    walk(ast.program, null, (node) => {
+      if (node.type === 'CallExpression' && node.arguments.length > 1) this.#index(node)
+      if (node.type === 'MemberExpression')
+        hasFocus ||= /^(?:it|test|describe|suite)\b[\w.]*\.only$/.test(this.#textOf(node, 40))
+      if (node.type === 'CallExpression') hasFocus ||= /^f(?:it|describe)\(['"`]/.test(this.#textOf(node, 12))
+      return null
+    })
+    this.hasFocus = hasFocus
+    for (const comment of ast.comments ?? []) this.#readMarker(comment, ast)
+  }
+
+  /** Runners report different points within a declaration. Its start is the same for all of them. */
+  declarationAt(place: Position): DeclarationFacts {
+    const offset = this.#lines.offsetOf(place.line, place.column)
+    const call = this.#callsByLine.get(place.line)?.findLast((each) => each.start! <= offset && offset <= headEnd(each))
+    if (!call) return { ...place, bodyHash: null, checksTypes: false }
+    const body = call.arguments.find(({ type }) => type.endsWith('FunctionExpression'))
+    const bodyText = body ? this.#textOf(body) : null
+    return {
+      ...this.#lines.positionOf(call.start!),
+      bodyHash: bodyText && hashOf(bodyText.replace(/^\s+|\s+$/gm, '')),
+      checksTypes: TYPE_ASSERTION.test(this.#textOf(call)),
+    }
+  }
+
+  /** The reason in the keep comment that covers any of these places, or null. */
+  keepReason(places: readonly Position[]): string | null {
+    const offsets = places.map(({ line, column }) => this.#lines.offsetOf(line, column))
+    const covers = ({ start, end }: Span): boolean =>
+      end - start === this.#text.length || offsets.some((offset) => start <= offset && offset < end)
+    return this.#kept.findLast(covers)?.reason ?? null
+  }
+
+  #textOf({ start, end }: Node, most = Infinity): string {
+    return this.#text.slice(start!, Math.min(end!, start! + most))
+  }
+
+  #index(call: CallExpression): void {
+    for (let { line } = call.loc!.start; line <= call.arguments[0].loc!.start.line; line++) {
+      this.#callsByLine.set(line, [...(this.#callsByLine.get(line) ?? []), call])
+    }
+  }
+
+  #readMarker(comment: Comment, ast: File): void {
+    const reason = reasonIn(comment.value)
+    if (reason === null) return
+    const isTrailing = this.#text.slice(this.#lines.offsetOf(comment.loc!.start.line, 0), comment.start).trim() !== ''
+    const functions = new Map<string, Node>()
+    let marked: Node | undefined
+    let around: CallExpression | undefined
+    walk(ast.program, null, (node) => {
+      const isMarked = isTrailing ? node.loc!.start.line === comment.loc!.start.line : node.start! >= comment.end!
+      if (isMarked && node.type !== 'Program' && (!marked || node.start! < marked.start!)) marked = node
+      if (node.type === 'CallExpression' && node.start! < comment.start! && comment.end! <= node.end!) {
+        if (/^(?:it|test)\b/.test(this.#textOf(node, 8))) around = node
+      }
+      if (node.type === 'FunctionDeclaration' || node.type === 'VariableDeclarator') {
+        if (node.id?.type === 'Identifier') functions.set(node.id.name, node)
+      }
+      return null
+    })
+
+    // A marker inside a test is meant for that test, and one above a helper's call for the tests that it declares.
+    const spans = new Set([around ?? marked].filter((node) => node !== undefined))
+    for (const span of spans) {
+      this.#kept.push({ start: span.start!, end: span.end!, reason })
+      if (around) break
+      for (const [name] of this.#textOf(span).matchAll(/[\w$]+(?=\(|\))/g)) {
+        const helper = functions.get(name)
+        if (helper && /\b(?:it|test)\b/.test(this.#textOf(helper))) spans.add(helper)
+      }
+    }
+  }
+}
+
+/** The end of the part of a call that a runner may point at: up to its first argument. */
+function headEnd(call: CallExpression): number {
+  return call.arguments[0].start!
+}
+
+function reasonIn(comment: string): string | null {
+  const match = KEEP_MARKER.exec(comment)
+  return match ? match[1].trim() || NO_REASON : null
+}

@@ -1,0 +1,22 @@
+import type { Doubt } from '@test-overlap/core'
+import type { TableSource } from './blocks/script-table.js'
+import type { ProviderName } from './settings.js'
+
+/** What a worker sends back for one test file. Lists of numbers are packed, and blocks are numbered within it. */
+export interface FileCapture {
+  provider: ProviderName
+  sources: TableSource[]
+  blocks: { source: string; line: string; column: string; kind: string }
+  /** By the key that the runner's adapter gave each test. */
+  tests: Record<string, CapturedTest>
+  /** `tests` is null for code that runs as long as the file has any test. */
+  shared: { tests: string[] | null; blocks: string }[]
+  problems: string[]
+}
+
+export interface CapturedTest {
+  blocks: string
+  buckets: string
+  threw: boolean
+  doubt: Doubt | null
+}

@@ -1,0 +1,8 @@
+export * from './collect/cache.js'
+export * from './collect/collector.js'
+export * from './collect/file-result.js'
+export * from './file-capture.js'
+export * from './project-files.js'
+export * from './settings.js'
+export type { Position } from './syntax/positions.js'
+export type { TestEvents } from './worker/file-session.js'

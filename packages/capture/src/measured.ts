@@ -1,0 +1,57 @@
+import { dirname, sep } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import picomatch from 'picomatch'
+import { projectPath, realPath } from './project-files.js'
+import type { CaptureSettings } from './settings.js'
+
+const DEPENDENCY = /(?:^|[\\/])node_modules(?:[\\/]|$)/
+const TEST_OR_MOCK = /(?:^|[/.])(?:test|spec)(?:-d)?\.[cm]?[jt]sx?$|(?:^|\/)__mocks__\//
+const TOOL_CONFIG = /(?:^|\/)(?:(?:babel|jest|vite|vitest)\.config|\.babelrc|\.pnp(?:\.loader)?)\.[cm]?[jt]s$/
+const OWN_FOLDER = dirname(fileURLToPath(import.meta.url)) + sep
+
+/** Decides which files count as the code under test. */
+export class MeasuredFiles {
+  readonly #root: string
+  readonly #isIncluded: (path: string) => boolean
+  readonly #isExcluded: (path: string) => boolean
+  readonly #includesDependencies: boolean
+  readonly #support: Set<string>
+
+  constructor({ root, include, exclude, supportFiles }: CaptureSettings) {
+    this.#root = root
+    this.#isIncluded = include.length > 0 ? matcher(include) : () => true
+    this.#isExcluded = exclude.length > 0 ? matcher(exclude) : () => false
+    this.#includesDependencies = include.some((pattern) => DEPENDENCY.test(pattern))
+    this.#support = new Set(supportFiles.map(realPath))
+  }
+
+  /** Whether a script may be the user's own, test files included. It runs for every script, so it reads no file. */
+  mayBeOwn(name: string): boolean {
+    if (!DEPENDENCY.test(name)) return !name.startsWith('node:')
+    const path = this.#pathOf(name.startsWith('file:') ? fileURLToPath(name) : name)
+    return !DEPENDENCY.test(path) || (this.#includesDependencies && this.#isIncluded(path))
+  }
+
+  isOwn(file: string): boolean {
+    return this.mayBeOwn(file) && !file.startsWith(OWN_FOLDER)
+  }
+
+  isMeasured(file: string): boolean {
+    const path = this.#pathOf(file)
+    if (!this.isOwn(file) || this.#support.has(file) || TEST_OR_MOCK.test(path) || TOOL_CONFIG.test(path)) return false
+    return this.#isIncluded(path) && !this.#isExcluded(path)
+  }
+
+  #pathOf(file: string): string {
+    return projectPath(this.#root, file)
+  }
+}
+
+/** A pattern that names a folder matches everything in it. */
+function matcher(patterns: readonly string[]): (path: string) => boolean {
+  const globs = patterns.flatMap((pattern) => [pattern, `${pattern.replace(/\/$/, '')}/**`])
+  const matches = picomatch(globs, { dot: true })
+  // `**` does not cross `..`, but users expect `**/generated/**` to hold in a sibling package too.
+  return (path) =>
+    matches(path) || (path.startsWith('../') && matches(path.replace(/^(?:\.\.\/)+/, '../').replace('..', '_')))
+}

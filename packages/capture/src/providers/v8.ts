@@ -1,0 +1,62 @@
+import type { ScriptTable } from '../blocks/script-table.js'
+import { profiler } from './profiler.js'
+import type { ScriptCoverage } from './profiler.js'
+import type { Compilation, Provider, Snapshot } from './provider.js'
+import { ScriptIndex } from './script-index.js'
+import { RangeReader } from './v8-ranges.js'
+
+export interface V8Context {
+  mayBeOwn(url: string): boolean
+  /** For a script that Node loaded itself: its table, why it cannot have one, or null if it is not measured. */
+  identify(file: string, length: number): ScriptTable | string | null
+}
+
+/** Block coverage from the engine: no code is changed. */
+export class V8Provider implements Provider {
+  readonly #context: V8Context
+  readonly #scripts = new ScriptIndex<RangeReader | string>()
+  readonly #ran = new Set<RangeReader>()
+  readonly #blindSpots = new Set<string>()
+
+  constructor(context: V8Context) {
+    this.#context = context
+    profiler.listener = (scripts) => scripts.forEach((script) => this.#read(script))
+  }
+
+  prepare({ file, source, start, table }: Compilation): string {
+    // As late as is correct: what was compiled before now stays out of every snapshot's detail.
+    profiler.start()
+    this.#scripts.add(file, source.length, new RangeReader(table, start, source.length))
+    return source
+  }
+
+  serve(): void {}
+
+  snapshot(): Snapshot {
+    profiler.take()
+    const snapshot = { scripts: [...this.#ran], blindSpots: [...this.#blindSpots] }
+    this.#ran.clear()
+    this.#blindSpots.clear()
+    return snapshot
+  }
+
+  release(): void {
+    profiler.stop()
+    this.#scripts.clear()
+  }
+
+  #read(script: ScriptCoverage): void {
+    const reader = this.#scripts.find(script, this.#context.mayBeOwn, (file, length) => {
+      const table = this.#context.identify(file, length)
+      return table === null || typeof table === 'string' ? table : new RangeReader(table, 0, length)
+    })
+    if (reader === null) return
+    if (typeof reader === 'string') return void this.#blindSpots.add(reader)
+    if (reader.counts.length === 0) return
+    if (!this.#ran.has(reader)) reader.counts.fill(0)
+    this.#ran.add(reader)
+    if (!reader.read(script.functions)) {
+      this.#blindSpots.add(`V8 gave no branch detail for ${reader.table.sources[0].path}`)
+    }
+  }
+}

@@ -1,0 +1,119 @@
+import type { ScriptTable } from '../blocks/script-table.js'
+import { TableStore } from '../blocks/table-store.js'
+import type { FileCapture } from '../file-capture.js'
+import { MeasuredFiles } from '../measured.js'
+import { fileBehind, projectPath, readSource, realPath } from '../project-files.js'
+import { IstanbulProvider } from '../providers/istanbul.js'
+import { profiler } from '../providers/profiler.js'
+import type { Provider } from '../providers/provider.js'
+import { V8Provider } from '../providers/v8.js'
+import type { CaptureSettings } from '../settings.js'
+import { observeCompilation } from './compile-hooks.js'
+import type { Followed } from './compile-hooks.js'
+import { FileSession } from './file-session.js'
+import { observeOutsideWork } from './outside-work.js'
+import { observeTimers } from './timers.js'
+
+export type { FileCapture } from '../file-capture.js'
+export type { CaptureSettings } from '../settings.js'
+export type { TestEvents } from './file-session.js'
+
+export interface RunnerTraits {
+  /** Whether tests can load the user's code through Node's own `require`. */
+  nativeRequire: boolean
+  /** Whether the runner started V8's coverage for itself before capture was loaded. */
+  hasStartedCoverage: boolean
+}
+
+export interface TestFile {
+  path: string
+  settings: CaptureSettings
+  /** The global object that its tests see. */
+  global: object
+  /** Where the runner keeps a file's source map, if not in the code. */
+  mapFileOf?: (file: string) => string | undefined
+}
+
+interface Project {
+  settings: CaptureSettings
+  measured: MeasuredFiles
+  tables: TableStore
+}
+
+/** Capture in one thread, which runs one test file at a time. */
+export class WorkerCapture {
+  readonly #provider: Provider
+  readonly #projects = new Map<string, Project>()
+  #project: Project
+  #file: TestFile | null = null
+  #session: FileSession | null = null
+
+  constructor(settings: CaptureSettings, traits: RunnerTraits) {
+    this.#project = this.#projectOf(settings)
+    const mayBeOwn = (name: string): boolean => this.#project.measured.mayBeOwn(name)
+    this.#provider =
+      settings.provider === 'v8'
+        ? new V8Provider({ mayBeOwn, identify: (file, length) => this.#identify(file, length) })
+        : new IstanbulProvider(mayBeOwn)
+    profiler.share(traits.hasStartedCoverage)
+    observeCompilation((...script) => this.#session?.guard(() => this.#follow(...script)) ?? null, traits)
+    observeOutsideWork((work) => this.#session?.noteOutsideWork(work))
+  }
+
+  startFile(file: TestFile): FileSession {
+    this.#project = this.#projectOf(file.settings)
+    this.#file = { ...file, path: realPath(file.path) }
+    const session = new FileSession(file.settings.provider, () => this.#provider.snapshot())
+    this.#session = session
+    session.guard(() => {
+      this.#provider.serve(file.global)
+      observeTimers(file.global, (callback) => this.#session?.adoptTimer(callback) ?? callback)
+    })
+    return session
+  }
+
+  /** `isDiscarded` says that the file's modules will never run again. */
+  finishFile({ isDiscarded }: { isDiscarded: boolean }): FileCapture | undefined {
+    const capture = this.#session?.finish()
+    this.#session = null
+    this.#file = null
+    if (isDiscarded) this.#provider.release()
+    return capture
+  }
+
+  #projectOf(settings: CaptureSettings): Project {
+    const key = JSON.stringify(settings)
+    if (!this.#projects.has(key)) {
+      const measured = new MeasuredFiles(settings)
+      this.#projects.set(key, { settings, measured, tables: new TableStore(settings, measured) })
+    }
+    return this.#projects.get(key)!
+  }
+
+  #follow(name: string, source: string, start: number, end: number): Followed | null {
+    const { measured, tables } = this.#project
+    const file = measured.mayBeOwn(name) ? fileBehind(name) : null
+    if (file === null || !measured.isOwn(file)) return null
+    const script = { file, code: source.slice(start, end), mapFile: this.#file!.mapFileOf?.(name) }
+    const { key, table } = tables.tableOf(script, this.#file!.path)
+    return {
+      source: this.#provider.prepare({ file, source, start, end, key, table }),
+      evaluating: () => this.#session?.startLoad(file, table) ?? (() => {}),
+    }
+  }
+
+  #identify(file: string, length: number): ScriptTable | string | null {
+    const { settings, measured, tables } = this.#project
+    if (!measured.isMeasured(file) || file === this.#file?.path) return null
+    const code = readSource(file)
+    if (code?.length === length) return tables.tableOf({ file, code }, null).table
+    return `${projectPath(settings.root, file)} was loaded before capture began or by another loader`
+  }
+}
+
+let capture: WorkerCapture | undefined
+
+/** The hooks are set once in a thread, and are idle between test files. */
+export function captureInThisThread(settings: CaptureSettings, traits: RunnerTraits): WorkerCapture {
+  return (capture ??= new WorkerCapture(settings, traits))
+}

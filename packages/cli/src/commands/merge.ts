@@ -1,0 +1,19 @@
+import { count, mergeRuns } from '@test-overlap/core'
+import { readInputs, serializeRun, writeAtomically } from '@test-overlap/formats'
+import { printable } from '@test-overlap/report'
+import type { DefineCommand } from '../flags.js'
+
+export const mergeCommand: DefineCommand = (program) => {
+  program
+    .command('merge')
+    .description('join the shards of one run into one run file')
+    .argument('<input...>', 'run files or folders of them')
+    .requiredOption('-o, --output <file>', 'the run file to write')
+    .action((inputs: string[], { output }: { output: string }) => {
+      const parts = readInputs(inputs)
+      const run = mergeRuns(parts)
+      writeAtomically(output, serializeRun(run))
+      const contents = `${count(run.tests.length, 'test')} from ${count(parts.length, 'file')}`
+      process.stderr.write(`Wrote ${printable(output)}: ${contents}.\n`)
+    })
+}

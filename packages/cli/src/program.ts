@@ -1,0 +1,35 @@
+import { createRequire } from 'node:module'
+import { ExitCode, presentError } from '@test-overlap/pipeline'
+import { Command, CommanderError } from 'commander'
+import { analyzeCommand } from './commands/analyze.js'
+import { exportCommand } from './commands/export.js'
+import { mergeCommand } from './commands/merge.js'
+import { runCommand } from './commands/run.js'
+import type { DefineCommand } from './flags.js'
+
+const COMMANDS: DefineCommand[] = [runCommand, analyzeCommand, exportCommand, mergeCommand]
+
+const EPILOGUE = `
+Start with \`test-overlap run\` in a Vitest or Jest project.
+
+Every flag can also be set as a variable: --max-duplicates is TEST_OVERLAP_MAX_DUPLICATES.
+Exit codes: 0 fine; 1 the gate or the tests failed; 2 the tool could not run.`
+
+export async function main(args: string[]): Promise<ExitCode> {
+  let exitCode: ExitCode = ExitCode.Fine
+  const program = new Command('test-overlap')
+    .description('Find the tests that duplicate, contain or resemble others.')
+    .version(createRequire(import.meta.url)('../package.json').version)
+    .showHelpAfterError('Add --help to see the commands and their options.')
+    .addHelpText('after', EPILOGUE)
+    .exitOverride()
+  for (const define of COMMANDS) define(program, (code) => (exitCode = code))
+
+  try {
+    await program.parseAsync(args, { from: 'user' })
+    return exitCode
+  } catch (error) {
+    if (!(error instanceof CommanderError)) return presentError(error, process.stderr)
+    return error.exitCode === 0 ? ExitCode.Fine : ExitCode.CannotRun
+  }
+}

@@ -1,0 +1,57 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { OverlapError } from '@test-overlap/core'
+import { readText } from '@test-overlap/formats'
+import type { LaunchReply, LaunchRequest, Options } from '@test-overlap/pipeline'
+import type { RunnerName } from './detect.js'
+
+export type Launched = Exclude<LaunchReply, { error: unknown }> & { testsPassed: boolean }
+
+const STDERR = 2
+
+/** Runs the project's own runner, with the reporter added, in a process of its own. */
+export async function launchRunner(
+  runner: RunnerName,
+  args: readonly string[],
+  flags: Options,
+  keepsStdoutClean: boolean,
+): Promise<Launched> {
+  const folder = mkdtempSync(join(tmpdir(), 'test-overlap-'))
+  try {
+    const request: LaunchRequest = { flags, replyFile: join(folder, 'reply.json') }
+    const requestFile = join(folder, 'request.json')
+    writeFileSync(requestFile, JSON.stringify(request))
+    const entry = fileURLToPath(new URL(`launch-${runner}.js`, import.meta.url))
+    const outcome = await runNode([entry, requestFile, ...args], keepsStdoutClean)
+
+    if (!existsSync(request.replyFile)) {
+      throw new OverlapError(`${runner} ended (${outcome}) without running any test.`, {
+        hint: 'Its own output, above, says why.',
+      })
+    }
+    const reply: LaunchReply = JSON.parse(readText(request.replyFile))
+    if ('error' in reply) throw new OverlapError(reply.error.message, { hint: reply.error.hint })
+    return { ...reply, testsPassed: outcome === 'exit code 0' }
+  } finally {
+    rmSync(folder, { recursive: true, force: true })
+  }
+}
+
+async function runNode(args: string[], keepsStdoutClean: boolean): Promise<string> {
+  const child = spawn(process.execPath, [...process.execArgv, ...args], {
+    stdio: ['inherit', keepsStdoutClean ? STDERR : 'inherit', 'inherit'],
+  })
+  // The runner decides how to stop, and this process waits to clean up after it.
+  const forward = (signal: NodeJS.Signals): void => void child.kill(signal)
+  process.on('SIGINT', forward).on('SIGTERM', forward)
+  try {
+    const [code, signal] = await once(child, 'exit')
+    return signal ?? `exit code ${code}`
+  } finally {
+    process.off('SIGINT', forward).off('SIGTERM', forward)
+  }
+}

@@ -1,0 +1,80 @@
+import type { Lines, Run } from '../run/types.js'
+import { toAtoms } from './atoms.js'
+import { findDuplicates } from './duplicates.js'
+import { findExclusiveLines } from './exclusive.js'
+import { viewAt } from './levels.js'
+import { findRemovable } from './removable.js'
+import type { Findings, Level, ReportedTest } from './report.js'
+import { findSimilar } from './similar.js'
+import { isCompared, subjectsOf } from './subjects.js'
+import type { Subject, SubjectOptions } from './subjects.js'
+import { findSubsets } from './subsets.js'
+import { groupTwins } from './twins.js'
+
+export const DEFAULT_THRESHOLD = 0.8
+export const DEFAULT_LIMIT = 1000
+
+export interface AnalysisSettings extends SubjectOptions {
+  level?: Level
+  threshold?: number
+  /** Similar pairs to list; 0 is all. */
+  limit?: number
+}
+
+export function findOverlap(run: Run, settings: AnalysisSettings = {}): Findings {
+  const { threshold = DEFAULT_THRESHOLD, limit = DEFAULT_LIMIT } = settings
+  const view = viewAt(run, settings.level)
+  const subjects = subjectsOf(run, view, settings)
+  const twins = groupTwins(subjects.filter(isCompared))
+  const distinctSets = twins.map(({ set }) => set)
+  const atoms = toAtoms(distinctSets, view.size)
+
+  const duplicates = findDuplicates(twins)
+  const subsets = findSubsets(twins, atoms)
+  const similar = findSimilar(twins, atoms, { threshold, limit: limit || Infinity })
+  const removable = findRemovable(run, view, subjects)
+  const exclusive = findExclusiveLines(run, subjects)
+
+  return {
+    version: 1,
+    level: view.level,
+    threshold,
+    run: run.info,
+    summary: {
+      tests: subjects.length,
+      setAside: subjects.filter(({ setAside }) => setAside).length,
+      kept: subjects.filter(({ setAside, kept }) => !setAside && kept !== null).length,
+      duplicates: duplicates.count,
+      subsets: subsets.findings.length,
+      subsetPairs: subsets.pairs,
+      similarPairs: similar.pairs,
+      removable: removable.length,
+    },
+    tests: subjects.map((subject) => describeTest(subject, exclusive[subject.index])),
+    duplicates: duplicates.groups,
+    subsets: subsets.findings,
+    similar: similar.listed,
+    removable: removable.map(({ test }) => test.id),
+    refuted: [],
+  }
+}
+
+function describeTest({ test, set, rows, setAside, kept }: Subject, exclusive: Lines): ReportedTest {
+  const { id, name, file, line, status, durationMs, assertions, retried } = test
+  return {
+    id,
+    name,
+    file,
+    line,
+    status,
+    durationMs,
+    assertions,
+    retried,
+    rows: rows.length,
+    size: set.length,
+    setAside: setAside?.reason ?? null,
+    setAsideDetail: setAside?.detail ?? null,
+    kept,
+    exclusive,
+  }
+}

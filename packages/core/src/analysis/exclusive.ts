@@ -1,0 +1,25 @@
+import { lineIndexOf } from '../run/lines.js'
+import type { Lines, Run } from '../run/types.js'
+import { hasSoundCoverage } from './subjects.js'
+import type { Subject } from './subjects.js'
+
+const NOBODY = -1
+const SEVERAL = -2
+
+/** For each test, the lines that no other passing test and no shared code covers. */
+export function findExclusiveLines(run: Run, subjects: readonly Subject[]): Lines[] {
+  const lines = lineIndexOf(run)
+  const owners = new Int32Array(lines.size).fill(NOBODY)
+  for (const { index, test, setAside } of subjects) {
+    if (test.status !== 'passed') continue
+    const owner = hasSoundCoverage(setAside) ? index : SEVERAL
+    for (const line of lines.idsOf(test.blocks)) owners[line] = owners[line] === NOBODY ? owner : SEVERAL
+  }
+  for (const { blocks } of run.shared) for (const line of lines.idsOf(blocks)) owners[line] = SEVERAL
+
+  const owned = subjects.map((): number[] => [])
+  owners.forEach((owner, line) => {
+    if (owner >= 0) owned[owner].push(line)
+  })
+  return owned.map((ids) => lines.toLines(ids))
+}

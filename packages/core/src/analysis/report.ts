@@ -1,0 +1,104 @@
+import type { Lines, RunInfo, SetAsideReason, TestStatus } from '../run/types.js'
+
+export const LEVELS = ['line', 'block', 'count'] as const
+export type Level = (typeof LEVELS)[number]
+
+export interface Summary {
+  /** Every test of the run, those set aside or kept included. */
+  tests: number
+  setAside: number
+  kept: number
+  /** Declarations in which every row has a twin listed ahead of it. */
+  duplicates: number
+  /** Tests that are a strict subset of another. */
+  subsets: number
+  subsetPairs: number
+  similarPairs: number
+  /** Tests in `removable`. */
+  removable: number
+}
+
+export interface ReportedTest {
+  id: string
+  name: string
+  file: string | null
+  line: number | null
+  status: TestStatus
+  durationMs: number | null
+  assertions: number | null
+  retried: boolean
+  /** How many tests its declaration has: more than 1 for a row of a table. */
+  rows: number
+  /** How many lines, blocks or other elements its set holds at the report's level. */
+  size: number
+  setAside: SetAsideReason | null
+  setAsideDetail: string | null
+  /** Why the test is kept. */
+  kept: string | null
+  /** Lines that no other passing test and no shared code covers. */
+  exclusive: Lines
+}
+
+export interface DuplicateGroup {
+  /** The first is the one to keep. */
+  tests: string[]
+  /** Those of `tests` whose declarations count towards `Summary.duplicates`. */
+  counted: string[]
+  /** Sets of `tests` whose bodies are also the same text. */
+  sameText: string[][]
+}
+
+export interface SubsetFinding {
+  test: string
+  /** Its smallest superset. */
+  of: string
+  /** The smaller size over the larger. */
+  ratio: number
+}
+
+export interface SimilarPair {
+  tests: [string, string]
+  /** Jaccard index. */
+  similarity: number
+}
+
+export interface GateFailure {
+  /** The option that set the limit, or `incomplete` when data is missing. */
+  rule: string
+  message: string
+  actual: number | null
+  limit: number | null
+  /** The tests to look at. */
+  tests: string[]
+}
+
+export interface GateResult {
+  /** False when nothing turned the gate on, and for a single shard. */
+  active: boolean
+  passed: boolean
+  failures: GateFailure[]
+}
+
+/** Two tests with equal blocks, and the mutant that tells them apart. */
+export interface Refutation {
+  tests: [string, string]
+  mutant: { file: string; line: number; original: string; replacement: string }
+}
+
+/** What the analysis found. `analyze --format json` prints exactly this. */
+export interface Report {
+  version: 1
+  level: Level
+  threshold: number
+  run: RunInfo
+  summary: Summary
+  tests: ReportedTest[]
+  duplicates: DuplicateGroup[]
+  subsets: SubsetFinding[]
+  similar: SimilarPair[]
+  removable: string[]
+  refuted: Refutation[]
+  gate: GateResult
+}
+
+export type Findings = Omit<Report, 'gate'>

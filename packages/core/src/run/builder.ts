@@ -1,0 +1,182 @@
+import { OverlapError } from '../errors.js'
+import { compareText, invert, naturalKey, sortedIndexes, sortUnique } from './order.js'
+import { BlockKind } from './types.js'
+import type { BlockTable, FileVersion, Run, RunInfo, RunTest, SharedCoverage, SourceFile } from './types.js'
+
+/** A test as a source gives it. `blocks` are ids from `RunBuilder.block`, in any order. */
+export type TestDraft = Partial<Omit<RunTest, 'blocks' | 'buckets'>> & {
+  id: string
+  blocks: ArrayLike<number>
+  buckets?: ArrayLike<number> | null
+}
+
+const COLUMNS = 2 ** 24
+const KINDS = 8
+
+/** Collects a run in any order, and gives it the one order that makes results repeatable. */
+export class RunBuilder {
+  readonly #files: SourceFile[] = []
+  readonly #fileIds = new Map<string, number>()
+  readonly #testFiles = new Map<string, string | null>()
+  readonly #blockIds: Map<number, number>[] = []
+  readonly #blocks = { file: [] as number[], line: [] as number[], column: [] as number[], kind: [] as number[] }
+  readonly #tests: TestDraft[] = []
+  readonly #shared: { tests: ArrayLike<number>; blocks: ArrayLike<number> }[] = []
+
+  /** The id of a source file, for `block`. */
+  file(path: string, hash: string | null = null, lines: ArrayLike<number> | null = null): number {
+    let id = this.#fileIds.get(path)
+    if (id === undefined) {
+      id = this.#files.push({ path, hash, lines: null }) - 1
+      this.#fileIds.set(path, id)
+      this.#blockIds.push(new Map())
+    }
+    const file = this.#files[id]
+    file.hash = agreedHash(path, file.hash, hash)
+    if (lines) file.lines = sortUnique(Uint32Array.from([...(file.lines ?? []), ...Array.from(lines)]))
+    return id
+  }
+
+  testFile(path: string, hash: string | null): void {
+    this.#testFiles.set(path, agreedHash(path, this.#testFiles.get(path) ?? null, hash))
+  }
+
+  /** The id of the block at a position. A whole line is `block(file, line)`. */
+  block(file: number, line: number, column = 0, kind: number = BlockKind.Statement): number {
+    // Whole lines get small integer keys, which V8 hashes several times faster.
+    const key = column === 0 && kind === 0 ? line : -((line * COLUMNS + column) * KINDS + kind)
+    const ids = this.#blockIds[file]
+    let id = ids.get(key)
+    if (id === undefined) {
+      id = this.#blocks.file.push(file) - 1
+      this.#blocks.line.push(line)
+      this.#blocks.column.push(column)
+      this.#blocks.kind.push(kind)
+      ids.set(key, id)
+    }
+    return id
+  }
+
+  /** Returns the test's number, for `shared`. */
+  test(draft: TestDraft): number {
+    return this.#tests.push(draft) - 1
+  }
+
+  shared(tests: ArrayLike<number>, blocks: ArrayLike<number>): void {
+    if (blocks.length > 0) this.#shared.push({ tests, blocks })
+  }
+
+  /** Copies in all of another run but its `info`. */
+  add(run: Run): void {
+    const fileIds = run.files.map(({ path, hash, lines }) => this.file(path, hash, lines))
+    for (const { path, hash } of run.testFiles) this.testFile(path, hash)
+    const { file, line, column, kind } = run.blocks
+    const blockIds = file.map((fileId, id) => this.block(fileIds[fileId], line[id], column[id], kind[id]))
+    const renumber = (blocks: Uint32Array): Uint32Array => blocks.map((id) => blockIds[id])
+    const numbers = run.tests.map((test) => this.test({ ...test, blocks: renumber(test.blocks) }))
+    for (const { tests, blocks } of run.shared) {
+      this.shared(
+        tests.map((index) => numbers[index]),
+        renumber(blocks),
+      )
+    }
+  }
+
+  build(info: Partial<RunInfo> & Pick<RunInfo, 'tool' | 'unit'>): Run {
+    const fileOrder = sortedIndexes(this.#files.length, (a, b) => compareText(this.#files[a].path, this.#files[b].path))
+    const { blocks, blockIds } = this.#sortBlocks(invert(fileOrder))
+    const testOrder = orderTests(this.#tests)
+    const testIndexes = invert(testOrder)
+    const shared = this.#shared.map((scope): SharedCoverage => ({
+      tests: renumbered(scope.tests, testIndexes),
+      blocks: renumbered(scope.blocks, blockIds),
+    }))
+    const testFiles = [...this.#testFiles].map(([path, hash]): FileVersion => ({ path, hash }))
+    return {
+      info: { provider: null, shard: null, partial: [], problems: [], notes: [], ...info },
+      files: fileOrder.map((id) => this.#files[id]),
+      testFiles: testFiles.sort((a, b) => compareText(a.path, b.path)),
+      blocks,
+      tests: testOrder.map((number) => completeTest(this.#tests[number], blockIds)),
+      shared: shared.sort((a, b) => compareLists(a.tests, b.tests) || compareLists(a.blocks, b.blocks)),
+    }
+  }
+
+  #sortBlocks(fileIds: Uint32Array): { blocks: BlockTable; blockIds: Uint32Array } {
+    const { file, line, column, kind } = this.#blocks
+    const order = sortedIndexes(
+      file.length,
+      (a, b) => fileIds[file[a]] - fileIds[file[b]] || line[a] - line[b] || column[a] - column[b] || kind[a] - kind[b],
+    )
+    const ids = Uint32Array.from(order)
+    const blocks = {
+      file: ids.map((id) => fileIds[file[id]]),
+      line: ids.map((id) => line[id]),
+      column: ids.map((id) => column[id]),
+      kind: Uint8Array.from(order, (id) => kind[id]),
+    }
+    return { blocks, blockIds: invert(order) }
+  }
+}
+
+function agreedHash(path: string, known: string | null, given: string | null): string | null {
+  if (known === null || given === null || known === given) return known ?? given
+  throw new OverlapError(`The runs saw different versions of ${path}.`, {
+    hint: 'Make every part of a run from the same commit, and leave its files alone while it runs.',
+  })
+}
+
+function orderTests(tests: readonly TestDraft[]): number[] {
+  // Rows of a table stay in the order of their declaration, project by project. Other tests have only their names.
+  const names = tests.map(({ id, file, line }) =>
+    file && line && id.includes(file) ? id.slice(0, id.indexOf(file)) : id,
+  )
+  const keys = names.map(naturalKey)
+  return sortedIndexes(
+    tests.length,
+    (a, b) =>
+      compareText(tests[a].file ?? '', tests[b].file ?? '') ||
+      (tests[a].line ?? 0) - (tests[b].line ?? 0) ||
+      compareText(keys[a], keys[b]) ||
+      compareText(names[a], names[b]) ||
+      a - b,
+  )
+}
+
+function renumbered(values: ArrayLike<number>, ids: Uint32Array): Uint32Array {
+  const result = new Uint32Array(values.length)
+  for (let index = 0; index < values.length; index++) result[index] = ids[values[index]]
+  return sortUnique(result)
+}
+
+function compareLists(a: Uint32Array, b: Uint32Array): number {
+  const index = a.findIndex((value, at) => value !== b[at])
+  return index < 0 || index >= b.length ? a.length - b.length : a[index] - b[index]
+}
+
+function completeTest(draft: TestDraft, blockIds: Uint32Array): RunTest {
+  const blocks = renumbered(draft.blocks, blockIds)
+  let buckets: Uint8Array | null = null
+  if (draft.buckets) {
+    const bucketById = new Map<number, number>()
+    for (let at = 0; at < draft.blocks.length; at++) bucketById.set(blockIds[draft.blocks[at]], draft.buckets[at])
+    buckets = Uint8Array.from(blocks, (id) => bucketById.get(id)!)
+  }
+  return {
+    id: draft.id,
+    name: draft.name ?? draft.id,
+    file: draft.file ?? null,
+    line: draft.line ?? null,
+    declaration: draft.declaration ?? null,
+    status: draft.status ?? 'passed',
+    durationMs: draft.durationMs ?? null,
+    assertions: draft.assertions ?? null,
+    retried: draft.retried ?? false,
+    threw: draft.threw ?? false,
+    doubt: draft.doubt ?? null,
+    keep: draft.keep ?? null,
+    bodyHash: draft.bodyHash ?? null,
+    blocks,
+    buckets,
+  }
+}

@@ -1,0 +1,7 @@
+export * from './exporters.js'
+export * from './files.js'
+export * from './inputs.js'
+export * from './output-folder.js'
+export * from './readers.js'
+export * from './run-file/read.js'
+export * from './run-file/write.js'

@@ -1,0 +1,50 @@
+import { SET_ASIDE_REASONS, TEST_STATUSES } from '@test-overlap/core'
+import * as v from 'valibot'
+
+export const RUN_FORMAT = 'test-overlap-run'
+export const RUN_VERSION = 1
+
+const fromOne = v.pipe(v.number(), v.integer(), v.minValue(1))
+const optionalText = v.optional(v.string())
+const optionalNumber = v.optional(v.number())
+const fileVersion = { path: v.string(), hash: v.nullable(v.string()) }
+
+/** The run file, as docs/run-file.md describes it. */
+export const RunFileSchema = v.object({
+  format: v.literal(RUN_FORMAT),
+  version: v.literal(RUN_VERSION),
+  info: v.object({
+    tool: v.string(),
+    provider: v.nullable(v.string()),
+    unit: v.picklist(['line', 'block']),
+    shard: v.nullable(v.object({ index: fromOne, count: fromOne })),
+    partial: v.array(v.string()),
+    problems: v.array(v.string()),
+    notes: v.array(v.string()),
+  }),
+  files: v.array(v.object({ ...fileVersion, lines: optionalText })),
+  testFiles: v.array(v.object(fileVersion)),
+  blocks: v.object({ file: v.string(), line: v.string(), column: v.string(), kind: v.string() }),
+  tests: v.array(
+    v.object({
+      id: v.string(),
+      name: v.string(),
+      status: v.picklist(TEST_STATUSES),
+      file: optionalText,
+      line: optionalNumber,
+      declaration: optionalText,
+      durationMs: optionalNumber,
+      assertions: optionalNumber,
+      retried: v.optional(v.boolean()),
+      threw: v.optional(v.boolean()),
+      doubt: v.optional(v.object({ reason: v.picklist(SET_ASIDE_REASONS), detail: v.string() })),
+      keep: optionalText,
+      bodyHash: optionalText,
+      blocks: v.string(),
+      buckets: optionalText,
+    }),
+  ),
+  shared: v.array(v.object({ tests: v.string(), blocks: v.string() })),
+})
+
+export type RunFile = v.InferOutput<typeof RunFileSchema>

@@ -1,0 +1,131 @@
+import { pathToFileURL } from 'node:url'
+import type { Position, RunnerTest, TestEvents } from '@test-overlap/capture'
+
+interface DescribeBlock {
+  type: 'describeBlock'
+  name: string
+  parent?: DescribeBlock
+  children: (DescribeBlock | TestEntry)[]
+}
+
+interface TestEntry {
+  type: 'test'
+  name: string
+  parent: DescribeBlock
+  asyncError: Error
+  fn: (...args: unknown[]) => unknown
+  concurrent: boolean
+  failing: boolean
+  status?: 'skip' | 'done' | 'todo' | null
+  errors: unknown[]
+  invocations: number
+  duration?: number | null
+  numPassingAsserts: number
+}
+
+/** The part of jest-circus's events that capture reads. It is the same in Jest 29 and 30. */
+export interface CircusEvent {
+  name: string
+  test?: TestEntry
+  hook?: { type: string; parent: DescribeBlock }
+}
+
+export interface CircusState {
+  rootDescribeBlock: DescribeBlock
+}
+
+/** Passes one test file's circus events on to capture. */
+export class CircusListener {
+  readonly #events: TestEvents
+  readonly #startsConcurrentTestsEarly: boolean
+  readonly #keys = new Map<TestEntry, string>()
+  readonly #members = new Map<DescribeBlock, string[]>()
+
+  constructor(events: TestEvents, startsConcurrentTestsEarly: boolean) {
+    this.#events = events
+    this.#startsConcurrentTestsEarly = startsConcurrentTestsEarly
+  }
+
+  handle({ name, test, hook }: CircusEvent, state: CircusState): void {
+    if (name === 'run_start') {
+      for (const each of testsIn(state.rootDescribeBlock)) this.#register(each)
+    } else if (name === 'hook_start' && hook!.type.endsWith('All')) {
+      this.#events.startShared(this.#membersOf(hook!.parent))
+    } else if (name === 'test_started') {
+      // `test_retry` is not sent when a whole describe block is retried.
+      if (test!.invocations > 1) this.#events.forgetAttempt(this.#keys.get(test!)!)
+      this.#events.startTest(this.#keys.get(test!)!)
+    } else if (name === 'test_done') {
+      this.#events.endTest(this.#keys.get(test!)!)
+    }
+  }
+
+  /** Only once Jest has made its results: reading a stack fixes its text, which Jest may still have to amend. */
+  tests(testFile: string): RunnerTest[] {
+    return [...this.#keys].map(([test, key]) => {
+      const [place = null, ...outerPlaces] = placesIn(test.asyncError.stack ?? '', testFile)
+      const status = test.status !== 'done' ? 'skipped' : test.errors.length > 0 ? 'failed' : 'passed'
+      return {
+        key,
+        titles: titlesOf(test),
+        status,
+        durationMs: status === 'skipped' ? null : (test.duration ?? null),
+        assertions: status === 'skipped' ? null : test.numPassingAsserts,
+        retried: test.invocations > 1,
+        expectsFailure: Boolean(test.failing),
+        place,
+        outerPlaces,
+      }
+    })
+  }
+
+  #register(test: TestEntry): void {
+    const key = String(this.#keys.size)
+    this.#keys.set(test, key)
+    if (!test.concurrent || !this.#startsConcurrentTestsEarly) return
+    test.fn = new Proxy(test.fn, {
+      apply: (body, self, args) => {
+        const end = (): void => this.#events.endTest(key)
+        let result: unknown
+        this.#events.startTest(key)
+        try {
+          return (result = Reflect.apply(body, self, args))
+        } finally {
+          Promise.resolve(result).then(end, end)
+        }
+      },
+    })
+  }
+
+  #membersOf(block: DescribeBlock): string[] | null {
+    if (!block.parent) return null
+    if (!this.#members.has(block))
+      this.#members.set(
+        block,
+        testsIn(block).map((test) => this.#keys.get(test)!),
+      )
+    return this.#members.get(block)!
+  }
+}
+
+function testsIn(block: DescribeBlock): TestEntry[] {
+  return block.children.flatMap((child) => (child.type === 'test' ? [child] : testsIn(child)))
+}
+
+function titlesOf(task: TestEntry | DescribeBlock): string[] {
+  return task.parent ? [...titlesOf(task.parent), task.name] : []
+}
+
+/** The frames of a stack that are in the test file, innermost first. Jest has mapped them to the source. */
+function placesIn(stack: string, testFile: string): Position[] {
+  const names = [
+    testFile,
+    testFile.replaceAll('\\', '/'),
+    pathToFileURL(testFile).href,
+    pathToFileURL(testFile).pathname,
+  ]
+  return stack.split('\n').flatMap((frame) => {
+    const [, head, line, column] = /^\s+at (.*):(\d+):(\d+)\)?$/.exec(frame) ?? []
+    return names.some((name) => head?.endsWith(name)) ? [{ line: Number(line), column: Number(column) - 1 }] : []
+  })
+}

@@ -1,0 +1,123 @@
+import type { AggregatedResult, Config, Reporter, Test, TestContext, TestResult } from '@jest/reporters'
+import { Collector, describeFile, projectPath } from '@test-overlap/capture'
+import type { RunnerFile, RunnerTest } from '@test-overlap/capture'
+import { ExitCode, Reporting } from '@test-overlap/pipeline'
+import type { Options } from '@test-overlap/pipeline'
+import { withCapture } from './project.js'
+import type { CarriesRecord, ProjectConfig } from './protocol.js'
+
+/** In watch mode Jest makes new reporters for each run, so what must last is kept here. */
+const watched = { collector: new Collector(), hasRunAll: false }
+
+/** The reporter that captures each run. A second one, as `test-overlap run` may add, stays idle. */
+const capturing = new WeakSet<Config.GlobalConfig>()
+
+export class OverlapReporter implements Reporter {
+  readonly #config: Config.GlobalConfig
+  readonly #reporting: Reporting | undefined
+  readonly #collector: Collector
+  readonly #originals = new Map<TestContext, ProjectConfig>()
+  #exitCode: ExitCode = ExitCode.Fine
+
+  constructor(globalConfig: Config.GlobalConfig, options?: Options) {
+    this.#config = globalConfig
+    this.#collector = this.#isWatching ? watched.collector : new Collector()
+    if (!capturing.has(globalConfig)) this.#reporting = new Reporting(globalConfig.rootDir, options)
+    capturing.add(globalConfig)
+  }
+
+  get #isWatching(): boolean {
+    return this.#config.watch || this.#config.watchAll
+  }
+
+  onTestFileStart({ context }: Test): void {
+    const reporting = this.#reporting
+    if (!reporting?.canCapture || this.#originals.has(context)) return
+    this.#originals.set(context, context.config)
+    reporting.attempt(() => (context.config = withCapture(context.config, reporting)))
+  }
+
+  onTestFileResult(test: Test, result: TestResult): void {
+    const reporting = this.#reporting
+    if (!reporting?.canCapture) return
+    reporting.attempt(() => this.#collector.add(describeFile(reporting.root, this.#fileOf(test, result))))
+    delete (result as CarriesRecord).testOverlap
+  }
+
+  onRunComplete(contexts: Set<TestContext>, results: AggregatedResult): void {
+    for (const [context, config] of this.#originals) context.config = config
+    if (!this.#reporting) return
+    const { shard, projects = [] } = this.#config
+    if (this.#isWatching) {
+      this.#collector.forgetDeletedFiles(this.#reporting.root)
+      this.#collector.forgetOutdated()
+    }
+    const facts = {
+      tool: 'jest',
+      shard: shard ? { index: shard.shardIndex, count: shard.shardCount } : null,
+      partial: this.#partialReasons(results),
+      problems: [],
+      hasSeveralProjects: projects.length > 1 || contexts.size > 1,
+    }
+    // Jest's own reporters write to standard error, which leaves standard output to `--json`.
+    this.#exitCode = this.#reporting.finish(this.#collector, facts, process.stderr)
+    if (this.#exitCode === ExitCode.CannotRun && !this.#isWatching) {
+      // Jest sets its own code as the process exits, so ours has to come later still.
+      process.once('beforeExit', () => process.on('exit', () => (process.exitCode = ExitCode.CannotRun)))
+    }
+  }
+
+  getLastError(): Error | undefined {
+    return this.#exitCode === ExitCode.Fine ? undefined : new Error('test-overlap failed the run')
+  }
+
+  #fileOf({ path, context }: Test, result: TestResult & CarriesRecord): RunnerFile {
+    const { displayName, rootDir, runner } = context.config
+    const record = result.testOverlap?.tests.length === result.testResults.length ? result.testOverlap : undefined
+    // A runner that lints or type-checks has no coverage to lose.
+    const usesOtherRunner = !record && !/[\\/]jest-runner[\\/]/.test(runner)
+    return {
+      path,
+      project: displayName?.name ?? projectPath(this.#config.rootDir, rootDir),
+      tests: record?.tests ?? result.testResults.map(uncapturedTest),
+      capture: usesOtherRunner ? { reason: 'unseen-work', detail: 'a custom runner ran it' } : record?.capture,
+      failedToLoad: Boolean(result.testExecError),
+    }
+  }
+
+  #partialReasons(results: AggregatedResult): string[] {
+    const config = this.#config as Config.GlobalConfig & { testPathPattern?: string }
+    const filtersFiles = Boolean(
+      config.testPathPattern ||
+      config.testPathPatterns?.patterns.length ||
+      config.onlyChanged ||
+      config.onlyFailures ||
+      config.findRelatedTests ||
+      config.filter,
+    )
+    const finished = results.numPassedTestSuites + results.numFailedTestSuites + results.numPendingTestSuites
+    const stoppedEarly = results.wasInterrupted || finished < results.numTotalTestSuites
+    if (this.#isWatching && !filtersFiles && !stoppedEarly) watched.hasRunAll = true
+    return [
+      filtersFiles && !(this.#isWatching && watched.hasRunAll) && 'only some test files were selected',
+      process.argv.some((argument) => /^--(?:select|ignore)-?projects/i.test(argument)) &&
+        'only some projects were selected',
+      config.testNamePattern && 'tests were filtered by name',
+      stoppedEarly && 'the run stopped early',
+    ].filter((reason) => typeof reason === 'string' && reason !== '') as string[]
+  }
+}
+
+function uncapturedTest(result: TestResult['testResults'][number], index: number): RunnerTest {
+  return {
+    key: String(index),
+    titles: [...result.ancestorTitles, result.title],
+    status: result.status === 'passed' || result.status === 'failed' ? result.status : 'skipped',
+    durationMs: result.duration ?? null,
+    assertions: result.numPassingAsserts,
+    retried: (result.invocations ?? 1) > 1,
+    expectsFailure: false,
+    place: null,
+    outerPlaces: [],
+  }
+}

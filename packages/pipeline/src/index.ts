@@ -1,0 +1,7 @@
+export * from './analyze.js'
+export * from './launch.js'
+export * from './options/catalog.js'
+export * from './options/resolve.js'
+export * from './options/types.js'
+export * from './present.js'
+export * from './reporting.js'

@@ -1,0 +1,105 @@
+import { PROVIDERS } from '@test-overlap/capture'
+import { DEFAULT_LIMIT, DEFAULT_THRESHOLD, LEVELS } from '@test-overlap/core'
+import { REPORT_FORMATS } from '@test-overlap/report'
+import * as v from 'valibot'
+import { DEFAULT_OUTPUT_DIR } from './types.js'
+import type { Options } from './types.js'
+
+/** The values that an option takes. */
+export interface ValueType {
+  schema: v.GenericSchema
+  /** Completes "It must be …". */
+  expected: string
+  /** The name of its value in `--help`. A switch has none. */
+  placeholder?: string
+  isList?: boolean
+  /** Reads a flag or an environment variable. Text that makes no sense is returned as it is, for `schema` to refuse. */
+  fromText(text: string): unknown
+}
+
+export interface OptionSpec {
+  group: 'analysis' | 'gate' | 'capture' | 'output'
+  type: ValueType
+  help: string
+  short?: string
+}
+
+const asNumber = (text: string): unknown => (/^[-+]?(?:\d+\.?\d*|\.\d+)$/.test(text.trim()) ? Number(text) : text)
+const text = v.pipe(v.string(), v.nonEmpty())
+
+const wholeNumber: ValueType = {
+  schema: v.pipe(v.number(), v.integer(), v.minValue(0)),
+  expected: 'a whole number, 0 or more',
+  placeholder: 'n',
+  fromText: asNumber,
+}
+const numberUpTo = (most: number): ValueType => ({
+  schema: v.pipe(v.number(), v.minValue(0), v.maxValue(most)),
+  expected: `a number from 0 to ${most}`,
+  placeholder: `0..${most}`,
+  fromText: asNumber,
+})
+const oneOf = (names: readonly string[]): ValueType => ({
+  schema: v.picklist(names),
+  expected: `one of ${names.join(', ')}`,
+  placeholder: names.join('|'),
+  fromText: String,
+})
+const onOrOff: ValueType = {
+  schema: v.boolean(),
+  expected: 'true or false',
+  fromText: (value) => (/^(?:1|true)$/i.test(value) ? true : /^(?:0|false)$/i.test(value) ? false : value),
+}
+const path = (placeholder: string): ValueType => ({ schema: text, expected: 'a path', placeholder, fromText: String })
+const listOf = (item: v.GenericSchema, placeholder: string): ValueType => ({
+  schema: v.union([item, v.array(item)]),
+  expected: `a ${placeholder} or a list of them`,
+  placeholder,
+  isList: true,
+  // A comma inside braces belongs to a glob.
+  fromText: (value) => value.split(/,(?![^{]*\})/).map((part) => part.trim()),
+})
+const globs = listOf(text, 'glob')
+
+/** Every option, once. Flags, environment variables, validation and `--help` all come from here. */
+export const OPTIONS: Record<keyof Options, OptionSpec> = {
+  level: { group: 'analysis', type: oneOf(LEVELS), help: 'what tests are compared by (default: block)' },
+  threshold: {
+    group: 'analysis',
+    type: numberUpTo(1),
+    short: 't',
+    help: `the least share of code that makes a pair similar (default: ${DEFAULT_THRESHOLD})`,
+  },
+  countTableRows: { group: 'analysis', type: onOrOff, help: 'also pair the rows of one table, such as test.each' },
+  limit: { group: 'analysis', type: wholeNumber, help: `similar pairs to list; 0 is all (default: ${DEFAULT_LIMIT})` },
+  keep: {
+    group: 'analysis',
+    type: listOf(v.union([text, v.instance(RegExp)]), 'pattern'),
+    help: 'keep tests whose id has this text, or whose id or file matches this glob; repeatable',
+  },
+  maxDuplicates: { group: 'gate', type: wholeNumber, help: 'fail on more duplicates than this' },
+  maxDuplicatePercent: { group: 'gate', type: numberUpTo(100), help: 'fail when more of the tests are duplicates' },
+  maxSubsets: { group: 'gate', type: wholeNumber, help: 'fail on more subsets than this' },
+  maxSimilar: { group: 'gate', type: wholeNumber, help: 'fail on more similar pairs than this' },
+  qualityGate: { group: 'gate', type: onOrOff, help: 'with no other limit, the same as --max-duplicates 0' },
+  provider: { group: 'capture', type: oneOf(PROVIDERS), help: 'where coverage comes from (default: v8)' },
+  include: { group: 'capture', type: globs, help: 'measure only these files; repeatable' },
+  exclude: { group: 'capture', type: globs, help: 'do not measure these files; repeatable' },
+  outputDir: { group: 'capture', type: path('dir'), help: `where runs are saved (default: ${DEFAULT_OUTPUT_DIR})` },
+  format: {
+    group: 'output',
+    type: oneOf(Object.keys(REPORT_FORMATS)),
+    short: 'f',
+    help: 'default: by the extension of --output, else text',
+  },
+  output: { group: 'output', type: path('file'), short: 'o', help: 'write the report to a file' },
+  all: { group: 'output', type: onOrOff, help: 'show every finding and test in a text report' },
+}
+
+export function flagOf(name: string): string {
+  return `--${name.replace(/[A-Z]/g, '-$&').toLowerCase()}`
+}
+
+export function variableOf(name: string): string {
+  return `TEST_OVERLAP_${name.replace(/[A-Z]/g, '_$&').toUpperCase()}`
+}

@@ -1,0 +1,85 @@
+import { extname } from 'node:path'
+import { messageOf, OverlapError } from '@test-overlap/core'
+import type { Report } from '@test-overlap/core'
+import { writeAtomically } from '@test-overlap/formats'
+import { colorsFor, printable, renderText, renderVerdict, REPORT_FORMATS } from '@test-overlap/report'
+import type { ReportFormatName, TextOptions } from '@test-overlap/report'
+import { flagOf } from './options/catalog.js'
+import type { Options, OutputOptions } from './options/types.js'
+
+export const ExitCode = { Fine: 0, Failed: 1, CannotRun: 2 } as const
+export type ExitCode = (typeof ExitCode)[keyof typeof ExitCode]
+
+export interface OutputStream {
+  write(text: string): unknown
+  isTTY?: boolean
+  columns?: number
+}
+
+export interface Audience extends Pick<TextOptions, 'rootFromHere' | 'nextCommand'> {
+  /** For a report that a program will read. */
+  stdout: OutputStream
+  /** For messages beside such a report. */
+  stderr: OutputStream
+  /** For a report that a person will read. */
+  screen: OutputStream
+  detail: 'brief' | 'normal'
+}
+
+/** Shows or writes a report as the options ask, and returns the exit code that its gate calls for. */
+export function present(report: Report, options: OutputOptions, audience: Audience): ExitCode {
+  const format = formatOf(options)
+  const textFor = (stream: OutputStream | null, detail: TextOptions['detail']): TextOptions => ({
+    detail: options.all ? 'all' : detail,
+    colors: colorsFor(stream),
+    width: stream?.isTTY ? stream.columns : undefined,
+    rootFromHere: audience.rootFromHere,
+    nextCommand: options.all || stream === null ? undefined : audience.nextCommand,
+  })
+
+  if (options.output !== undefined) {
+    writeAtomically(options.output, REPORT_FORMATS[format].render(report, textFor(null, 'all')))
+    // Whoever asks for a format by name may be reading standard output.
+    const stream = options.format === undefined || format === 'text' ? audience.screen : audience.stderr
+    stream.write(renderText(report, { ...textFor(stream, 'brief'), detail: 'brief' }))
+    stream.write(`Wrote ${printable(options.output)}\n`)
+  } else if (format === 'text') {
+    audience.screen.write(renderText(report, textFor(audience.screen, audience.detail)))
+  } else {
+    audience.stdout.write(REPORT_FORMATS[format].render(report, textFor(null, 'all')))
+    audience.stderr.write(renderVerdict(report, textFor(audience.stderr, audience.detail)))
+  }
+  return report.gate.passed ? ExitCode.Fine : ExitCode.Failed
+}
+
+export function formatOf({ format, output }: OutputOptions): ReportFormatName {
+  if (format !== undefined || output === undefined) return format ?? 'text'
+  const names = Object.keys(REPORT_FORMATS) as ReportFormatName[]
+  const found = names.find((name) => REPORT_FORMATS[name].extensions.includes(extname(output).toLowerCase()))
+  if (found) return found
+  throw new OverlapError(`The name ${output} does not say which format to write.`, {
+    hint: `Set the format option to one of ${names.join(', ')}.`,
+  })
+}
+
+/** The `analyze` command that gives the same findings, for these inputs. */
+export function analyzeCommand(inputs: readonly string[], options: Options, ...more: string[]): string {
+  const flags = (['level', 'threshold', 'countTableRows'] as const).flatMap((name) =>
+    options[name] === undefined || options[name] === false
+      ? []
+      : [flagOf(name), ...(options[name] === true ? [] : [`${options[name]}`])],
+  )
+  const quote = (word: string): string => (/^[\w./:@=+-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`)
+  return ['npx test-overlap analyze', ...[...inputs, ...flags, ...more].map(quote)].join(' ')
+}
+
+/** A fault that the user can fix gets its cause and next step. Only a bug of ours gets a stack trace. */
+export function presentError(error: unknown, stream: OutputStream): ExitCode {
+  const label = colorsFor(stream).red('test-overlap:')
+  if (error instanceof OverlapError) {
+    stream.write(`${label} ${printable(error.message)}\n${printable(error.hint)}\n`)
+  } else {
+    stream.write(`${label} this is a bug; please report it.\n${(error as Error)?.stack ?? messageOf(error)}\n`)
+  }
+  return ExitCode.CannotRun
+}

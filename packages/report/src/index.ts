@@ -1,0 +1,20 @@
+import type { Report } from '@test-overlap/core'
+import { renderText } from './text/index.js'
+import type { TextOptions } from './text/index.js'
+
+export * from './terminal.js'
+export * from './text/index.js'
+
+export interface ReportFormat {
+  /** The extensions of an `output` file that choose this format. */
+  extensions: string[]
+  render(report: Report, options: TextOptions): string
+}
+
+/** The names that `--format` takes. */
+export type ReportFormatName = 'text' | 'json'
+
+export const REPORT_FORMATS: Record<ReportFormatName, ReportFormat> = {
+  text: { extensions: ['.txt'], render: renderText },
+  json: { extensions: ['.json'], render: (report) => `${JSON.stringify(report, null, 2)}\n` },
+}

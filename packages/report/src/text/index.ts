@@ -1,0 +1,110 @@
+import { count, isOneOfSeveralShards } from '@test-overlap/core'
+import type { Report } from '@test-overlap/core'
+import { formatDuration, printable } from '../terminal.js'
+import {
+  duplicatesSection,
+  exclusiveSection,
+  removableSection,
+  setAsideSection,
+  similarSection,
+  subsetsSection,
+} from './findings.js'
+import { Page } from './page.js'
+import type { TextOptions } from './page.js'
+
+export type { TextOptions }
+
+export function renderText(report: Report, options: TextOptions): string {
+  const page = new Page(report, options)
+  const { duplicates, subsets } = report.summary
+  // On one screen, the weaker kinds of finding get only the room that the stronger leave.
+  const lines = [
+    ...counts(page),
+    ...warnings(page),
+    ...duplicatesSection(page, page.quota(3)),
+    ...subsetsSection(page, page.quota(duplicates < 3 ? 2 : 1)),
+    ...similarSection(page, page.quota(duplicates + subsets === 0 ? 3 : 0)),
+    ...removableSection(page),
+    ...setAsideSection(page),
+    ...exclusiveSection(page),
+    ...advice(page),
+    ...gate(page),
+  ]
+  return `${lines.join('\n')}\n`
+}
+
+/** The warnings and the gate alone, for standard error when the report itself goes elsewhere. */
+export function renderVerdict(report: Report, options: TextOptions): string {
+  const page = new Page(report, options)
+  return [...warnings(page), ...gate(page)].map((line) => (line ? `${line}\n` : '')).join('')
+}
+
+function counts(page: Page): string[] {
+  const { report, colors } = page
+  const { summary } = report
+  const savedMs = report.removable.reduce((total, id) => total + (page.test(id).durationMs ?? 0), 0)
+  const reasons = new Map<string, number>()
+  for (const { setAside } of report.tests) if (setAside) reasons.set(setAside, (reasons.get(setAside) ?? 0) + 1)
+  const byReason = [...reasons].sort((a, b) => b[1] - a[1]).map(([reason, tests]) => `${tests} ${reason}`)
+  const leftOut = [
+    summary.setAside > 0 && `${count(summary.setAside, 'test')} set aside (${byReason.join(', ')})`,
+    summary.kept > 0 && `${count(summary.kept, 'test')} kept`,
+  ].filter(Boolean)
+  const found = [
+    count(summary.duplicates, 'duplicate'),
+    count(summary.subsets, 'subset'),
+    count(summary.similarPairs, 'similar pair'),
+    `${count(summary.removable, 'test')} removable together${savedMs >= 100 ? ` (${formatDuration(savedMs)})` : ''}`,
+  ]
+  return [
+    `${colors.bold('test-overlap')} ${count(summary.tests, 'test')}, compared by ${report.level}`,
+    `  ${found.join(', ')}`,
+    ...(leftOut.length > 0 ? [colors.dim(`  ${leftOut.join(', ')}`)] : []),
+  ]
+}
+
+function warnings(page: Page): string[] {
+  const { report, colors } = page
+  const { partial, problems, notes, shard } = report.run
+  const some = (items: string[]): string => {
+    const shown = items.slice(0, page.quota(2, 5))
+    return printable(
+      shown.join('; ') + (shown.length < items.length ? `; and ${items.length - shown.length} more` : ''),
+    )
+  }
+  return [
+    problems.length > 0 && colors.red(`  The data is incomplete: ${some(problems)}.`),
+    partial.length > 0 && colors.yellow(`  This is a partial run, so it may miss overlap: ${some(partial)}.`),
+    isOneOfSeveralShards(report) &&
+      colors.yellow(
+        `  This is shard ${shard!.index}/${shard!.count}, a partial run that does not gate. Analyze all shards together.`,
+      ),
+    ...notes.map((note) => colors.yellow(`  ${printable(note)}`)),
+  ].filter((line) => line !== false)
+}
+
+function advice({ report, colors, options }: Page): string[] {
+  const { duplicates, subsets, similarPairs, removable } = report.summary
+  const caveat = [
+    'These are candidates: tests that run the same code can check different things, and a smoke test',
+    'or a test of one whole path can be worth keeping. Mark one with `// test-overlap keep: reason`.',
+  ]
+  const lines = [
+    ...(duplicates + subsets + similarPairs + removable > 0 ? caveat.map(colors.dim) : []),
+    ...(options.nextCommand ? [`Next: ${colors.bold(printable(options.nextCommand))}`] : []),
+  ]
+  return lines.length > 0 ? ['', ...lines] : []
+}
+
+function gate(page: Page): string[] {
+  const { active, passed, failures } = page.report.gate
+  if (!active) return []
+  if (passed) return ['', page.colors.green('Gate passed.')]
+  return failures.flatMap(({ message, tests }) =>
+    tests.length === 0
+      ? ['', page.colors.red(`Gate failed: ${printable(message)}.`)]
+      : page.section([page.colors.red(`Gate failed: ${message}.`), 'Look at:'], tests, page.quota(5), (id) => [
+          page.row('', id),
+        ]),
+  )
+}

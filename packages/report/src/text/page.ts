@@ -1,0 +1,71 @@
+import { posix } from 'node:path'
+import { count } from '@test-overlap/core'
+import type { Report, ReportedTest } from '@test-overlap/core'
+import { printable, shorten } from '../terminal.js'
+import type { Colors } from '../terminal.js'
+
+export interface TextOptions {
+  /** `brief` fits one screen, `normal` has the top of every list, and `all` leaves nothing out. */
+  detail: 'brief' | 'normal' | 'all'
+  colors: Colors
+  /** Names are cut to fit. */
+  width?: number
+  /** The way from the working folder to the project's root, so that a terminal can open each `file:line`. */
+  rootFromHere?: string
+  /** The command that shows more. */
+  nextCommand?: string
+}
+
+/** What the sections of a text report have in common: the way that they name a test and cut a list. */
+export class Page {
+  readonly report: Report
+  readonly colors: Colors
+  readonly options: TextOptions
+  readonly #tests: Map<string, ReportedTest>
+
+  constructor(report: Report, options: TextOptions) {
+    this.report = report
+    this.colors = options.colors
+    this.options = options
+    this.#tests = new Map(report.tests.map((test) => [test.id, test]))
+  }
+
+  test(id: string): ReportedTest {
+    return this.#tests.get(id)!
+  }
+
+  /** A line with a label, the test's place and name, and a remark. */
+  row(label: string, id: string, remark = '', paint: (text: string) => string = this.colors.dim): string {
+    const { file, line } = this.test(id)
+    const path = file === null ? '' : posix.join(this.options.rootFromHere ?? '', file)
+    const place = printable(line === null ? path : `${path}:${line}`)
+    const name = printable(file === null ? id : id.replace(`${file} > `, ''))
+    const room = Math.max(30, (this.options.width ?? Infinity) - place.length - remark.length - 14)
+    const cells = [place && this.colors.cyan(place), shorten(name, room), remark && this.colors.dim(remark)]
+    return `  ${label && `${paint(label.padEnd(6))} `}${cells.filter(Boolean).join('  ')}`
+  }
+
+  /** How many items of a list to show. */
+  quota(brief: number, normal = 20): number {
+    return { brief, normal, all: Infinity }[this.options.detail]
+  }
+
+  /** A heading, the first `quota` items and a count of the rest. Empty when nothing would be shown. */
+  section<Item>(
+    [title, meaning]: [string, string],
+    items: readonly Item[],
+    quota: number,
+    rowsOf: (item: Item, index: number) => string[],
+    total = items.length,
+  ): string[] {
+    const shown = items.slice(0, quota)
+    if (shown.length === 0) return []
+    const rest = total - shown.length
+    return [
+      '',
+      `${this.colors.bold(title)} ${this.colors.dim(meaning)}`,
+      ...shown.flatMap(rowsOf),
+      ...(rest > 0 ? [this.colors.dim(`  … and ${count(rest, 'more', 'more')}`)] : []),
+    ]
+  }
+}

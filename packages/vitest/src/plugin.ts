@@ -1,0 +1,52 @@
+import { fileURLToPath } from 'node:url'
+import type { Options } from '@test-overlap/pipeline'
+import type { Vitest } from 'vitest/node'
+import { OverlapReporter } from './reporter.js'
+
+/** A Vite plugin. Its hooks are left out of the type, so that it fits every version of Vite. */
+export interface OverlapPlugin {
+  name: string
+}
+
+interface UserConfig {
+  test?: { projects?: unknown; workspace?: unknown; reporters?: unknown; globalSetup?: string | string[] }
+}
+
+/** Where the plugin leaves the function that `global-setup.ts` calls. */
+const LATE_ATTACH = Symbol.for('test-overlap.attach')
+
+/** Adds the reporter and keeps the project's own, even when `--reporter` is on the command line. */
+export function testOverlap(options?: Options): OverlapPlugin {
+  const reporter = new OverlapReporter(options)
+  const plugin = {
+    name: 'test-overlap',
+    configureVitest({ vitest }: { vitest: Vitest }): void {
+      if (!vitest.config.reporters.includes(reporter)) vitest.config.reporters.push(reporter)
+    },
+    config({ test }: UserConfig): void {
+      // Vitest calls `configureVitest` for projects' plugins alone, and a root that lists projects is not one.
+      if (!test?.projects && !test?.workspace) return
+      test.globalSetup = [
+        test.globalSetup ?? [],
+        fileURLToPath(new URL('vitest-global-setup.js', import.meta.url)),
+      ].flat()
+      const earlier = Reflect.get(globalThis, LATE_ATTACH)
+      Reflect.set(globalThis, LATE_ATTACH, (vitest: Vitest) => {
+        earlier?.(vitest)
+        attachLate(vitest, reporter)
+      })
+      // No global setup runs when reports are merged.
+      if (process.argv.some((argument) => /^--merge-?reports/i.test(argument))) {
+        test.reporters = [...[test.reporters ?? 'default'].flat(), reporter]
+      }
+    },
+  }
+  return plugin
+}
+
+function attachLate(vitest: Vitest, reporter: OverlapReporter): void {
+  const { reporters } = vitest as unknown as { reporters: object[] }
+  if (reporters.includes(reporter)) return
+  reporters.push(reporter)
+  reporter.onInit(vitest)
+}

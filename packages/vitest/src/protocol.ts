@@ -1,0 +1,12 @@
+import type { FileCapture } from '@test-overlap/capture'
+
+/** What a worker leaves in a test file's `meta`. Vitest carries it to reporters, and through blob reports. */
+export interface WorkerRecord {
+  capture: FileCapture | undefined
+  /** By task id. */
+  assertions: Record<string, number>
+}
+
+export interface FileMeta {
+  testOverlap?: WorkerRecord
+}

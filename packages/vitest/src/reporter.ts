@@ -1,0 +1,112 @@
+import { Collector, describeFile } from '@test-overlap/capture'
+import type { RunnerFile } from '@test-overlap/capture'
+import { ExitCode, Reporting } from '@test-overlap/pipeline'
+import type { Options, OutputStream } from '@test-overlap/pipeline'
+import type { RunnerTestFile } from 'vitest'
+import type { TestModule, TestProject, Vitest } from 'vitest/node'
+import type { FileMeta } from './protocol.js'
+import { writeRunnerModule } from './runner-module.js'
+import { partialReasons } from './selection.js'
+import { testsOf } from './tasks.js'
+
+/** Marks the config of a run that has its reporter. A second, as from the plugin or `test-overlap run`, stays idle. */
+const CLAIMED = Symbol.for('test-overlap.claimed')
+
+const MACHINE_REPORTERS = new Set(['json', 'junit', 'tap', 'tap-flat'])
+
+export class OverlapReporter {
+  readonly #options: Options | undefined
+  readonly #collector = new Collector()
+  readonly #seen = new WeakSet<RunnerTestFile>()
+  #vitest!: Vitest
+  #reporting: Reporting | undefined
+
+  constructor(options?: Options) {
+    this.#options = options
+  }
+
+  onInit(vitest: Vitest): void {
+    if (CLAIMED in vitest.config) return
+    Object.defineProperty(vitest.config, CLAIMED, { value: true })
+    this.#vitest = vitest
+    this.#collector.clear()
+    const reporting = (this.#reporting = new Reporting(vitest.config.root, this.#options))
+    if (!reporting.canCapture || vitest.config.mergeReports || vitest.config.mode === 'benchmark') return
+    for (const project of vitest.projects) reporting.attempt(() => this.#prepare(project, reporting))
+  }
+
+  onTestModuleEnd(module: TestModule): void {
+    const reporting = this.#reporting
+    const file = (module as unknown as { task: RunnerTestFile }).task
+    if (!reporting?.canCapture || this.#seen.has(file)) return
+    this.#seen.add(file)
+    // A type-check of a file is reported as a second module of the same name, and runs no code.
+    if ((file.meta as { typecheck?: boolean }).typecheck) return
+    reporting.attempt(() => this.#collector.add(describeFile(reporting.root, this.#fileOf(file, module.project))))
+    // A blob report carries the record on to `--merge-reports`. No other reporter has a use for it.
+    if (!this.#reporterNames().includes('blob')) delete (file.meta as FileMeta).testOverlap
+  }
+
+  async onTestRunEnd(modules: readonly TestModule[], _errors: unknown, reason: string): Promise<void> {
+    if (!this.#reporting) return
+    const { config, projects } = this.#vitest
+    // The file of a worker that crashed never ends.
+    for (const module of modules) this.onTestModuleEnd(module)
+    if (config.watch) {
+      this.#collector.forgetDeletedFiles(this.#reporting.root)
+      this.#collector.forgetOutdated()
+    }
+    const facts = {
+      tool: 'vitest',
+      shard: config.shard && !config.mergeReports ? { index: config.shard.index, count: config.shard.count } : null,
+      partial: await partialReasons(this.#vitest, this.#collector.size, reason),
+      problems: [],
+      hasSeveralProjects: projects.length > 1 || [config.project ?? []].flat().length > 0,
+    }
+    const exitCode = this.#reporting.finish(this.#collector, facts, this.#screen())
+    if (exitCode !== ExitCode.Fine && !config.watch) process.exitCode = exitCode
+  }
+
+  #prepare(project: TestProject, reporting: Reporting): void {
+    const { config } = project
+    const settings = reporting.settings([
+      ...config.setupFiles,
+      ...(config.snapshotSerializers ?? []),
+      typeof config.diff === 'string' ? config.diff : null,
+      config.environment,
+      config.runner,
+    ])
+    config.includeTaskLocation = true
+    if (config.browser?.enabled) return
+    const { outputDir } = reporting
+    config.runner = writeRunnerModule({
+      outputDir,
+      vitestVersion: this.#vitest.version,
+      baseRunner: config.runner,
+      settings,
+    })
+  }
+
+  #fileOf(file: RunnerTestFile, project: TestProject): RunnerFile {
+    const record = (file.meta as FileMeta).testOverlap
+    const state = file.result?.state
+    return {
+      path: file.filepath,
+      project: project.name,
+      tests: testsOf(file, record?.assertions ?? {}),
+      capture: record?.capture,
+      failedToLoad: state === 'run' || state === 'queued' || (state === 'fail' && file.tasks.length === 0),
+    }
+  }
+
+  #reporterNames(): string[] {
+    return this.#vitest.config.reporters.flatMap((reporter) => (Array.isArray(reporter) ? [reporter[0]] : []))
+  }
+
+  /** Standard output is left alone when another reporter may be writing there for a program to read. */
+  #screen(): OutputStream {
+    const { logger } = this.#vitest
+    const isTaken = this.#reporterNames().some((name) => MACHINE_REPORTERS.has(name))
+    return isTaken ? logger.errorStream : logger.outputStream
+  }
+}

@@ -1,0 +1,83 @@
+import type { TestEvents } from '@test-overlap/capture'
+import type { RunnerTask, RunnerTestCase, RunnerTestFile, RunnerTestSuite } from 'vitest'
+
+export type Runner = Record<string, unknown>
+
+/** The hooks of a suite, where this version of Vitest lets us ask. */
+export type HooksOf = ((suite: RunnerTestSuite) => Record<string, unknown[] | undefined> | undefined) | undefined
+
+export interface FileObserver {
+  /** The global object that tests see. */
+  global: object
+  /** Null between files. */
+  events(): TestEvents | null
+  finishFile(file: RunnerTestFile, assertions: Record<string, number>): void
+}
+
+type Expect = { getState(): { assertionCalls: number } }
+
+/** Adds a step to one of a runner's methods, after whatever the method already does. */
+export function after<Args extends unknown[]>(runner: Runner, method: string, step: (...args: Args) => void): void {
+  const original = runner[method] as ((...args: Args) => unknown) | undefined
+  runner[method] = (...args: Args): unknown => {
+    const result = original?.apply(runner, args) as PromiseLike<unknown> | undefined
+    return typeof result?.then === 'function' ? result.then(() => step(...args)) : step(...args)
+  }
+}
+
+/** The runner's own methods bracket all of a test's hooks and fixtures, whatever order the user gives hooks. */
+export function followRunner(runner: Runner, hooksOf: HooksOf, observer: FileObserver): void {
+  const running = new Set<RunnerTestCase>()
+  const members = new WeakMap<RunnerTestSuite, string[]>()
+  let assertions: Record<string, number> = {}
+
+  const end = (test: RunnerTestCase): void => {
+    if (running.delete(test)) observer.events()?.endTest(test.id)
+  }
+  // A test that calls `context.skip()` ends without notice.
+  const endSkipped = (): void => running.forEach((test) => test.mode === 'skip' && end(test))
+  const noteHooks = (suite: RunnerTestSuite): void => {
+    endSkipped()
+    const hooks = hooksOf?.(suite)
+    if (hooks && !['beforeAll', 'afterAll', 'aroundAll'].some((name) => hooks[name]?.length)) return
+    if (!members.has(suite)) members.set(suite, testIdsIn(suite))
+    observer.events()?.startShared(isFile(suite) ? null : members.get(suite)!)
+  }
+
+  after(runner, 'onBeforeRunSuite', noteHooks)
+  after(runner, 'onBeforeRunTask', (test: RunnerTestCase) => {
+    endSkipped()
+    if ((test.mode !== 'run' && test.mode !== 'queued') || test.result?.state === 'fail') return
+    running.add(test)
+    observer.events()?.startTest(test.id)
+  })
+  after(runner, 'onBeforeTryTask', (test: RunnerTestCase, attempt?: { retry: number }) => {
+    if (attempt?.retry) observer.events()?.forgetAttempt(test.id)
+  })
+  after(runner, 'onAfterRunTask', (test: RunnerTestCase) => {
+    end(test)
+    assertions[test.id] = assertionsOf(test, observer.global)
+  })
+  // Nothing runs between a suite's last test and its `afterAll`, so the hook's coverage can be claimed afterwards.
+  after(runner, 'onAfterRunSuite', (suite: RunnerTestSuite) => {
+    noteHooks(suite)
+    if (!isFile(suite)) return
+    observer.finishFile(suite, assertions)
+    assertions = {}
+  })
+}
+
+function isFile(suite: RunnerTestSuite): suite is RunnerTestFile {
+  return 'filepath' in suite
+}
+
+function testIdsIn(task: RunnerTask): string[] {
+  return task.type === 'suite' ? task.tasks.flatMap(testIdsIn) : [task.id]
+}
+
+function assertionsOf({ context }: RunnerTestCase, global: object): number {
+  const shared = (global as Record<symbol, Expect | undefined>)[Symbol.for('expect-global')]
+  // Reading `context.expect` would create it.
+  const own = (context as { _local?: boolean })._local ? context.expect : undefined
+  return (shared?.getState().assertionCalls ?? 0) + (own?.getState().assertionCalls ?? 0)
+}

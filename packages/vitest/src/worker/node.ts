@@ -1,0 +1,38 @@
+// Loaded by the module that `runner-module.ts` writes, outside any vm context.
+import { captureInThisThread } from '@test-overlap/capture/worker'
+import type { CaptureSettings, TestEvents } from '@test-overlap/capture/worker'
+import type { RunnerTestFile } from 'vitest'
+import type { FileMeta } from '../protocol.js'
+import { after, followRunner } from './follow-runner.js'
+import type { HooksOf, Runner } from './follow-runner.js'
+
+interface RunnerConfig {
+  coverage?: { enabled?: boolean; provider?: string }
+}
+
+/** `global` is the one that tests see, which in a vm pool is not this module's. */
+export function attachCapture(
+  runner: Runner,
+  config: RunnerConfig,
+  settings: CaptureSettings,
+  global: object,
+  hooksOf: HooksOf,
+): void {
+  const hasStartedCoverage = config.coverage?.enabled === true && config.coverage.provider === 'v8'
+  const capture = captureInThisThread(settings, { nativeRequire: true, hasStartedCoverage })
+  // Snapshot serializers load before the first file, and may import the code under test.
+  capture.startFile({ path: '', settings, global })
+  let events: TestEvents | null = null
+
+  after(runner, 'onCollectStart', (file: RunnerTestFile) => {
+    events = capture.startFile({ path: file.filepath, settings, global })
+  })
+  followRunner(runner, hooksOf, {
+    global,
+    events: () => events,
+    finishFile(file, assertions) {
+      events = null
+      ;(file.meta as FileMeta).testOverlap = { capture: capture.finishFile({ isDiscarded: false }), assertions }
+    },
+  })
+}

@@ -1,0 +1,79 @@
+// Bundles the workspace's packages into dist/, the one package that users install.
+import { execFileSync } from 'node:child_process'
+import { createHash } from 'node:crypto'
+import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { dirname, join, relative } from 'node:path'
+import { build } from 'esbuild'
+import { filesIn, root } from './workspace.js'
+
+const dist = join(root, 'dist')
+const { dependencies, peerDependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
+
+const captureHash = createHash('sha1')
+for (const file of filesIn('packages/capture/src')) captureHash.update(readFileSync(file))
+
+const common = {
+  absWorkingDir: root,
+  outdir: dist,
+  bundle: true,
+  platform: 'node',
+  target: 'node20.19',
+  format: 'esm',
+  external: Object.keys({ ...dependencies, ...peerDependencies }),
+  define: { BUILD_ID: JSON.stringify(captureHash.digest('hex')) },
+}
+
+rmSync(dist, { recursive: true, force: true })
+await Promise.all([
+  // These meet in one process, so they share chunks.
+  build({
+    ...common,
+    splitting: true,
+    entryPoints: {
+      index: 'packages/api/src/index.ts',
+      bin: 'packages/cli/src/bin.ts',
+      vitest: 'packages/vitest/src/index.ts',
+      jest: 'packages/jest/src/index.ts',
+      'launch-vitest': 'packages/vitest/src/launch.ts',
+      'launch-jest': 'packages/jest/src/launch.ts',
+    },
+  }),
+  // A worker may start for every test file, so each of these is one file with only what it uses.
+  build({
+    ...common,
+    entryPoints: {
+      'vitest-worker': 'packages/vitest/src/worker/node.ts',
+      'vitest-global-setup': 'packages/vitest/src/global-setup.ts',
+      'jest-runtime': 'packages/jest/src/runtime.ts',
+      'build-table': 'packages/capture/src/blocks/build-table.ts',
+    },
+  }),
+  build({
+    ...common,
+    format: 'cjs',
+    outExtension: { '.js': '.cjs' },
+    entryPoints: { 'jest-test-runner': 'packages/jest/src/test-runner.cts' },
+  }),
+])
+chmodSync(join(dist, 'bin.js'), 0o755)
+
+if (!process.argv.includes('--no-types')) emitTypes()
+
+function emitTypes() {
+  const types = join(dist, 'types')
+  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc')
+  const flags = ['--declaration', '--emitDeclarationOnly', '--noCheck', '--outDir', types]
+  execFileSync(process.execPath, [tsc, ...flags], { cwd: root, stdio: 'inherit' })
+  // The workspace's package names mean nothing once installed.
+  for (const file of filesIn('dist/types')) {
+    const rewritten = readFileSync(file, 'utf8').replace(
+      /(['"])@test-overlap\/(\w+)(?:\/(\w+))?\1/g,
+      (_, quote, name, part = '') => {
+        const target = relative(dirname(file), join(types, name, 'src', part, 'index.js'))
+        return `${quote}${target.replaceAll('\\', '/')}${quote}`
+      },
+    )
+    writeFileSync(file, rewritten)
+  }
+}
