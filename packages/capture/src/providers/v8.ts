@@ -17,6 +17,7 @@ export class V8Provider implements Provider {
   readonly #scripts = new ScriptIndex<RangeReader | string>()
   readonly #ran = new Set<RangeReader>()
   readonly #blindSpots = new Set<string>()
+  #stops = 0
 
   constructor(context: V8Context) {
     this.#context = context
@@ -26,8 +27,10 @@ export class V8Provider implements Provider {
   prepare({ file, source, start, table }: Compilation): string {
     // As late as is correct: what was compiled before now stays out of every snapshot's detail.
     profiler.start()
-    this.#scripts.add(file, source.length, new RangeReader(table, start, source.length))
-    return source
+    // V8 would reuse the code that it compiled for the same text earlier, whose block counters the stop took away.
+    const fresh = this.#stops === 0 ? source : `${source}\n//${this.#stops}`
+    this.#scripts.add(file, fresh.length, new RangeReader(table, start, fresh.length))
+    return fresh
   }
 
   serve(): void {}
@@ -42,6 +45,7 @@ export class V8Provider implements Provider {
 
   release(): void {
     profiler.stop()
+    this.#stops++
     this.#scripts.clear()
   }
 

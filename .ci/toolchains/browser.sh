@@ -1,0 +1,2 @@
+# For Vitest's browser mode.
+apt_install chromium
