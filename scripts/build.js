@@ -44,6 +44,7 @@ await Promise.all([
     ...common,
     entryPoints: {
       'vitest-worker': 'packages/vitest/src/worker/node.ts',
+      'vitest-browser': 'packages/vitest/src/worker/browser.ts',
       'vitest-global-setup': 'packages/vitest/src/global-setup.ts',
       'jest-runtime': 'packages/jest/src/runtime.ts',
       'build-table': 'packages/capture/src/blocks/build-table.ts',

@@ -49,7 +49,7 @@ export class Project extends Folder {
       this.write({ 'jest.config.cjs': `module.exports = ${JSON.stringify(all)}` })
     } else {
       const jsx =
-        this.runner === 'vitest5'
+        this.runner !== 'vitest3'
           ? { oxc: { jsx: { runtime: 'classic', pragma: 'h' } } }
           : { esbuild: { jsxFactory: 'h' } }
       const all = { ...jsx, test: { globals: true, reporters, ...config } }

@@ -1,7 +1,7 @@
 // Stands in for jest-runtime. Jest builds one for each test file, outside the sandbox and before any setup file,
 // which is the earliest that capture can start.
 import { createRequire } from 'node:module'
-import { captureInThisThread } from '@test-overlap/capture/worker'
+import { captureInThisThread, readSource } from '@test-overlap/capture/worker'
 import { CircusListener } from './circus.js'
 import type { CircusEvent, CircusState } from './circus.js'
 import type { CarriesRecord, ProjectConfig } from './protocol.js'
@@ -46,8 +46,8 @@ export default function CapturingRuntime(config: ProjectConfig, environment: Env
 function startCapture(config: ProjectConfig, environment: Environment, runtime: Runtime, path: string): RunTestFile {
   const { settings, startsConcurrentTestsEarly } = config.testOverlap!
   const capture = captureInThisThread(settings, { nativeRequire: false, hasStartedCoverage: false })
-  const mapFileOf = (file: string): string | undefined => runtime.getSourceMaps().get(file)
-  const session = capture.startFile({ path, settings, global: environment.global, mapFileOf })
+  const mapOf = (file: string): string | null => readSource(runtime.getSourceMaps().get(file) ?? '')
+  const session = capture.startFile({ path, settings, global: environment.global, mapOf })
   const listener = new CircusListener(session, startsConcurrentTestsEarly)
 
   return async (runOriginal) => {

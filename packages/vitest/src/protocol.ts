@@ -1,8 +1,10 @@
-import type { FileCapture } from '@test-overlap/capture'
+import type { FileCapture, PageLog } from '@test-overlap/capture'
 
 /** What a worker leaves in a test file's `meta`. Vitest carries it to reporters, and through blob reports. */
 export interface WorkerRecord {
   capture: FileCapture | undefined
+  /** From a browser, in place of `capture`. */
+  pageLog?: PageLog
   /** By task id. */
   assertions: Record<string, number>
 }

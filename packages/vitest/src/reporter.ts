@@ -4,6 +4,7 @@ import { ExitCode, Reporting } from '@test-overlap/pipeline'
 import type { Options, OutputStream } from '@test-overlap/pipeline'
 import type { RunnerTestFile } from 'vitest'
 import type { TestModule, TestProject, Vitest } from 'vitest/node'
+import { BrowserProjects, UNSEEN_IN_BROWSER } from './browser-projects.js'
 import type { FileMeta } from './protocol.js'
 import { writeRunnerModule } from './runner-module.js'
 import { partialReasons } from './selection.js'
@@ -19,6 +20,7 @@ export class OverlapReporter {
   readonly #collector = new Collector()
   readonly #seen = new WeakSet<RunnerTestFile>()
   #vitest!: Vitest
+  #browsers: BrowserProjects | undefined
   #reporting: Reporting | undefined
 
   constructor(options?: Options) {
@@ -32,7 +34,11 @@ export class OverlapReporter {
     this.#collector.clear()
     const reporting = (this.#reporting = new Reporting(vitest.config.root, this.#options))
     if (!reporting.canCapture || vitest.config.mergeReports || vitest.config.mode === 'benchmark') return
-    for (const project of vitest.projects) reporting.attempt(() => this.#prepare(project, reporting))
+    reporting.attempt(() => this.#prepare(vitest, reporting))
+  }
+
+  onBrowserInit(project: TestProject): void {
+    this.#reporting?.attempt(() => this.#browsers?.hookServer(project))
   }
 
   onTestModuleEnd(module: TestModule): void {
@@ -67,34 +73,41 @@ export class OverlapReporter {
     if (exitCode !== ExitCode.Fine && !config.watch) process.exitCode = exitCode
   }
 
-  #prepare(project: TestProject, reporting: Reporting): void {
-    const { config } = project
-    const settings = reporting.settings([
-      ...config.setupFiles,
-      ...(config.snapshotSerializers ?? []),
-      typeof config.diff === 'string' ? config.diff : null,
-      config.environment,
-      config.runner,
-    ])
-    config.includeTaskLocation = true
-    if (config.browser?.enabled) return
-    const { outputDir } = reporting
-    config.runner = writeRunnerModule({
-      outputDir,
-      vitestVersion: this.#vitest.version,
-      baseRunner: config.runner,
-      settings,
-    })
+  #prepare({ projects, version }: Vitest, reporting: Reporting): void {
+    const inBrowser = projects.filter(({ config }) => config.browser?.enabled)
+    const browserSettings = reporting.settings(inBrowser.flatMap(supportFilesOf))
+    const seesBrowsers = inBrowser.length > 0 && browserSettings.provider === 'istanbul'
+    this.#browsers = seesBrowsers ? new BrowserProjects(browserSettings, reporting) : undefined
+    for (const project of projects) {
+      const { config } = project
+      config.includeTaskLocation = true
+      if (inBrowser.includes(project)) {
+        this.#browsers?.add(project)
+      } else {
+        const settings = reporting.settings(supportFilesOf(project))
+        config.runner = writeRunnerModule({
+          outputDir: reporting.outputDir,
+          vitestVersion: version,
+          baseRunner: config.runner,
+          settings,
+        })
+      }
+    }
   }
 
   #fileOf(file: RunnerTestFile, project: TestProject): RunnerFile {
     const record = (file.meta as FileMeta).testOverlap
+    if (record?.pageLog) {
+      record.capture = this.#browsers!.capture.replay(record.pageLog)
+      delete record.pageLog
+    }
+    const isUnseen = project.config.browser?.enabled && this.#reporting!.options.provider !== 'istanbul'
     const state = file.result?.state
     return {
       path: file.filepath,
       project: project.name,
       tests: testsOf(file, record?.assertions ?? {}),
-      capture: record?.capture,
+      capture: record?.capture ?? (isUnseen ? UNSEEN_IN_BROWSER : undefined),
       failedToLoad: state === 'run' || state === 'queued' || (state === 'fail' && file.tasks.length === 0),
     }
   }
@@ -109,4 +122,9 @@ export class OverlapReporter {
     const isTaken = this.#reporterNames().some((name) => MACHINE_REPORTERS.has(name))
     return isTaken ? logger.errorStream : logger.outputStream
   }
+}
+
+function supportFilesOf({ config }: TestProject): (string | undefined)[] {
+  const diff = typeof config.diff === 'string' ? config.diff : undefined
+  return [...config.setupFiles, ...(config.snapshotSerializers ?? []), diff, config.environment, config.runner]
 }

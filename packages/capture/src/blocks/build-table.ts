@@ -3,12 +3,13 @@ import { hashOfSource, projectPath, readSource } from '../project-files.js'
 import type { ProviderName } from '../settings.js'
 import { parseGenerated, parseSource } from '../syntax/parse.js'
 import { LineTable } from '../syntax/positions.js'
-import { counterInsertions } from './counters.js'
+import { insertCounters } from './counters.js'
 import { findBlocks } from './find-blocks.js'
 import type { Block } from './find-blocks.js'
 import { GeneratedCode } from './generated-code.js'
 import { linkFromGenerated, linkFromOriginal, linkUnchanged } from './link.js'
 import type { Link } from './link.js'
+import { MAP_COMMENT } from './map-comment.js'
 import { BlockFlag, NONE } from './script-table.js'
 import type { ScriptTable, TableSource } from './script-table.js'
 import { originsOf } from './source-map.js'
@@ -18,8 +19,8 @@ export interface Script {
   file: string
   /** What the runner made of the file, without its wrapper. */
   code: string
-  /** Where the runner keeps the source map, if not in the code. */
-  mapFile?: string
+  /** The text of its source map, where the runner keeps that apart from the code. */
+  map?: () => string | null | undefined
 }
 
 export interface TableContext {
@@ -30,13 +31,13 @@ export interface TableContext {
 
 type SourceLink = Link & { source: number; hidden: boolean }
 
-export function buildTable({ file, code, mapFile }: Script, { root, provider, isMeasured }: TableContext): ScriptTable {
+export function buildTable({ file, code, map }: Script, { root, provider, isMeasured }: TableContext): ScriptTable {
   const sources: TableSource[] = []
   const links: SourceLink[] = []
   let generated: GeneratedCode | undefined
   let fault: string | null = null
 
-  for (const origin of originsOf(file, code, mapFile) ?? [{ file, content: null, mappings: [] }]) {
+  for (const origin of originsOf(file, code, map?.()) ?? [{ file, content: null, mappings: [] }]) {
     const text = readSource(origin.file)
     if (text === null) continue
     const path = projectPath(root, origin.file)
@@ -101,7 +102,7 @@ function linkOrigin(
 
 function haveSameLines(a: string, b: string): boolean {
   const linesIn = (text: string): number =>
-    new LineTable(text.replace(/\/\/# sourceMappingURL=.*\s*$/, '').trimEnd()).lineCount
+    new LineTable(text.replace(new RegExp(`${MAP_COMMENT}.*\\s*$`), '').trimEnd()).lineCount
   return a === b || linesIn(a) === linesIn(b)
 }
 
@@ -130,7 +131,7 @@ function tabulate(
   links: SourceLink[],
   generated: GeneratedCode | undefined,
   provider: ProviderName,
-): Pick<ScriptTable, 'blocks' | 'probes' | 'insertions'> {
+): Pick<ScriptTable, 'blocks' | 'probes' | 'instrumented'> {
   const probed = [...new Set(links.flatMap(({ plus, minus }) => (minus ? [plus, minus] : [plus])))]
   probed.sort((a, b) => a.start - b.start)
   const probeOf = new Map(probed.map((block, probe) => [block, probe]))
@@ -139,20 +140,24 @@ function tabulate(
     (block.within === 'module' && block.kind !== BlockKind.Function ? BlockFlag.TopLevel : 0) |
     (provider === 'v8' && isThrow(block) ? BlockFlag.Throws : 0) |
     (hidden ? BlockFlag.Hidden : 0)
-  const pausingFunctionOf = ({ block: { within, kind } }: SourceLink): number =>
-    typeof within === 'object' && within.pauses && kind !== BlockKind.Function ? (indexOf.get(within) ?? NONE) : NONE
+  const fromPausingFunction = ({ block: { within, kind } }: SourceLink, index: number): number => {
+    const pausing = typeof within === 'object' && within.pauses && kind !== BlockKind.Function && indexOf.get(within)
+    return typeof pausing === 'number' && pausing < index ? index - pausing : NONE
+  }
+  const column = (valueOf: (link: SourceLink, index: number) => number): Int32Array => Int32Array.from(links, valueOf)
+  const isCounted = provider === 'istanbul' && generated && probed.length > 0
   return {
     blocks: {
-      source: links.map(({ source }) => source),
-      line: links.map(({ line }) => line),
-      column: links.map(({ column }) => column),
-      kind: links.map(({ block }) => block.kind),
-      flags: links.map(flagsOf),
-      plus: links.map(({ plus }) => probeOf.get(plus)!),
-      minus: links.map(({ minus }) => (minus ? probeOf.get(minus)! : NONE)),
-      pausingFunction: links.map(pausingFunctionOf),
+      source: column(({ source }) => source),
+      line: column(({ line }) => line),
+      column: column((link) => link.column),
+      kind: column(({ block }) => block.kind),
+      flags: column(flagsOf),
+      plus: column(({ plus }) => probeOf.get(plus)!),
+      minus: column(({ minus }) => (minus ? probeOf.get(minus)! : NONE)),
+      fromPausingFunction: column(fromPausingFunction),
     },
-    probes: probed.map(({ start }) => start),
-    insertions: provider === 'istanbul' && generated ? counterInsertions(generated.blocks, probeOf) : [],
+    probes: Int32Array.from(probed, ({ start }) => start),
+    instrumented: isCounted ? insertCounters(generated.code, generated.blocks, probeOf) : null,
   }
 }

@@ -2,13 +2,30 @@ import type { Node } from '@babel/types'
 import { BlockKind } from '@test-overlap/core'
 import type { Block } from './find-blocks.js'
 import { COUNTERS_LOCAL } from './instrument.js'
-import type { Insertion } from './script-table.js'
+import type { Instrumented } from './script-table.js'
+
+type Insertion = [offset: number, text: string]
 
 /**
- * Istanbul's counters, as text to insert. Istanbul's own instrumenter prints the whole file anew; inserting keeps
+ * Adds Istanbul's counters by inserting text. Istanbul's own instrumenter prints the whole file anew; inserting keeps
  * every line number, so stack traces stay right and the runner's own V8 coverage can be moved back exactly.
  */
-export function counterInsertions(blocks: readonly Block[], probeOf: ReadonlyMap<Block, number>): Insertion[] {
+export function insertCounters(
+  code: string,
+  blocks: readonly Block[],
+  probeOf: ReadonlyMap<Block, number>,
+): Instrumented {
+  const insertions = counterInsertions(blocks, probeOf)
+  return {
+    head: insertions
+      .map(([offset, text], index) => code.slice(insertions[index - 1]?.[0] ?? 0, offset) + text)
+      .join(''),
+    offsets: Int32Array.from(insertions, ([offset]) => offset),
+    lengths: Int32Array.from(insertions, ([, text]) => text.length),
+  }
+}
+
+function counterInsertions(blocks: readonly Block[], probeOf: ReadonlyMap<Block, number>): Insertion[] {
   const wanted = new Set(probeOf.keys())
   const wrappedAt = new Set([...wanted].map(({ start }) => start))
   for (const block of blocks) {

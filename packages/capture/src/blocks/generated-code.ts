@@ -8,7 +8,7 @@ const LEAD_IN = /(?:[\s(;]|\/\*.*?\*\/)*/sy
 /** The blocks of the code that really runs, searchable by offset. */
 export class GeneratedCode {
   readonly blocks: readonly Block[]
-  readonly #code: string
+  readonly code: string
   readonly #nested: Block[]
   readonly #starts: number[]
   readonly #outer = new Map<Block, Block | undefined>()
@@ -16,7 +16,7 @@ export class GeneratedCode {
 
   constructor(code: string, blocks: readonly Block[]) {
     this.blocks = blocks
-    this.#code = code
+    this.code = code
     this.#nested = blocks
       // The body of a label runs as often as the label, and no counter may come between the two.
       .filter(({ kind, parent }) => kind !== BlockKind.ImplicitElse && parent.type !== 'LabeledStatement')
@@ -34,7 +34,7 @@ export class GeneratedCode {
   /** The innermost block around the code that a mapping points at. */
   blockAt(mapped: number): Block | undefined {
     LEAD_IN.lastIndex = mapped
-    const offset = LEAD_IN.test(this.#code) ? LEAD_IN.lastIndex : mapped
+    const offset = LEAD_IN.test(this.code) ? LEAD_IN.lastIndex : mapped
     let block: Block | undefined = this.#nested[lowerBound(this.#starts, offset + 1) - 1]
     while (block && block.end <= offset) block = this.outerOf(block)
     return block
@@ -42,6 +42,12 @@ export class GeneratedCode {
 
   outerOf(block: Block): Block | undefined {
     return this.#outer.get(block)
+  }
+
+  /** The block that creates the function in which `block` is. */
+  outsideFunctionOf(block: Block): Block | undefined {
+    const body = block.kind === BlockKind.Function ? block : block.within
+    return typeof body === 'object' ? this.outerOf(body) : block
   }
 
   /** The other arm of the `if` whose `then` arm starts with `first`, provided that the `if` is `statement`. */

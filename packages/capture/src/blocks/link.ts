@@ -30,10 +30,19 @@ export function linkFromOriginal(blocks: Block[], text: string, origin: Origin, 
   const precise = statements.filter(({ start }) => originals[lowerBound(originals, start)] === start)
   if (precise.length < PRECISE_SHARE * statements.length) return null
 
-  const follow = ({ start, end }: Block): Block | undefined => {
-    for (let index = lowerBound(originals, start); originals[index] < end; index++) {
-      const target = code.blockAt(mappings[index].generated)
-      if (target) return target
+  const functions = blocks.filter(({ kind }) => kind === BlockKind.Function)
+  const follow = (block: Block): Block | undefined => {
+    for (let index = lowerBound(originals, block.start); originals[index] < block.end; index++) {
+      let target = code.blockAt(mappings[index].generated)
+      if (!target) continue
+      // Some transformers map nothing of `() => {}` before its body, which runs at other times than the block does.
+      const offset = originals[index]
+      for (const inner of offset === block.start ? [] : functions) {
+        if (inner !== block && block.start <= inner.at && inner.start <= offset && offset < inner.end) {
+          target &&= code.outsideFunctionOf(target)
+        }
+      }
+      return target
     }
     // The transformer dropped it, as it does with types and dead code.
     return undefined

@@ -1,23 +1,25 @@
-/** All that capture needs to know about one script. It is plain data, so that it can be cached on disk. */
+export const BLOCK_COLUMNS = [
+  'source',
+  'line',
+  'column',
+  'kind',
+  'flags',
+  // A block's count is that of probe `plus`, less that of probe `minus` unless it is `NONE`.
+  'plus',
+  'minus',
+  // How many entries back the async function or generator that holds the block is, or `NONE`.
+  'fromPausingFunction',
+] as const
+
+/** All that capture needs to know about one script. */
 export interface ScriptTable {
   sources: TableSource[]
   /** Parallel lists, with one entry per block of the sources. */
-  blocks: {
-    source: number[]
-    line: number[]
-    column: number[]
-    kind: number[]
-    flags: number[]
-    /** The block's count is that of probe `plus`, less that of probe `minus` unless it is `NONE`. */
-    plus: number[]
-    minus: number[]
-    /** The async function or generator whose body holds the block, or `NONE`. */
-    pausingFunction: number[]
-  }
+  blocks: Record<(typeof BLOCK_COLUMNS)[number], Int32Array>
   /** The offset of each probe in the script, ascending. */
-  probes: number[]
-  /** For the Istanbul provider: the text that adds a counter for each probe, by ascending offset. */
-  insertions: Insertion[]
+  probes: Int32Array
+  /** For the Istanbul provider: the script with a counter for each probe. */
+  instrumented: Instrumented | null
   /** Why hits in this script cannot be placed in its source. */
   fault: string | null
 }
@@ -29,7 +31,13 @@ export interface TableSource {
   lines: string
 }
 
-export type Insertion = [offset: number, text: string]
+export interface Instrumented {
+  /** The script as far as its last counter. */
+  head: string
+  /** Where in the script each text was inserted, ascending, and how long it is. */
+  offsets: Int32Array
+  lengths: Int32Array
+}
 
 export const NONE = -1
 

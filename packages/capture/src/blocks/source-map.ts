@@ -2,6 +2,7 @@ import { dirname, resolve } from 'node:path'
 import { eachMapping, FlattenMap } from '@jridgewell/trace-mapping'
 import { fileBehind, readSource } from '../project-files.js'
 import { LineTable } from '../syntax/positions.js'
+import { MAP_COMMENT } from './map-comment.js'
 
 /** One of the files that a script was made from. */
 export interface Origin {
@@ -12,11 +13,9 @@ export interface Origin {
   mappings: { generated: number; line: number; column: number }[]
 }
 
-const MAP_COMMENT = '//# sourceMappingURL='
-
 /** Null when the script has no source map. */
-export function originsOf(file: string, code: string, mapFile: string | undefined): Origin[] | null {
-  const found = findMap(file, code, mapFile)
+export function originsOf(file: string, code: string, givenMap: string | null | undefined): Origin[] | null {
+  const found = givenMap ? { text: givenMap, folder: dirname(file) } : findMap(file, code)
   if (!found) return null
   const json = JSON.parse(found.text)
   // Vitest adds this pair for debuggers. It would tie its own first line to the start of the user's file.
@@ -43,10 +42,7 @@ export function originsOf(file: string, code: string, mapFile: string | undefine
   return mapped.length > 0 ? mapped : null
 }
 
-function findMap(file: string, code: string, mapFile: string | undefined): { text: string; folder: string } | null {
-  const registered = mapFile === undefined ? null : readSource(mapFile)
-  if (registered) return { text: registered, folder: dirname(file) }
-
+function findMap(file: string, code: string): { text: string; folder: string } | null {
   const start = code.lastIndexOf(MAP_COMMENT)
   // The comment counts only at the end, not inside a string that happens to spell it.
   const url = start < 0 ? undefined : /^(\S+)\s*(?:\/\/.*\s*)*$/.exec(code.slice(start + MAP_COMMENT.length))?.[1]

@@ -2,11 +2,13 @@ import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { deserialize, serialize } from 'node:v8'
 import { threadId } from 'node:worker_threads'
 import type { MeasuredFiles } from '../measured.js'
 import { hashOf, hashOfSource, projectPath, readSource } from '../project-files.js'
 import type { CaptureSettings } from '../settings.js'
 import type * as Builder from './build-table.js'
+import { MAP_COMMENT } from './map-comment.js'
 import type { ScriptTable } from './script-table.js'
 
 /** A hash of this package's source, set by the build, so that no release reads another's tables. */
@@ -30,7 +32,7 @@ export class TableStore {
   tableOf(script: Builder.Script, testFile: string | null): { key: string; table: ScriptTable } {
     const { root, provider, cacheDir } = this.#settings
     const isTest = script.file === testFile && !readSource(testFile)?.includes('import.meta.vitest')
-    const key = hashOf(this.#salt, projectPath(root, script.file), String(isTest), script.code)
+    const key = hashOf(this.#salt, projectPath(root, script.file), String(isTest), ...fingerprintOf(script.code))
     let table = this.#loaded.get(key) ?? readCached(join(cacheDir, key))
     if (!table?.sources.every(({ path, hash }) => hashOfSource(readSource(join(root, path)) ?? '') === hash)) {
       table = builder().buildTable(script, {
@@ -45,6 +47,13 @@ export class TableStore {
   }
 }
 
+/** An inline map is most of a script's text, and follows from the code and the sources, which are checked apart. */
+function fingerprintOf(code: string): string[] {
+  const map = code.indexOf(`\n${MAP_COMMENT}data:`)
+  const lineEnd = code.indexOf('\n', map + 1)
+  return map < 0 ? [code] : [code.slice(0, map), String(code.length), lineEnd < 0 ? '' : code.slice(lineEnd)]
+}
+
 /** The builder and its libraries are an entry of their own, which a worker with a warm cache never loads. */
 function builder(): typeof Builder {
   return createRequire(import.meta.url)(fileURLToPath(new URL('build-table.js', import.meta.url)))
@@ -52,7 +61,7 @@ function builder(): typeof Builder {
 
 function readCached(path: string): ScriptTable | undefined {
   try {
-    return JSON.parse(readFileSync(path, 'utf8'))
+    return deserialize(readFileSync(path))
   } catch {
     return undefined
   }
@@ -62,7 +71,7 @@ function writeCached(folder: string, key: string, table: ScriptTable): void {
   try {
     const draft = join(folder, `${key}.${process.pid}.${threadId}`)
     mkdirSync(folder, { recursive: true })
-    writeFileSync(draft, JSON.stringify(table))
+    writeFileSync(draft, serialize(table))
     renameSync(draft, join(folder, key))
   } catch {
     // Without the cache, capture is only slower.

@@ -1,10 +1,20 @@
-import { COUNTERS_GLOBAL, insertAll, withAccessor } from '../blocks/instrument.js'
-import type { Insertion, ScriptTable } from '../blocks/script-table.js'
+import { withCounters } from '../blocks/instrument.js'
+import type { Instrumented, ScriptTable } from '../blocks/script-table.js'
 import { lowerBound } from '../syntax/positions.js'
 import { profiler } from './profiler.js'
 import type { ScriptCoverage } from './profiler.js'
 import type { Compilation, Provider, Snapshot } from './provider.js'
 import { ScriptIndex } from './script-index.js'
+
+/** The global that hands a script its counters. */
+const COUNTERS_GLOBAL = '__testOverlapCounters__'
+
+/** What was added to a script, whose own code runs from `start` to `end` within the runner's wrapper. */
+interface Edits extends Instrumented {
+  start: number
+  end: number
+  added: number
+}
 
 interface Counters {
   table: ScriptTable
@@ -17,29 +27,27 @@ interface Counters {
 /** Counters in the code: exact after a throw, and a snapshot costs only as much as the loaded code is large. */
 export class IstanbulProvider implements Provider {
   readonly #counters = new Map<string, Counters>()
-  readonly #edits = new ScriptIndex<Insertion[]>()
+  readonly #edits = new ScriptIndex<Edits>()
 
   constructor(mayBeOwn: (url: string) => boolean) {
     profiler.translate = (script) => {
-      const insertions = this.#edits.find(script, mayBeOwn)
-      return insertions ? withoutInsertions(script, insertions) : script
+      const edits = this.#edits.find(script, mayBeOwn)
+      return edits ? withoutEdits(script, edits) : script
     }
     this.serve(globalThis)
   }
 
   prepare({ file, source, start, end, key, table }: Compilation): string {
     const size = table.probes.length
-    if (size === 0) return source
+    if (!table.instrumented) return source
     if (this.#counters.get(key)?.table !== table) {
       this.#counters.set(key, { table, live: new Uint32Array(size), counts: new Uint32Array(size) })
     }
-    const insertions = withAccessor(table.insertions, end - start, key, size).map(([offset, text]): Insertion => [
-      offset + start,
-      text,
-    ])
-    const instrumented = insertAll(source, insertions)
-    this.#edits.add(file, instrumented.length, insertions)
-    return instrumented
+    const fetch = `typeof ${COUNTERS_GLOBAL}=="function"?${COUNTERS_GLOBAL}("${key}"):[]`
+    const edited =
+      source.slice(0, start) + withCounters(source.slice(start, end), table.instrumented, fetch) + source.slice(end)
+    this.#edits.add(file, edited.length, { ...table.instrumented, start, end, added: edited.length - source.length })
+    return edited
   }
 
   serve(global: object): void {
@@ -67,14 +75,14 @@ function hasHit(counts: Uint32Array): boolean {
 }
 
 /** The runner's own V8 coverage knows only the code that it handed to V8, so it gets offsets into that. */
-function withoutInsertions(script: ScriptCoverage, insertions: readonly Insertion[]): ScriptCoverage {
+function withoutEdits(script: ScriptCoverage, edits: Edits): ScriptCoverage {
+  const offsets = [...edits.offsets.map((offset) => edits.start + offset), edits.end]
+  const lengths = [...edits.lengths, edits.lengths.reduce((rest, length) => rest - length, edits.added)]
   let added = 0
-  const starts = insertions.map(([offset, text]) => offset + (added += text.length) - text.length)
+  const starts = offsets.map((offset, index) => offset + (added += lengths[index]) - lengths[index])
   const restore = (offset: number): number => {
     const index = lowerBound(starts, offset + 1) - 1
-    if (index < 0) return offset
-    const [original, text] = insertions[index]
-    return original + Math.max(0, offset - starts[index] - text.length)
+    return index < 0 ? offset : offsets[index] + Math.max(0, offset - starts[index] - lengths[index])
   }
   const functions = script.functions.flatMap((covered) => {
     const ranges = covered.ranges

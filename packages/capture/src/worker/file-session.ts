@@ -78,6 +78,10 @@ export class FileSession implements TestEvents {
     this.#doubtFor(work)
   }
 
+  doubtAll(detail: string): void {
+    for (const test of this.#recorder.tests.values()) doubt(test, { reason: 'unseen-work', detail })
+  }
+
   /** Wraps a timer's callback, so that what it runs outside the test that set it is kept apart. */
   adoptTimer<Callback extends (...args: unknown[]) => unknown>(callback: Callback): Callback {
     const recorder = this.#recorder

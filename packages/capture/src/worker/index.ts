@@ -15,6 +15,7 @@ import { observeOutsideWork } from './outside-work.js'
 import { observeTimers } from './timers.js'
 
 export type { FileCapture } from '../file-capture.js'
+export { readSource } from '../project-files.js'
 export type { CaptureSettings } from '../settings.js'
 export type { TestEvents } from './file-session.js'
 
@@ -30,8 +31,8 @@ export interface TestFile {
   settings: CaptureSettings
   /** The global object that its tests see. */
   global: object
-  /** Where the runner keeps a file's source map, if not in the code. */
-  mapFileOf?: (file: string) => string | undefined
+  /** The text of a script's source map, where the runner keeps that apart from the code. */
+  mapOf(name: string): string | null | undefined
 }
 
 interface Project {
@@ -44,6 +45,7 @@ interface Project {
 export class WorkerCapture {
   readonly #provider: Provider
   readonly #projects = new Map<string, Project>()
+  readonly #compiled = new Set<string>()
   #project: Project
   #file: TestFile | null = null
   #session: FileSession | null = null
@@ -72,6 +74,16 @@ export class WorkerCapture {
     return session
   }
 
+  /** Tells of modules that the runner left to Node's ES module loader, where no counter can be added. */
+  noteNativeImports(names: readonly string[]): void {
+    const { settings, measured } = this.#project
+    if (settings.provider !== 'istanbul') return
+    for (const file of names.filter((name) => measured.mayBeOwn(name)).map(fileBehind)) {
+      if (file === null || !measured.isMeasured(file) || this.#compiled.has(file)) continue
+      this.#session?.doubtAll(`Node itself loaded ${projectPath(settings.root, file)}, so it has no counters`)
+    }
+  }
+
   /** `isDiscarded` says that the file's modules will never run again. */
   finishFile({ isDiscarded }: { isDiscarded: boolean }): FileCapture | undefined {
     const capture = this.#session?.finish()
@@ -94,7 +106,8 @@ export class WorkerCapture {
     const { measured, tables } = this.#project
     const file = measured.mayBeOwn(name) ? fileBehind(name) : null
     if (file === null || !measured.isOwn(file)) return null
-    const script = { file, code: source.slice(start, end), mapFile: this.#file!.mapFileOf?.(name) }
+    this.#compiled.add(file)
+    const script = { file, code: source.slice(start, end), map: () => this.#file!.mapOf(name) }
     const { key, table } = tables.tableOf(script, this.#file!.path)
     return {
       source: this.#provider.prepare({ file, source, start, end, key, table }),

@@ -1,5 +1,4 @@
 import type { Doubt } from '@test-overlap/core'
-import { BlockFlag } from '../blocks/script-table.js'
 import type { ScriptTable } from '../blocks/script-table.js'
 import type { Snapshot } from '../providers/provider.js'
 import { BlockNumbers } from './hits.js'
@@ -40,6 +39,7 @@ export class Recorder {
   readonly scopes: Scope[]
   /** How often each module has been evaluated. */
   readonly evaluations = new Map<string, number>()
+  readonly evaluated = new Set<ScriptTable>()
   readonly #snapshot: () => Snapshot
   /** Running tests, with how many times each has been started. */
   readonly #active = new Map<TestRecord, number>()
@@ -101,6 +101,7 @@ export class Recorder {
   /** A module starts to run. Returns what to call when it has finished. */
   startLoad(file: string, table: ScriptTable): () => void {
     this.evaluations.set(file, (this.evaluations.get(file) ?? 0) + 1)
+    this.evaluated.add(table)
     if (!this.#load) {
       if (!this.current) return () => {}
       this.flush()
@@ -134,7 +135,7 @@ export class Recorder {
     this.flush()
     const { origin, hits } = this.#stray
     this.#stray = null
-    if (!hits.some(({ ids }) => ids.some((id) => !(this.numbers.flagsOf(id) & BlockFlag.Hidden)))) return false
+    if (hits.every(({ ids }) => ids.length === 0)) return false
     this.scopes.push({ tests: origin && [origin.key], hits })
     // A leftover timer can do the running test's work for it, as a shared queue does, so neither set is sure.
     if (origin && this.#active.size > 0) doubt(origin, OUTLIVED)

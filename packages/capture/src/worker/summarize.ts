@@ -1,131 +1,100 @@
-import { bucketOf, packAscending, packNumbers } from '@test-overlap/core'
 import { BlockFlag, NONE } from '../blocks/script-table.js'
-import type { TableSource } from '../blocks/script-table.js'
-import type { CapturedTest, FileCapture } from '../file-capture.js'
+import type { ScriptTable } from '../blocks/script-table.js'
+import { lowerBound } from '../syntax/positions.js'
 import { sumHits } from './hits.js'
-import type { BlockNumbers } from './hits.js'
+import type { BlockNumbers, Hits } from './hits.js'
+import { pack } from './pack.js'
+import type { PackedFile, SharedBlocks } from './pack.js'
 import { doubt, INTRUDED, OUTLIVED } from './recorder.js'
-import type { Recorder, TestRecord } from './recorder.js'
+import type { Load, Recorder, TestRecord } from './recorder.js'
 
-type Counts = Map<number, number>
-
-interface SharedBlocks {
-  tests: string[] | null
-  ids: number[]
-}
+/** The top-level blocks that ran when each module was last evaluated in this thread. */
+const topLevelOf = new WeakMap<ScriptTable, Uint32Array>()
 
 /** Settles what each test owns, and packs the result. */
-export function summarize(recorder: Recorder): Omit<FileCapture, 'provider' | 'problems'> {
+export function summarize(recorder: Recorder): PackedFile {
   const { numbers } = recorder
-  const shared = recorder.scopes.map(({ tests, hits }): SharedBlocks => ({ tests, ids: [...sumHits(hits).keys()] }))
-  const owned = new Map<TestRecord, Counts>()
-  const loaded = new Map<TestRecord, number[]>()
+  const flags = numbers.column('flags')
+  const shared = recorder.scopes.map(({ tests, hits }): SharedBlocks => ({ tests, ids: sumHits(hits).ids }))
+  const owned = new Map<TestRecord, Hits>()
+  const loaded = new Map<TestRecord, Uint32Array>()
   for (const test of recorder.tests.values()) {
-    const { counts, loadedOnce } = splitOffLoads(test, recorder)
-    owned.set(test, counts)
+    const { own, loadedOnce } = splitOffLoads(test, recorder, flags)
+    owned.set(test, own)
     if (loadedOnce.length > 0) loaded.set(test, loadedOnce)
   }
   for (const [test, ids] of loaded) shared.push({ tests: loadersLike(test, owned, numbers), ids })
+  shared.push({ tests: null, ids: loadedByEarlierFiles(recorder, shared[0].ids, flags) })
   doubtResumedWork(owned, numbers)
   return pack(owned, shared, numbers)
 }
 
 /** A module that loads once is shared, whichever test comes first. One that loads several times is the test's. */
-function splitOffLoads(test: TestRecord, { evaluations, numbers }: Recorder): { counts: Counts; loadedOnce: number[] } {
-  const repeated = (load: TestRecord['loads'][number]): typeof load.modules =>
-    load.modules.filter(({ file }) => evaluations.get(file)! > 1)
-  const ownLoads = test.loads.filter((load) => repeated(load).length > 0)
-  const ownTables = new Set(ownLoads.flatMap(repeated).map(({ table }) => table))
-  const counts = sumHits([...test.hits, ...ownLoads.flatMap(({ hits }) => hits)])
-  const loadedOnce = [
-    ...sumHits(test.loads.filter((load) => !ownLoads.includes(load)).flatMap(({ hits }) => hits)).keys(),
-  ]
-  for (const id of counts.keys()) {
-    const { table, block } = numbers.locate(id)
-    if (!(table.blocks.flags[block] & BlockFlag.TopLevel) || ownTables.has(table)) continue
-    counts.delete(id)
-    loadedOnce.push(id)
-  }
-  return { counts, loadedOnce }
+function splitOffLoads(
+  test: TestRecord,
+  { evaluations, numbers }: Recorder,
+  flags: Int32Array,
+): { own: Hits; loadedOnce: Uint32Array } {
+  const repeatedIn = ({ modules }: Load): Load['modules'] => modules.filter(({ file }) => evaluations.get(file)! > 1)
+  const ownLoads = test.loads.filter((load) => repeatedIn(load).length > 0)
+  const ownTables = [...new Set(ownLoads.flatMap(repeatedIn).map(({ table }) => table))]
+  const isOwn = (id: number): boolean =>
+    !(flags[id] & BlockFlag.TopLevel) || ownTables.some((table) => numbers.touches(Uint32Array.of(id), table))
+
+  const ran = sumHits([...test.hits, ...ownLoads.flatMap(({ hits }) => hits)])
+  const own = sumHits([ran], isOwn)
+  const sharedLoads = test.loads.filter((load) => !ownLoads.includes(load)).flatMap(({ hits }) => hits)
+  if (own.ids.length < ran.ids.length) sharedLoads.push(sumHits([ran], (id) => !isOwn(id)))
+  return { own, loadedOnce: sumHits(sharedLoads).ids }
 }
 
 /** The test that loaded some modules, and those that would load them in its place, since they use them all. */
-function loadersLike(loader: TestRecord, owned: Map<TestRecord, Counts>, numbers: BlockNumbers): string[] {
+function loadersLike(loader: TestRecord, owned: Map<TestRecord, Hits>, numbers: BlockNumbers): string[] {
   const entries = loader.loads.map(({ modules }) => modules[0].table)
-  const usesAll = (counts: Counts): boolean => {
-    const tables = new Set([...counts.keys()].map((id) => numbers.locate(id).table))
-    return entries.length > 0 && entries.every((table) => tables.has(table))
+  const usesAll = ({ ids }: Hits): boolean =>
+    entries.length > 0 && entries.every((table) => numbers.touches(ids, table))
+  return [...owned].filter(([test, hits]) => test === loader || usesAll(hits)).map(([{ key }]) => key)
+}
+
+/** Without isolation a module loads for the first test file alone, yet any file that uses it would have loaded it. */
+function loadedByEarlierFiles(
+  { numbers, evaluated }: Recorder,
+  fileScope: Uint32Array,
+  flags: Int32Array,
+): Uint32Array {
+  const inherited: number[] = []
+  const topLevel = fileScope.filter((id) => flags[id] & BlockFlag.TopLevel)
+  for (const [table, base] of numbers.bases) {
+    if (evaluated.has(table)) {
+      const blocks = topLevel.subarray(
+        lowerBound(topLevel, base),
+        lowerBound(topLevel, base + table.blocks.plus.length),
+      )
+      topLevelOf.set(
+        table,
+        blocks.map((id) => id - base),
+      )
+    } else {
+      for (const block of topLevelOf.get(table) ?? []) inherited.push(base + block)
+    }
   }
-  return [...owned].filter(([test, counts]) => test === loader || usesAll(counts)).map(([{ key }]) => key)
+  return Uint32Array.from(inherited)
 }
 
 /** A test that runs the middle of an async function that an earlier test entered is running that test's work. */
-function doubtResumedWork(owned: Map<TestRecord, Counts>, numbers: BlockNumbers): void {
+function doubtResumedWork(owned: Map<TestRecord, Hits>, numbers: BlockNumbers): void {
+  const distances = numbers.column('fromPausingFunction')
   const lastEnteredBy = new Map<number, TestRecord>()
-  for (const [test, counts] of owned) {
-    for (const id of counts.keys()) {
-      const { table, block } = numbers.locate(id)
-      const pausing = table.blocks.pausingFunction[block]
-      if (pausing === NONE) continue
-      const entry = id - block + pausing
-      if (counts.has(entry)) {
+  for (const [test, { ids }] of owned) {
+    for (const id of ids) {
+      if (distances[id] === NONE) continue
+      const entry = id - distances[id]
+      if (ids[lowerBound(ids, entry)] === entry) {
         lastEnteredBy.set(entry, test)
       } else if (lastEnteredBy.has(entry)) {
         doubt(lastEnteredBy.get(entry)!, OUTLIVED)
         doubt(test, INTRUDED)
       }
     }
-  }
-}
-
-function pack(
-  owned: Map<TestRecord, Counts>,
-  shared: SharedBlocks[],
-  numbers: BlockNumbers,
-): ReturnType<typeof summarize> {
-  const used = new Set<number>()
-  for (const ids of [...[...owned.values()].map((counts) => counts.keys()), ...shared.map((scope) => scope.ids)]) {
-    for (const id of ids) used.add(id)
-  }
-  const listed = Array.from(Uint32Array.from(used).sort()).filter((id) => !(numbers.flagsOf(id) & BlockFlag.Hidden))
-  const numberOf = new Map(listed.map((id, index) => [id, index]))
-  const renumber = (ids: Iterable<number>): Uint32Array => {
-    const renumbered: number[] = []
-    for (const id of ids) if (numberOf.has(id)) renumbered.push(numberOf.get(id)!)
-    return Uint32Array.from(renumbered).sort()
-  }
-  const throws = [...used].filter((id) => numbers.flagsOf(id) & BlockFlag.Throws)
-
-  const packTest = (test: TestRecord, counts: Counts): CapturedTest => {
-    const blocks = renumber(counts.keys())
-    return {
-      blocks: packAscending(blocks),
-      buckets: packNumbers(blocks.map((index) => bucketOf(counts.get(listed[index])!))),
-      threw: throws.some((id) => counts.has(id)),
-      doubt: test.doubt,
-    }
-  }
-
-  const sources = new Map<TableSource, number>()
-  const places = listed.map((id) => numbers.locate(id))
-  const column = (name: 'line' | 'column' | 'kind'): string =>
-    packNumbers(places.map(({ table, block }) => table.blocks[name][block]))
-  const sourceNumbers = places.map(({ table, block }) => {
-    const source = table.sources[table.blocks.source[block]]
-    if (!sources.has(source)) sources.set(source, sources.size)
-    return sources.get(source)!
-  })
-  return {
-    sources: [...sources.keys()],
-    blocks: {
-      source: packNumbers(sourceNumbers),
-      line: column('line'),
-      column: column('column'),
-      kind: column('kind'),
-    },
-    tests: Object.fromEntries([...owned].map(([test, counts]) => [test.key, packTest(test, counts)])),
-    shared: shared
-      .map(({ tests, ids }) => ({ tests, blocks: packAscending(renumber(ids)) }))
-      .filter(({ blocks }) => blocks !== ''),
   }
 }

@@ -10,6 +10,12 @@ interface RunnerConfig {
   coverage?: { enabled?: boolean; provider?: string }
 }
 
+/** The part of Vitest's worker state that tells how modules were loaded. */
+interface WorkerState {
+  evaluatedModules?: { getModuleById(id: string): { meta?: { sourceMap?: string } } | undefined }
+  moduleExecutionInfo?: Map<string, { external?: boolean }>
+}
+
 /** `global` is the one that tests see, which in a vm pool is not this module's. */
 export function attachCapture(
   runner: Runner,
@@ -20,18 +26,24 @@ export function attachCapture(
 ): void {
   const hasStartedCoverage = config.coverage?.enabled === true && config.coverage.provider === 'v8'
   const capture = captureInThisThread(settings, { nativeRequire: true, hasStartedCoverage })
+  const state = (): WorkerState => Reflect.get(global, '__vitest_worker__')
+  // Before Vitest 5, the map is in the code.
+  const mapOf = (id: string): string | undefined =>
+    [id, `mock:${id}`].map((each) => state().evaluatedModules?.getModuleById(each)?.meta?.sourceMap).find(Boolean)
   // Snapshot serializers load before the first file, and may import the code under test.
-  capture.startFile({ path: '', settings, global })
+  capture.startFile({ path: '', settings, global, mapOf })
   let events: TestEvents | null = null
 
   after(runner, 'onCollectStart', (file: RunnerTestFile) => {
-    events = capture.startFile({ path: file.filepath, settings, global })
+    events = capture.startFile({ path: file.filepath, settings, global, mapOf })
   })
   followRunner(runner, hooksOf, {
     global,
     events: () => events,
     finishFile(file, assertions) {
       events = null
+      const modules = [...(state().moduleExecutionInfo ?? [])]
+      capture.noteNativeImports(modules.filter(([, { external }]) => external).map(([name]) => name))
       ;(file.meta as FileMeta).testOverlap = { capture: capture.finishFile({ isDiscarded: false }), assertions }
     },
   })
