@@ -50,7 +50,7 @@ test("a project's own environment, test runner and setup files work as usual", a
       module.exports = class extends TestEnvironment {
         async handleTestEvent({ name, test }) { if (name === 'test_start') this.global.started = test.name }
       }`,
-    'runner.js': `const circus = require('jest-circus/runner').default
+    'runner.js': `const circus = require('jest-circus/runner')
       module.exports = (...args) => { args[2].global.viaRunner = true; return circus(...args) }`,
     'a.test.ts': testFile(`import { pick } from './src/sides'`, {
       ...TESTS,

@@ -164,10 +164,14 @@ test("a project's own runner, fixtures, repeats and context.skip work as usual",
     repeated: { 'src/sides.ts': [8, 9] },
   })
   expect(result.setAside).toEqual({ 'skips itself': 'skipped' })
-  expect(result.tests.repeated.assertions).toBe(1)
+  expect(result.tests.repeated).toMatchObject({ status: 'passed', retried: false, rows: 1 })
 })
 
-test.each(PROVIDERS)('a module that Node loads itself is measured or named, with %s', async (provider) => {
+test.each([
+  ['vitest4', 'v8'],
+  ['vitest3', 'istanbul'],
+  ['vitest4', 'istanbul'],
+])('%s with %s measures or names a module that Node loads itself', async (runner, provider) => {
   const files = {
     'src/sides.ts': SIDES,
     'lib/native.mjs': SIDES,
@@ -177,7 +181,7 @@ test.each(PROVIDERS)('a module that Node loads itself is measured or named, with
     }),
   }
   const config = { server: { deps: { external: ['native.mjs'] } } }
-  const result = await new Project('vitest4', files, { options: { provider }, config }).capture()
+  const result = await new Project(runner, files, { options: { provider }, config }).capture()
   expect(result.duplicates).toEqual([])
   if (provider === 'v8') expect(result.lines.two).toEqual({ 'lib/native.mjs': [8, 11], 'src/sides.ts': [2] })
   else

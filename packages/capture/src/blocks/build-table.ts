@@ -83,6 +83,8 @@ function linkOrigin(
   }
 
   const content = origin.content?.replace(/^\uFEFF/, '') ?? text
+  if (!mapsOnto(content, origin))
+    return { found: ifRunnable(linkFromGenerated(code, origin, generated)), isPlaced: false }
   const ast = parseSource(content, origin.file)
   const found =
     (ast && linkFromOriginal(findBlocks(ast, content), content, origin, generated)) ??
@@ -98,6 +100,17 @@ function linkOrigin(
     found: inside.map((link) => ({ ...link, line: link.line - added })).filter(({ line }) => line > 0),
     isPlaced: true,
   }
+}
+
+/** A map that points past the ends of lines was made for other text: a plugin changed the file and gave no map. */
+function mapsOnto(text: string, { file, mappings }: Origin): boolean {
+  // A component's compiler maps loosely, and its blocks are taken from the generated code in any case.
+  if (!/\.[cm]?[jt]sx?$/.test(file)) return true
+  const lines = new LineTable(`${text}\n`)
+  const strays = mappings.filter(
+    ({ line, column }) => line > lines.lineCount || lines.offsetOf(line, column) > lines.offsetOf(line + 1, 0),
+  )
+  return strays.length <= 1 + 0.03 * mappings.length
 }
 
 function haveSameLines(a: string, b: string): boolean {

@@ -29,6 +29,8 @@ class SharedProfiler {
   /** Must come before another client binds `post`. One that has started already has to be announced. */
   share(otherClientHasStarted: boolean): void {
     this.#hasOtherClient ||= otherClientHasStarted
+    // Starting resets V8's call counts, so it cannot wait until the other client asks for them.
+    if (otherClientHasStarted) this.#ensureStarted()
     if (this.#isSharing) return
     this.#isSharing = true
     const answer = (session: inspector.Session, method: string): object | undefined => this.#answer(session, method)

@@ -12,8 +12,9 @@ interface RunnerConfig {
 
 /** The part of Vitest's worker state that tells how modules were loaded. */
 interface WorkerState {
-  evaluatedModules?: { getModuleById(id: string): { meta?: { sourceMap?: string } } | undefined }
-  moduleExecutionInfo?: Map<string, { external?: boolean }>
+  evaluatedModules?: { idToModuleMap: Map<string, { meta?: { sourceMap?: string; externalize?: string } }> }
+  /** In Vitest 3. */
+  moduleCache?: Map<string, { exports?: unknown; code?: string }>
 }
 
 /** `global` is the one that tests see, which in a vm pool is not this module's. */
@@ -29,7 +30,7 @@ export function attachCapture(
   const state = (): WorkerState => Reflect.get(global, '__vitest_worker__')
   // Before Vitest 5, the map is in the code.
   const mapOf = (id: string): string | undefined =>
-    [id, `mock:${id}`].map((each) => state().evaluatedModules?.getModuleById(each)?.meta?.sourceMap).find(Boolean)
+    [id, `mock:${id}`].map((each) => state().evaluatedModules?.idToModuleMap.get(each)?.meta?.sourceMap).find(Boolean)
   // Snapshot serializers load before the first file, and may import the code under test.
   capture.startFile({ path: '', settings, global, mapOf })
   let events: TestEvents | null = null
@@ -42,9 +43,16 @@ export function attachCapture(
     events: () => events,
     finishFile(file, assertions) {
       events = null
-      const modules = [...(state().moduleExecutionInfo ?? [])]
-      capture.noteNativeImports(modules.filter(([, { external }]) => external).map(([name]) => name))
+      capture.noteNativeImports(externalModules(state()))
       ;(file.meta as FileMeta).testOverlap = { capture: capture.finishFile({ isDiscarded: false }), assertions }
     },
   })
+}
+
+function externalModules({ evaluatedModules, moduleCache = new Map() }: WorkerState): string[] {
+  if (evaluatedModules)
+    return [...evaluatedModules.idToModuleMap.values()].flatMap(({ meta }) => meta?.externalize ?? [])
+  return [...moduleCache]
+    .filter(([id, { exports, code }]) => exports && !code && !id.startsWith('mock:'))
+    .map(([id]) => id)
 }
