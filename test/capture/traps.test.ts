@@ -117,6 +117,8 @@ const filesFor = (isJest) => ({
      check('kept by helper')
      test('kept by trailing comment', () => { left() }) // test-overlap keep`,
   ),
+  // Slow enough that Vitest sends the file's last update at once.
+  ...subject('slow-end', { 'ends slowly': 'left()' }, 'afterAll(() => sleep(250))'),
   'setup.ts': `import { right } from './src/from-setup'\nright()\nafterEach(() => {})`,
   ...subject('from-setup', { 'uses what setup loaded': 'pick(true)' }),
 })

@@ -174,19 +174,23 @@ test.each([
 ])('%s with %s measures or names a module that Node loads itself', async (runner, provider) => {
   const files = {
     'src/sides.ts': SIDES,
-    'lib/native.mjs': SIDES,
-    'a.test.ts': testFile(`import { left } from './src/sides'\nimport { pick } from './lib/native.mjs'`, {
+    'lib/native.js': SIDES,
+    'lib/package.json': '{ "type": "module" }',
+    'a.test.ts': testFile(`import { left } from './src/sides'\nimport { pick } from './lib/native.js'`, {
       one: 'left(); pick(true)',
       two: 'left(); pick(false)',
     }),
   }
-  const config = { server: { deps: { external: ['native.mjs'] } } }
-  const result = await new Project(runner, files, { options: { provider }, config }).capture()
+  const body = '{ test: { globals: true, reporters, server: { deps: { external: [/native/] } } } }'
+  const result = await new Project(runner, {
+    ...files,
+    'vitest.config.mjs': configWith('', body, { provider }),
+  }).capture()
   expect(result.duplicates).toEqual([])
-  if (provider === 'v8') expect(result.lines.two).toEqual({ 'lib/native.mjs': [8, 11], 'src/sides.ts': [2] })
+  if (provider === 'v8') expect(result.lines.two).toEqual({ 'lib/native.js': [8, 11], 'src/sides.ts': [2] })
   else
     expect(result.tests.two).toMatchObject({
       setAside: 'unseen-work',
-      setAsideDetail: expect.stringContaining('native.mjs'),
+      setAsideDetail: expect.stringContaining('native.js'),
     })
 })

@@ -37,12 +37,12 @@ describe.each(BOTH_RUNNERS)('%s', (runner) => {
   test('when capture breaks the tests still pass, and only an active gate fails', async () => {
     const project = new Project(runner, {
       ...FILES,
-      'break.ts': `process.getBuiltinModule('node:crypto').Hash.prototype.update = () => { throw new Error('no hashing today') }`,
+      'break.ts': `process.getBuiltinModule('node:vm').runInThisContext('Int32Array.from = () => { throw new Error("no arrays") }')`,
     })
     const config = { setupFiles: ['./break.ts'] }
     project.configure({ config })
     const quiet = await project.capture(['--maxWorkers=2', ...(project.isJest ? ['--workerIdleMemoryLimit=1GB'] : [])])
-    expect(quiet.output).toContain('The data is incomplete: capture failed in a.test.ts: no hashing today')
+    expect(quiet.output).toContain('The data is incomplete: capture failed in a.test.ts: no arrays')
     expect(quiet.output).toContain('3 passed')
     expect(quiet.duplicates).toEqual([])
     expect((await project.cli(['analyze', '--max-duplicates', '9'])).code).toBe(1)
@@ -79,7 +79,7 @@ describe.each(BOTH_RUNNERS)('%s', (runner) => {
 
     const failing = `test('fails', () => { throw new Error('no') })\ntest('is next', () => {})\n//${' '.repeat(5000)}`
     project.write({ 'c.test.ts': failing, 'd.test.ts': failing })
-    const bailed = await project.capture(['--bail=1', '--maxWorkers=1'], { code: 1 })
+    const bailed = await project.capture([project.isJest ? '--bail' : '--bail=1', '--maxWorkers=1'], { code: 1 })
     expect(bailed.report.run.partial).toContain('the run stopped early')
     expect(bailed.setAside.fails).toBe('failed')
   })
@@ -106,8 +106,10 @@ describe.each(BOTH_RUNNERS)('%s', (runner) => {
     const reports = () => watcher.result.output.split('Next: npx').length - 1
     try {
       await expect.poll(reports, { timeout: 90_000 }).toBe(1)
-      project.write({ 'b.test.ts': testFile(`import { pick } from './src/sides'`, { four: 'pick(false)' }) })
-      await expect.poll(reports, { timeout: 90_000 }).toBeGreaterThan(1)
+      // Jest ignores a change that comes while it is still finishing a run.
+      const edit = () =>
+        project.write({ 'b.test.ts': testFile(`import { pick } from './src/sides'`, { four: 'pick(false)' }) })
+      await expect.poll(() => reports() > 1 || edit(), { timeout: 90_000, interval: 3000 }).toBe(true)
       const { duplicates, report } = project.lastRun()
       expect(duplicates).toEqual([
         ['one', 'two'],
@@ -129,7 +131,7 @@ test.each(['vitest3', 'vitest5'])(
     export default { plugins: [testOverlap({ maxDuplicates: 0 })], test: { globals: true, reporters: ['verbose'], ${more} } }`
     const project = new Project(runner, { ...FILES, 'vitest.config.mjs': configWith('') })
     const plain = await project.capture([], { code: 1 })
-    expect(plain.output).toContain('a.test.ts > other')
+    expect(plain.output).toMatch(/a.test.ts.* > other/)
     expect(plain.duplicates).toEqual([['one', 'two']])
 
     project.write({ 'vitest.config.mjs': configWith(`projects: [{ test: { name: 'unit', globals: true } }]`) })

@@ -47,6 +47,7 @@ export class OverlapReporter implements Reporter {
   onRunComplete(contexts: Set<TestContext>, results: AggregatedResult): void {
     for (const [context, config] of this.#originals) context.config = config
     if (!this.#reporting) return
+    capturing.delete(this.#config)
     const { shard, projects = [] } = this.#config
     if (this.#isWatching) {
       this.#collector.forgetDeletedFiles(this.#reporting.root)

@@ -14,6 +14,7 @@ import { BlockFlag, NONE } from './script-table.js'
 import type { ScriptTable, TableSource } from './script-table.js'
 import { originsOf } from './source-map.js'
 import type { Origin } from './source-map.js'
+import { findAnchors } from './v8-anchors.js'
 
 export interface Script {
   file: string
@@ -65,7 +66,7 @@ export function buildTable({ file, code, map }: Script, { root, provider, isMeas
 function parseScript(code: string, path: string): GeneratedCode {
   const ast = parseGenerated(code)
   if (!ast) throw new Error(`the code that the runner made of ${path} could not be parsed`)
-  return new GeneratedCode(code, findBlocks(ast, code))
+  return new GeneratedCode(code, ast)
 }
 
 function linkOrigin(
@@ -144,9 +145,11 @@ function tabulate(
   links: SourceLink[],
   generated: GeneratedCode | undefined,
   provider: ProviderName,
-): Pick<ScriptTable, 'blocks' | 'probes' | 'instrumented'> {
+): Pick<ScriptTable, 'blocks' | 'probes' | 'probeFunctions' | 'instrumented'> {
   const probed = [...new Set(links.flatMap(({ plus, minus }) => (minus ? [plus, minus] : [plus])))]
-  probed.sort((a, b) => a.start - b.start)
+  const anchors = provider === 'v8' && generated ? findAnchors(generated.ast) : undefined
+  const offsetOf = ({ node, start }: Block): number => anchors?.get(node) ?? start
+  probed.sort((a, b) => offsetOf(a) - offsetOf(b))
   const probeOf = new Map(probed.map((block, probe) => [block, probe]))
   const indexOf = new Map(links.map(({ block }, index) => [block, index]))
   const flagsOf = ({ block, hidden }: SourceLink): number =>
@@ -170,7 +173,10 @@ function tabulate(
       minus: column(({ minus }) => (minus ? probeOf.get(minus)! : NONE)),
       fromPausingFunction: column(fromPausingFunction),
     },
-    probes: Int32Array.from(probed, ({ start }) => start),
+    probes: Int32Array.from(probed, offsetOf),
+    probeFunctions: Int32Array.from(probed, ({ kind, at, within }) =>
+      kind === BlockKind.Function ? at : typeof within === 'object' ? within.at : NONE,
+    ),
     instrumented: isCounted ? insertCounters(generated.code, generated.blocks, probeOf) : null,
   }
 }

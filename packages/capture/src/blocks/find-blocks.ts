@@ -77,7 +77,7 @@ export function findBlocks(file: File, text: string): Block[] {
   return blocks
 }
 
-function isFunction(node: Node): node is FunctionNode {
+export function isFunction(node: Node): node is FunctionNode {
   return /^(?:FunctionDeclaration|(?:Arrow)?FunctionExpression|(?:Object|Class|ClassPrivate)Method)$/.test(node.type)
 }
 

@@ -1,5 +1,7 @@
+import type { File } from '@babel/types'
 import { BlockKind } from '@test-overlap/core'
 import { lowerBound } from '../syntax/positions.js'
+import { findBlocks } from './find-blocks.js'
 import type { Block } from './find-blocks.js'
 
 // A mapping may point at the indentation, parenthesis or annotation in front of the code that it stands for.
@@ -7,6 +9,7 @@ const LEAD_IN = /(?:[\s(;]|\/\*.*?\*\/)*/sy
 
 /** The blocks of the code that really runs, searchable by offset. */
 export class GeneratedCode {
+  readonly ast: File
   readonly blocks: readonly Block[]
   readonly code: string
   readonly #nested: Block[]
@@ -14,7 +17,9 @@ export class GeneratedCode {
   readonly #outer = new Map<Block, Block | undefined>()
   readonly #elseOf = new Map<Block, Block>()
 
-  constructor(code: string, blocks: readonly Block[]) {
+  constructor(code: string, ast: File) {
+    const blocks = findBlocks(ast, code)
+    this.ast = ast
     this.blocks = blocks
     this.code = code
     this.#nested = blocks

@@ -18,6 +18,8 @@ export interface ScriptTable {
   blocks: Record<(typeof BLOCK_COLUMNS)[number], Int32Array>
   /** The offset of each probe in the script, ascending. */
   probes: Int32Array
+  /** The offset of the function around each probe, or `NONE`. */
+  probeFunctions: Int32Array
   /** For the Istanbul provider: the script with a counter for each probe. */
   instrumented: Instrumented | null
   /** Why hits in this script cannot be placed in its source. */

@@ -1,5 +1,6 @@
 import type { Profiler } from 'node:inspector'
 import { BlockKind } from '@test-overlap/core'
+import { NONE } from '../blocks/script-table.js'
 import type { ScriptTable } from '../blocks/script-table.js'
 import { lowerBound } from '../syntax/positions.js'
 
@@ -26,8 +27,6 @@ export class RangeReader {
 
   /** Adds to `counts`. Returns false if a function with branches ran that V8 counted only as a whole. */
   read(functions: readonly Profiler.FunctionCoverage[]): boolean {
-    // V8 leaves out a function that did not run when its parent did not start either, as in a resumed async
-    // function. Its probes must not take the parent's counts, so every function ever listed is remembered.
     for (const { ranges } of functions) this.#learn(ranges[0])
     let isExact = true
     for (const { ranges, isBlockCoverage } of functions) {
@@ -50,7 +49,9 @@ export class RangeReader {
     // A probe at a function's very start is the statement that creates it, which belongs to the code around it.
     const first = this.#firstProbeFrom(size === this.#length ? 0 : range.startOffset + 1)
     for (let probe = first, end = this.#firstProbeFrom(range.endOffset); probe < end; probe++) {
-      if (size >= this.#ownerSize[probe]) continue
+      // An outer function never speaks for an inner one, which V8 does not list until its own parent has run.
+      const inner = this.table.probeFunctions[probe]
+      if (size >= this.#ownerSize[probe] || (inner !== NONE && range.startOffset < inner + this.#shift)) continue
       this.#ownerSize[probe] = size
       this.#owner[probe] = key
     }

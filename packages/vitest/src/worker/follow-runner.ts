@@ -30,6 +30,8 @@ export function followRunner(runner: Runner, hooksOf: HooksOf, observer: FileObs
   const running = new Set<RunnerTestCase>()
   const members = new WeakMap<RunnerTestSuite, string[]>()
   let assertions: Record<string, number> = {}
+  let file: RunnerTestFile | null = null
+  let isWatchingUpdates = false
 
   const end = (test: RunnerTestCase): void => {
     if (running.delete(test)) observer.events()?.endTest(test.id)
@@ -44,7 +46,27 @@ export function followRunner(runner: Runner, hooksOf: HooksOf, observer: FileObs
     observer.events()?.startShared(isFile(suite) ? null : members.get(suite)!)
   }
 
-  after(runner, 'onBeforeRunSuite', noteHooks)
+  const finishFile = (): void => {
+    if (!file) return
+    noteHooks(file)
+    observer.finishFile(file, assertions)
+    file = null
+    assertions = {}
+  }
+
+  after(runner, 'onBeforeRunSuite', (suite: RunnerTestSuite) => {
+    if (isFile(suite)) file = suite
+    noteHooks(suite)
+    // Vitest 3 may send a file's last update before it calls `onAfterRunSuite`. Vitest wraps the sending method after
+    // the runner is built, so only now can a step go in front of it.
+    if (isWatchingUpdates) return
+    isWatchingUpdates = true
+    const send = runner.onTaskUpdate as (packs: unknown, events?: [id: string, event: string][]) => unknown
+    runner.onTaskUpdate = ((packs, events) => {
+      if (events?.some(([id, event]) => id === file?.id && event === 'suite-finished')) finishFile()
+      return send.call(runner, packs, events)
+    }) satisfies typeof send
+  })
   after(runner, 'onBeforeRunTask', (test: RunnerTestCase) => {
     endSkipped()
     if ((test.mode !== 'run' && test.mode !== 'queued') || test.result?.state === 'fail') return
@@ -59,12 +81,7 @@ export function followRunner(runner: Runner, hooksOf: HooksOf, observer: FileObs
     assertions[test.id] = assertionsOf(test, observer.global)
   })
   // Nothing runs between a suite's last test and its `afterAll`, so the hook's coverage can be claimed afterwards.
-  after(runner, 'onAfterRunSuite', (suite: RunnerTestSuite) => {
-    noteHooks(suite)
-    if (!isFile(suite)) return
-    observer.finishFile(suite, assertions)
-    assertions = {}
-  })
+  after(runner, 'onAfterRunSuite', (suite: RunnerTestSuite) => (isFile(suite) ? finishFile() : noteHooks(suite)))
 }
 
 function isFile(suite: RunnerTestSuite): suite is RunnerTestFile {
