@@ -1,4 +1,6 @@
 import type { Findings, GateFailure, GateResult } from './analysis/report.js'
+import { OverlapError } from './errors.js'
+import type { RunInfo } from './run/types.js'
 import { count } from './wording.js'
 
 /** Setting any of these turns the gate on. A limit fails when the count is greater. */
@@ -60,8 +62,17 @@ export function isOneOfSeveralShards({ run }: Pick<Findings, 'run'>): boolean {
   return run.shard !== null && run.shard.count > 1
 }
 
+/** `what` is the thing that was asked for, such as "A baseline". */
+export function requirePairs({ leaveOneOut }: RunInfo, what: string): void {
+  if (!leaveOneOut) return
+  throw new OverlapError(`${what} needs tests to be compared, and a leave-one-out run holds only exclusive lines.`, {
+    hint: 'Capture again with --mode isolated.',
+  })
+}
+
 export function checkGate(findings: Findings, limits: Limits): GateResult {
   if (!isGateOn(limits) || isOneOfSeveralShards(findings)) return { active: false, passed: true, failures: [] }
+  requirePairs(findings.run, 'The gate')
   const effective = isGateOn({ ...limits, qualityGate: false }) ? limits : { maxDuplicates: 0 }
   const failures = missingData(findings)
   for (const rule of RULES) {

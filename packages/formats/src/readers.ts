@@ -1,21 +1,42 @@
 import { OverlapError } from '@test-overlap/core'
-import type { Run } from '@test-overlap/core'
+import type { Lines, Run } from '@test-overlap/core'
 import { readText } from './files.js'
-import { isRunFile, parseRun } from './run-file/read.js'
+import { aggregateRun } from './read/file-per-test.js'
+import type { WholeRun } from './read/hits.js'
+import { isWholeRun, parseCoverage, wrongKind } from './read/recognize.js'
+import { readTestIq } from './read/testiq.js'
+import { isRunFile } from './run-file/read.js'
 
-/** A kind of input file. Kinds are told apart by content, never by name. */
+/** A kind of input file that a plugin adds. It is asked before the built-in kinds. */
 export interface Reader {
-  recognizes(text: string): boolean
-  read(text: string, path: string): Run
+  name: string
+  recognizes(text: string, path: string): boolean
+  /** Returns a run, or `{ test: { file: [lines] } }`. */
+  read(text: string, path: string): Run | Record<string, Lines>
 }
 
-const READERS: Reader[] = [{ recognizes: isRunFile, read: parseRun }]
+/** Reads one file of any known kind. */
+export function readRunFile(path: string, readers: readonly Reader[] = []): Run {
+  const content = readContent(path, readers)
+  return isWholeRun(content) ? aggregateRun(content, path) : content
+}
 
-export function readRunFile(path: string): Run {
-  const text = readText(path)
-  const reader = READERS.find((candidate) => candidate.recognizes(text))
-  if (reader) return reader.read(text, path)
-  throw new OverlapError(`${path} is ${text.trim() === '' ? 'empty' : 'not a run file'}.`, {
-    hint: 'Pass a file that the reporter or `test-overlap run` saved, or the folder that holds it.',
-  })
+export function readContent(path: string, readers: readonly Reader[]): Run | WholeRun {
+  const text = readText(path, { strict: true })
+  const content = parseContent(text, path, readers)
+  if (content) return content
+  throw wrongKind(text, path)
+}
+
+export function parseContent(text: string, path: string, readers: readonly Reader[]): Run | WholeRun | null {
+  const reader = readers.length === 0 || isRunFile(text) ? undefined : readers.find((it) => it.recognizes(text, path))
+  if (!reader) return parseCoverage(text, path)
+  const result = reader.read(text, path)
+  if (typeof result !== 'object' || result === null || result instanceof Promise) {
+    throw new OverlapError(`The reader "${reader.name}" returned no tests for ${path}.`, {
+      hint: 'Return { test: { file: [lines] } } from its read(), and not a promise.',
+    })
+  }
+  if (Array.isArray(result.tests)) return result as Run
+  return readTestIq(result as Record<string, Lines>, `what the reader "${reader.name}" made of ${path}`, reader.name)
 }

@@ -25,7 +25,7 @@ export function findOverlap(run: Run, settings: AnalysisSettings = {}): Findings
   const { threshold = DEFAULT_THRESHOLD, limit = DEFAULT_LIMIT } = settings
   const view = viewAt(run, settings.level)
   const subjects = subjectsOf(run, view, settings)
-  const twins = groupTwins(subjects.filter(isCompared))
+  const twins = groupTwins(run.info.leaveOneOut ? [] : subjects.filter(isCompared))
   const distinctSets = twins.map(({ set }) => set)
   const atoms = toAtoms(distinctSets, view.size)
 

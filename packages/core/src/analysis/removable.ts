@@ -9,6 +9,7 @@ import type { Subject } from './subjects.js'
  */
 export function findRemovable(run: Run, view: LevelView, subjects: readonly Subject[]): Subject[] {
   const compared = subjects.filter(isCompared)
+  if (run.info.leaveOneOut) return stillRemovable(run.info.leaveOneOut.removable, compared)
   const owned = new OwnedCoverage(view.size)
   const shared = new SharedPlaces(run, view, subjects)
   for (const subject of compared) owned.adjust(subject, 1)
@@ -23,6 +24,12 @@ export function findRemovable(run: Run, view: LevelView, subjects: readonly Subj
     }
   }
   return removed.sort((a, b) => a.index - b.index)
+}
+
+/** Any part of a list that can go together can go too, so keeping some of its tests leaves the rest removable. */
+function stillRemovable(ids: readonly string[], compared: readonly Subject[]): Subject[] {
+  const listed = new Set(ids)
+  return compared.filter(({ test, rows }) => listed.has(test.id) && rows.every(({ kept }) => kept === null))
 }
 
 function inOrderOfRemoval(compared: readonly Subject[], elementCount: number): Subject[][] {

@@ -26,15 +26,17 @@ export function subjectsOf(run: Run, view: LevelView, options: SubjectOptions): 
     if (table !== null) tables.set(table, rows)
     const set = view.setOf(test)
     const kept = test.keep ?? (options.isKept?.(test) ? 'it matches the keep option' : null)
-    const subject = { index, test, set, rows, setAside: doubtAbout(test, set), kept }
+    const subject = { index, test, set, rows, setAside: doubtAbout(test, set, run), kept }
     rows.push(subject)
     return subject
   })
 }
 
-function doubtAbout({ status, doubt }: RunTest, set: Uint32Array): Doubt | null {
+function doubtAbout({ status, doubt }: RunTest, set: Uint32Array, run: Run): Doubt | null {
   if (status === 'failed') return { reason: 'failed', detail: 'it failed' }
   if (status === 'skipped') return { reason: 'skipped', detail: 'it did not run' }
+  // Such a run holds exclusive lines alone, and a test can well have none.
+  if (run.info.leaveOneOut) return doubt
   if (doubt && (set.length > 0 || !hasSoundCoverage(doubt))) return doubt
   return set.length === 0 ? { reason: 'no-coverage', detail: doubt?.detail ?? 'it ran no measured code' } : null
 }

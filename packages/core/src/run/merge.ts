@@ -11,6 +11,7 @@ export interface NamedRun {
 
 /** Joins every shard of one run, or runs of different tests. The order of `parts` changes nothing. */
 export function mergeRuns(parts: readonly NamedRun[]): Run {
+  checkComparable(parts)
   checkSameKind(parts)
   checkShards(parts)
   checkDistinctTests(parts)
@@ -32,6 +33,14 @@ export function mergeRuns(parts: readonly NamedRun[]): Run {
     partial: gather((info) => info.partial),
     problems: gather((info) => info.problems),
     notes: gather((info) => info.notes),
+  })
+}
+
+function checkComparable(parts: readonly NamedRun[]): void {
+  const part = parts.find(({ run }) => run.info.leaveOneOut)
+  if (!part || parts.length === 1) return
+  throw new OverlapError(`Cannot merge ${part.name}: a leave-one-out run holds only lines exclusive within it.`, {
+    hint: 'Analyse it alone, or capture again with --mode isolated.',
   })
 }
 

@@ -98,6 +98,11 @@ export interface RunInfo {
   problems: string[]
   /** Anything else that the reader of a report should know. */
   notes: string[]
+  /**
+   * Present when the suite ran once without each test. Each test then holds only its exclusive lines, so no two can
+   * be compared, and the tests that can go together were found by running without them.
+   */
+  leaveOneOut?: { removable: string[] }
 }
 
 /** The one record that every source of coverage produces. Build it with `RunBuilder`, which fixes its order. */

@@ -21,6 +21,7 @@ export const RunFileSchema = v.object({
     partial: v.array(v.string()),
     problems: v.array(v.string()),
     notes: v.array(v.string()),
+    leaveOneOut: v.optional(v.object({ removable: v.array(v.string()) })),
   }),
   files: v.array(v.object({ ...fileVersion, lines: optionalText })),
   testFiles: v.array(v.object(fileVersion)),

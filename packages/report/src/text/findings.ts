@@ -85,7 +85,7 @@ export function exclusiveSection(page: Page): string[] {
   return page.section(
     ['Exclusive lines', 'are covered by this test alone'],
     rows,
-    page.quota(0),
+    page.quota(page.report.run.leaveOneOut ? 20 : 0),
     ({ id, exclusive, lines }) => [
       page.row('', id),
       `      ${lines === 0 ? page.colors.dim('none') : `${count(lines, 'line')}  ${formatLines(exclusive)}`}`,

@@ -50,10 +50,13 @@ function counts(page: Page): string[] {
     summary.setAside > 0 && `${count(summary.setAside, 'test')} set aside (${byReason.join(', ')})`,
     summary.kept > 0 && `${count(summary.kept, 'test')} kept`,
   ].filter(Boolean)
-  const found = [
+  const pairCounts = [
     count(summary.duplicates, 'duplicate'),
     count(summary.subsets, 'subset'),
     count(summary.similarPairs, 'similar pair'),
+  ]
+  const found = [
+    ...(report.run.leaveOneOut ? [] : pairCounts),
     `${count(summary.removable, 'test')} removable together${savedMs >= 100 ? ` (${formatDuration(savedMs)})` : ''}`,
   ]
   return [
@@ -79,6 +82,8 @@ function warnings(page: Page): string[] {
       colors.yellow(
         `  This is shard ${shard!.index}/${shard!.count}, a partial run that does not gate. Analyze all shards together.`,
       ),
+    report.run.leaveOneOut !== undefined &&
+      colors.yellow('  Leave-one-out mode cannot give duplicates, subsets or similar pairs; --mode isolated can.'),
     ...notes.map((note) => colors.yellow(`  ${printable(note)}`)),
   ].filter((line) => line !== false)
 }

@@ -37,7 +37,11 @@ export class Page {
   /** A line with a label, the test's place and name, and a remark. */
   row(label: string, id: string, remark = '', paint: (text: string) => string = this.colors.dim): string {
     const { file, line } = this.test(id)
-    const path = file === null ? '' : posix.join(this.options.rootFromHere ?? '', file)
+    // A pytest id starts with its file.
+    const path =
+      file === null || (line === null && id.startsWith(`${file}::`))
+        ? ''
+        : posix.join(this.options.rootFromHere ?? '', file)
     const place = printable(line === null ? path : `${path}:${line}`)
     const name = printable(file === null ? id : id.replace(`${file} > `, ''))
     const room = Math.max(30, (this.options.width ?? Infinity) - place.length - remark.length - 14)

@@ -1,0 +1,11 @@
+import { posix } from 'node:path'
+
+/** One spelling for each source file: forward slashes, no `./`, and relative to `root` when it lies inside. */
+export function sourcePath(path: string, root: string): string {
+  const [file, folder] = [tidy(path), tidy(`${root}/`)]
+  return file.startsWith(folder) && folder !== '/' ? file.slice(folder.length) : file
+}
+
+function tidy(path: string): string {
+  return posix.normalize(path.replaceAll('\\', '/')).replace(/^[a-z]:\//, (drive) => drive.toUpperCase())
+}
