@@ -1,3 +1,4 @@
+import type { OnProgress } from '../progress.js'
 import type { Lines, Run } from '../run/types.js'
 import { toAtoms } from './atoms.js'
 import { findDuplicates } from './duplicates.js'
@@ -19,19 +20,21 @@ export interface AnalysisSettings extends SubjectOptions {
   threshold?: number
   /** Similar pairs to list; 0 is all. */
   limit?: number
+  onProgress?: OnProgress
 }
 
 export function findOverlap(run: Run, settings: AnalysisSettings = {}): Findings {
-  const { threshold = DEFAULT_THRESHOLD, limit = DEFAULT_LIMIT } = settings
+  const { threshold = DEFAULT_THRESHOLD, limit = DEFAULT_LIMIT, onProgress } = settings
   const view = viewAt(run, settings.level)
   const subjects = subjectsOf(run, view, settings)
   const twins = groupTwins(run.info.leaveOneOut ? [] : subjects.filter(isCompared))
-  const distinctSets = twins.map(({ set }) => set)
+  const bySize = twins.toSorted((a, b) => a.set.length - b.set.length)
+  const distinctSets = bySize.map(({ set }) => set)
   const atoms = toAtoms(distinctSets, view.size)
 
   const duplicates = findDuplicates(twins)
-  const subsets = findSubsets(twins, atoms)
-  const similar = findSimilar(twins, atoms, { threshold, limit: limit || Infinity })
+  const subsets = findSubsets(bySize, atoms, onProgress)
+  const similar = findSimilar(bySize, atoms, { threshold, limit: limit || Infinity, onProgress })
   const removable = findRemovable(run, view, subjects)
   const exclusive = findExclusiveLines(run, subjects)
 
@@ -48,6 +51,7 @@ export function findOverlap(run: Run, settings: AnalysisSettings = {}): Findings
       subsets: subsets.findings.length,
       subsetPairs: subsets.pairs,
       similarPairs: similar.pairs,
+      similarTests: similar.tests,
       removable: removable.length,
     },
     tests: subjects.map((subject) => describeTest(subject, exclusive[subject.index])),

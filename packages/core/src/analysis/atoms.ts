@@ -9,13 +9,16 @@ export interface AtomSets {
   sizes: Uint32Array
 }
 
-export function toAtoms(sets: readonly Uint32Array[], elementCount: number): AtomSets {
+/** Elements weigh 1, unless `weights` says otherwise. */
+export function toAtoms(sets: readonly Uint32Array[], elementCount: number, weights?: Uint32Array): AtomSets {
   const { partOf, frequency } = partition(sets, elementCount)
   // One element speaks for its part; the others only add weight.
   const partWeights = new Uint32Array(elementCount + 1)
   const speakers: number[] = []
   for (let element = 0; element < elementCount; element++) {
-    if (frequency[element] > 0 && partWeights[partOf[element]]++ === 0) speakers.push(element)
+    if (frequency[element] === 0) continue
+    if (partWeights[partOf[element]] === 0) speakers.push(element)
+    partWeights[partOf[element]] += weights?.[element] ?? 1
   }
   speakers.sort((a, b) => frequency[a] - frequency[b] || a - b)
   const atomOf = new Int32Array(elementCount).fill(-1)
@@ -32,7 +35,9 @@ export function toAtoms(sets: readonly Uint32Array[], elementCount: number): Ato
   return {
     sets: sets.map(rewrite),
     weights: Uint32Array.from(speakers, (element) => partWeights[partOf[element]]),
-    sizes: Uint32Array.from(sets, (set) => set.length),
+    sizes: Uint32Array.from(sets, (set) =>
+      weights ? set.reduce((sum, element) => sum + weights[element], 0) : set.length,
+    ),
   }
 }
 

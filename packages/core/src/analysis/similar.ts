@@ -1,49 +1,182 @@
-import { sortedIndexes } from '../run/order.js'
+import { OverlapError } from '../errors.js'
+import type { OnProgress } from '../progress.js'
+import { count } from '../wording.js'
+import { toAtoms } from './atoms.js'
 import type { AtomSets } from './atoms.js'
 import type { SimilarPair } from './report.js'
+import { searchSimilar } from './similarity-search.js'
+import type { Cohort } from './similarity-search.js'
+import type { Subject } from './subjects.js'
 import { countPairs, headcountOf } from './twins.js'
-import type { Twins } from './twins.js'
+import type { Headcount, Twins } from './twins.js'
 
 interface Match {
-  first: number
-  second: number
+  small: number
+  large: number
   similarity: number
 }
 
-// Keeps rounding from making a filter stricter than the exact test that follows it.
-const SLACK = 1e-9
+/** More would not fit in one JSON report. */
+const MOST_LISTED = 2_000_000
+/** Up to this many distinct rows, comparing every two costs less than an index. */
+const SMALL_TABLE = 100
 
-/** Counts every similar pair, and lists the `limit` most similar. */
+/** Counts every similar pair, and lists the `limit` most similar. `twins` and `atoms` are smallest first. */
 export function findSimilar(
   twins: readonly Twins[],
   atoms: AtomSets,
-  { threshold, limit }: { threshold: number; limit: number },
-): { listed: SimilarPair[]; pairs: number } {
+  { threshold, limit, onProgress }: { threshold: number; limit: number; onProgress?: OnProgress },
+): { listed: SimilarPair[]; pairs: number; tests: number } {
   const counts = twins.map(({ members }) => headcountOf(members))
-  const bestOf = (matches: Match[]): Match[] =>
-    matches.sort((a, b) => b.similarity - a.similarity || a.first - b.first || a.second - b.second).slice(0, limit)
-  let matches: Match[] = []
-  let floor = 0
-  let pairs = 0
+  const best = new BestMatches(atoms, counts, threshold, Math.min(limit, MOST_LISTED))
+  const testsIn = Uint32Array.from(counts, ({ total }) => total)
+  const partners = new Float64Array(twins.length)
+  searchSimilar(atoms, testsIn, threshold, {
+    overlapGrows(large, cohort, before, after) {
+      partners[large] += testsReaching(threshold, atoms.sizes, large, cohort, before, after)
+      best.consider(large, cohort, before, after)
+    },
+    setIsDone(large) {
+      best.trim()
+      onProgress?.('finding similar pairs', large / twins.length)
+    },
+  })
 
-  forEachSimilar(atoms, threshold, (a, b, similarity) => {
-    const allowed = countPairs(counts[a], counts[b])
-    pairs += allowed
-    if (allowed === 0 || similarity < floor) return
-    matches.push({ first: Math.min(a, b), second: Math.max(a, b), similarity })
-    if (matches.length >= 2 * limit) {
-      matches = bestOf(matches)
-      floor = matches.at(-1)!.similarity
+  const inOwnTable = partnersInOwnTable(atoms, counts, threshold)
+  let pairs = 0
+  let tests = 0
+  twins.forEach(({ members }, id) => {
+    for (const { rows } of members) {
+      const others = partners[id] - (inOwnTable.get(rows)?.get(id) ?? 0)
+      pairs += others
+      tests += Math.sign(others)
     }
   })
-  return { listed: listPairs(twins, bestOf(matches), limit), pairs }
+  if (Math.min(pairs, limit) > MOST_LISTED) {
+    throw new OverlapError(`There are ${count(pairs, 'similar pair')}, which is too many to list.`, {
+      hint: `Set a limit of at most ${MOST_LISTED}, or a higher threshold. The counts are exact at any limit.`,
+    })
+  }
+  return { listed: listPairs(twins, best.sorted(), limit), pairs, tests }
+}
+
+/** How many of a cohort's members are at least `least` alike with a set of `size`, given this overlap. */
+function reach(least: number, sizes: Uint32Array, size: number, { members }: Cohort, common: number): number {
+  let [low, high] = [0, members.length]
+  while (low < high) {
+    const middle = (low + high) >>> 1
+    if (common / (size + sizes[members[middle]] - common) >= least) low = middle + 1
+    else high = middle
+  }
+  return low
+}
+
+function testsReaching(
+  threshold: number,
+  sizes: Uint32Array,
+  large: number,
+  cohort: Cohort,
+  before: number,
+  after: number,
+): number {
+  const [from, to] = [before, after].map((common) => reach(threshold, sizes, sizes[large], cohort, common))
+  return cohort.testsBefore[to] - cohort.testsBefore[from]
+}
+
+/** The most similar pairs of sets so far. Of equals, the first found stays, so billions of ties cost nothing. */
+class BestMatches {
+  #matches: Match[] = []
+  /** The least similarity that can still make the list. */
+  #floor: number
+  readonly #atoms: AtomSets
+  readonly #counts: readonly Headcount[]
+  readonly #limit: number
+
+  constructor(atoms: AtomSets, counts: readonly Headcount[], threshold: number, limit: number) {
+    this.#atoms = atoms
+    this.#counts = counts
+    this.#floor = threshold
+    this.#limit = limit
+  }
+
+  consider(large: number, cohort: Cohort, before: number, after: number): void {
+    const { sizes } = this.#atoms
+    const end = reach(this.#floor, sizes, sizes[large], cohort, after)
+    for (let at = end && reach(this.#floor, sizes, sizes[large], cohort, before); at < end; at++) {
+      const small = cohort.members[at]
+      if (countPairs(this.#counts[small], this.#counts[large]) === 0) continue
+      this.#matches.push({ small, large, similarity: jaccard(this.#atoms, small, large) })
+    }
+  }
+
+  /** Only between sets: the floor must hold still while one is compared. */
+  trim(): void {
+    if (this.#matches.length < 2 * this.#limit) return
+    this.#matches = this.sorted()
+    const last = this.#matches.at(-1)!.similarity
+    this.#floor = Math.max(last * (1 + Number.EPSILON), Number.MIN_VALUE)
+  }
+
+  sorted(): Match[] {
+    this.#matches.sort((a, b) => b.similarity - a.similarity || a.large - b.large || a.small - b.small)
+    return this.#matches.slice(0, this.#limit)
+  }
+}
+
+function jaccard({ sets, sizes, weights }: AtomSets, first: number, second: number): number {
+  const [a, b] = [sets[first], sets[second]]
+  let common = 0
+  for (let i = 0, j = 0; i < a.length && j < b.length;) {
+    const step = a[i] - b[j]
+    if (step === 0) common += weights[a[i]]
+    if (step <= 0) i++
+    if (step >= 0) j++
+  }
+  return common / (sizes[first] + sizes[second] - common)
+}
+
+/** For each table and each set among its rows, the rows of earlier sets that are similar to it. These are no pairs. */
+function partnersInOwnTable(
+  atoms: AtomSets,
+  counts: readonly Headcount[],
+  threshold: number,
+): Map<Subject[], Map<number, number>> {
+  const setsOf = new Map<Subject[], number[]>()
+  counts.forEach(({ tables }, id) => {
+    for (const table of tables?.keys() ?? []) {
+      if (!setsOf.has(table)) setsOf.set(table, [])
+      setsOf.get(table)!.push(id)
+    }
+  })
+  const entries = [...setsOf].map(([table, ids]) => {
+    const rows = ids.map((id) => counts[id].tables!.get(table)!)
+    const partners = ids.map(() => 0)
+    if (ids.length <= SMALL_TABLE) {
+      ids.forEach((large, at) => {
+        for (let small = 0; small < at; small++) {
+          if (jaccard(atoms, ids[small], large) >= threshold) partners[at] += rows[small]
+        }
+      })
+    } else {
+      const own = toAtoms(
+        ids.map((id) => atoms.sets[id]),
+        atoms.weights.length,
+        atoms.weights,
+      )
+      searchSimilar(own, rows, threshold, {
+        overlapGrows: (large, ...growth) => (partners[large] += testsReaching(threshold, own.sizes, large, ...growth)),
+      })
+    }
+    return [table, new Map(ids.map((id, at) => [id, partners[at]]))] as const
+  })
+  return new Map(entries)
 }
 
 function listPairs(twins: readonly Twins[], matches: readonly Match[], limit: number): SimilarPair[] {
   const listed: SimilarPair[] = []
-  for (const { first, second, similarity } of matches) {
-    for (const a of twins[first].members) {
-      for (const b of twins[second].members) {
+  for (const { small, large, similarity } of matches) {
+    for (const a of twins[small].members) {
+      for (const b of twins[large].members) {
         if (a.rows === b.rows) continue
         const [earlier, later] = a.index < b.index ? [a, b] : [b, a]
         if (listed.push({ tests: [earlier.test.id, later.test.id], similarity }) === limit) return listed
@@ -51,40 +184,4 @@ function listPairs(twins: readonly Twins[], matches: readonly Match[], limit: nu
     }
   }
   return listed
-}
-
-/** Prefix filtering: two sets that reach the threshold must share one of their rarest atoms. */
-function forEachSimilar(
-  { sets, sizes, weights }: AtomSets,
-  threshold: number,
-  visit: (a: number, b: number, similarity: number) => void,
-): void {
-  const index: (number[] | undefined)[] = Array.from({ length: weights.length })
-  const heldBy = new Int32Array(weights.length).fill(-1)
-  const triedBy = new Int32Array(sets.length).fill(-1)
-  const order = sortedIndexes(sets.length, (a, b) => sizes[a] - sizes[b] || a - b)
-
-  order.forEach((large, position) => {
-    const set = sets[large]
-    const size = sizes[large]
-    for (const atom of set) heldBy[atom] = large
-    const compare = (small: number): void => {
-      if (triedBy[small] === large || sizes[small] < threshold * size - SLACK) return
-      triedBy[small] = large
-      let common = 0
-      for (const atom of sets[small]) if (heldBy[atom] === large) common += weights[atom]
-      const similarity = common / (size + sizes[small] - common)
-      if (similarity >= threshold) visit(small, large, similarity)
-    }
-    // At a threshold of 0 even sets with nothing in common match, and no index can find those.
-    if (threshold === 0) return order.slice(0, position).forEach(compare)
-
-    // Sets still to come are no smaller, so they need more in common with this one than the earlier ones do.
-    const neededByEarlier = threshold * size - SLACK
-    const neededByLater = ((2 * threshold) / (1 + threshold)) * size - SLACK
-    for (let at = 0, rest = size; at < set.length && rest >= neededByEarlier; rest -= weights[set[at++]]) {
-      index[set[at]]?.forEach(compare)
-      if (rest >= neededByLater) (index[set[at]] ??= []).push(large)
-    }
-  })
 }

@@ -1,4 +1,4 @@
-import { sortedIndexes } from '../run/order.js'
+import type { OnProgress } from '../progress.js'
 import type { AtomSets } from './atoms.js'
 import type { SubsetFinding } from './report.js'
 import { canStandIn } from './subjects.js'
@@ -6,7 +6,14 @@ import type { Subject } from './subjects.js'
 import { countPairs, headcountOf } from './twins.js'
 import type { Twins } from './twins.js'
 
-export function findSubsets(twins: readonly Twins[], atoms: AtomSets): { findings: SubsetFinding[]; pairs: number } {
+const NONE = -1
+
+/** `twins` and `atoms` are smallest first. */
+export function findSubsets(
+  twins: readonly Twins[],
+  atoms: AtomSets,
+  onProgress?: OnProgress,
+): { findings: SubsetFinding[]; pairs: number } {
   const counts = twins.map(({ members }) => ({
     all: headcountOf(members),
     clean: headcountOf(members.filter(({ test }) => !test.threw)),
@@ -16,7 +23,7 @@ export function findSubsets(twins: readonly Twins[], atoms: AtomSets): { finding
   const found: { small: Subject; large: Subject }[] = []
   let pairs = 0
 
-  forEachContainment(atoms, (small, large) => {
+  forEachContainment(atoms, onProgress, (small, large) => {
     const allowed =
       countPairs(counts[small].all, counts[large].clean) + countPairs(counts[small].threw, counts[large].threw)
     pairs += allowed
@@ -34,18 +41,49 @@ export function findSubsets(twins: readonly Twins[], atoms: AtomSets): { finding
   return { findings: findings.sort((a, b) => b.ratio - a.ratio), pairs }
 }
 
-/** Visits every strict containment, smallest superset first. Each set is filed under its rarest atom alone. */
-function forEachContainment({ sets, sizes, weights }: AtomSets, visit: (small: number, large: number) => void): void {
-  const byRarestAtom: (number[] | undefined)[] = Array.from({ length: weights.length })
-  const heldBy = new Int32Array(weights.length).fill(-1)
-  for (const large of sortedIndexes(sets.length, (a, b) => sizes[a] - sizes[b] || a - b)) {
-    const set = sets[large]
-    for (const atom of set) heldBy[atom] = large
-    for (const atom of set) {
-      for (const small of byRarestAtom[atom] ?? []) {
-        if (sets[small].every((other) => heldBy[other] === large)) visit(small, large)
+/**
+ * Visits every strict containment, smallest superset first. Each set is filed under its rarest atom alone. It is
+ * checked as its own largest subset and the atoms beyond that, so a link of a long chain costs one step.
+ */
+function forEachContainment(
+  { sets, weights }: AtomSets,
+  onProgress: OnProgress | undefined,
+  visit: (small: number, large: number) => void,
+): void {
+  const firstWithRarest = new Int32Array(weights.length).fill(NONE)
+  const nextWithRarest = new Int32Array(sets.length)
+  const heldBy = new Int32Array(weights.length).fill(NONE)
+  const largestSubset = new Int32Array(sets.length).fill(NONE)
+  const beyondSubset = [...sets]
+  const containedIn = new Int32Array(sets.length).fill(NONE)
+  const candidates = new Uint32Array(sets.length)
+
+  sets.forEach((set, large) => {
+    let length = 0
+    for (let at = 0; at < set.length; at++) heldBy[set[at]] = large
+    for (let at = 0; at < set.length; at++) {
+      for (let small = firstWithRarest[set[at]]; small !== NONE; small = nextWithRarest[small]) {
+        if (holdsAll(heldBy, large, beyondSubset[small])) candidates[length++] = small
       }
     }
-    ;(byRarestAtom[set[0]] ??= []).push(large)
-  }
+    // Smallest first, so that a candidate's own subset is settled before it.
+    for (const small of length === 0 ? [] : candidates.subarray(0, length).sort()) {
+      if (largestSubset[small] !== NONE && containedIn[largestSubset[small]] !== large) continue
+      containedIn[small] = large
+      largestSubset[large] = small
+      visit(small, large)
+    }
+    if (largestSubset[large] !== NONE) {
+      for (const atom of sets[largestSubset[large]]) heldBy[atom] = NONE
+      beyondSubset[large] = set.filter((atom) => heldBy[atom] === large)
+    }
+    nextWithRarest[large] = firstWithRarest[set[0]]
+    firstWithRarest[set[0]] = large
+    onProgress?.('finding subsets', large / sets.length)
+  })
+}
+
+function holdsAll(heldBy: Int32Array, holder: number, atoms: Uint32Array): boolean {
+  for (let at = 0; at < atoms.length; at++) if (heldBy[atoms[at]] !== holder) return false
+  return true
 }
