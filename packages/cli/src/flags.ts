@@ -11,14 +11,19 @@ const HEADINGS: Record<OptionSpec['group'], string> = {
   analysis: 'Analysis:',
   gate: 'Gate (a limit fails when the count is greater):',
   output: 'Report:',
+  driver: 'Running the tests:',
+  setup: 'Options:',
 }
 
-export const INPUTS: [string, string] = ['[input...]', 'run files or folders of them (default: the last run)']
+export const INPUTS: [string, string] = [
+  '[input...]',
+  "run files, other tools' coverage files, or folders of them (default: the last run)",
+]
 
-/** Adds the flags of these groups and options. */
+/** Adds the flags of these groups and options, and `--config`. */
 export function addFlags(command: Command, ...wanted: (OptionSpec['group'] | keyof Options)[]): Command {
   for (const [name, { group, type, help, short }] of Object.entries(OPTIONS) as [keyof Options, OptionSpec][]) {
-    if (!wanted.includes(group) && !wanted.includes(name)) continue
+    if (!wanted.includes(group) && !wanted.includes(name) && name !== 'config') continue
     const usage = `${short ? `-${short}, ` : ''}${flagOf(name)}${type.placeholder ? ` <${type.placeholder}>` : ''}`
     const option = new Option(usage, help).helpGroup(HEADINGS[group])
     if (type.isList) option.argParser((text, earlier: string[] = []) => (text ? [...earlier, text] : earlier))

@@ -1,4 +1,4 @@
-import type { Findings, GateFailure, GateResult } from './analysis/report.js'
+import type { Findings, GateFailure, GateResult, SimilarPair, SubsetFinding, Summary } from './analysis/report.js'
 import { OverlapError } from './errors.js'
 import type { RunInfo } from './run/types.js'
 import { count } from './wording.js'
@@ -15,46 +15,59 @@ export interface Limits {
   maxSimilar?: number
   /** With no other limit, the same as `maxDuplicates: 0`. */
   qualityGate?: boolean
+  /** A baseline, by name or path. New duplicates and subsets then fail, and limits count only what is new. */
+  baseline?: string
+}
+
+/** What limits apply to: every finding or, with a baseline, the new ones. */
+interface Judged {
+  counts: Pick<Summary, 'duplicates' | 'subsets' | 'similarPairs'>
+  duplicates: string[]
+  subsets: SubsetFinding[]
+  similar: SimilarPair[]
 }
 
 interface Rule {
-  name: Exclude<keyof Limits, 'qualityGate'>
-  measure(findings: Findings): number
-  describe(actual: number, limit: number): string
-  suspects(findings: Findings): string[]
+  name: Exclude<keyof Limits, 'qualityGate' | 'baseline'>
+  measure(judged: Judged, compared: number): number
+  /** `adjective` is "new " or nothing. */
+  describe(actual: number, adjective: string): string
+  suspects(judged: Judged): string[]
+  unit?: string
 }
-
-const countedDuplicates = ({ duplicates }: Findings): string[] => duplicates.flatMap(({ counted }) => counted)
 
 const RULES: Rule[] = [
   {
     name: 'maxDuplicates',
-    measure: ({ summary }) => summary.duplicates,
-    describe: (actual, limit) => `${count(actual, 'duplicate')}, and the limit is ${limit}`,
-    suspects: countedDuplicates,
+    measure: ({ counts }) => counts.duplicates,
+    describe: (actual, adjective) => count(actual, `${adjective}duplicate`),
+    suspects: ({ duplicates }) => duplicates,
   },
   {
     name: 'maxDuplicatePercent',
-    measure: ({ summary }) => (100 * summary.duplicates) / (summary.tests - summary.setAside - summary.kept || 1),
-    describe: (actual, limit) => `${Number(actual.toFixed(2))}% of tests are duplicates, and the limit is ${limit}%`,
-    suspects: countedDuplicates,
+    measure: ({ counts }, compared) => (100 * counts.duplicates) / (compared || 1),
+    describe: (actual, adjective) => `${Number(actual.toFixed(2))}% of tests are ${adjective}duplicates`,
+    suspects: ({ duplicates }) => duplicates,
+    unit: '%',
   },
   {
     name: 'maxSubsets',
-    measure: ({ summary }) => summary.subsets,
-    describe: (actual, limit) => `${count(actual, 'subset')}, and the limit is ${limit}`,
+    measure: ({ counts }) => counts.subsets,
+    describe: (actual, adjective) => count(actual, `${adjective}subset`),
     suspects: ({ subsets }) => subsets.map(({ test }) => test),
   },
   {
     name: 'maxSimilar',
-    measure: ({ summary }) => summary.similarPairs,
-    describe: (actual, limit) => `${count(actual, 'similar pair')}, and the limit is ${limit}`,
-    suspects: ({ similar }) => [...new Set(similar.flatMap(({ tests }) => tests))],
+    measure: ({ counts }) => counts.similarPairs,
+    describe: (actual, adjective) => count(actual, `${adjective}similar pair`),
+    suspects: ({ similar }) => similar.flatMap(({ tests }) => tests),
   },
 ]
 
+const hasLimit = (limits: Limits): boolean => RULES.some(({ name }) => limits[name] !== undefined)
+
 export function isGateOn(limits: Limits): boolean {
-  return limits.qualityGate === true || RULES.some(({ name }) => limits[name] !== undefined)
+  return limits.qualityGate === true || limits.baseline !== undefined || hasLimit(limits)
 }
 
 /** One shard of several cannot see the tests of the others, so it does not gate. */
@@ -63,7 +76,7 @@ export function isOneOfSeveralShards({ run }: Pick<Findings, 'run'>): boolean {
 }
 
 /** `what` is the thing that was asked for, such as "A baseline". */
-export function requirePairs({ leaveOneOut }: RunInfo, what: string): void {
+export function requirePairs({ leaveOneOut }: Pick<RunInfo, 'leaveOneOut'>, what: string): void {
   if (!leaveOneOut) return
   throw new OverlapError(`${what} needs tests to be compared, and a leave-one-out run holds only exclusive lines.`, {
     hint: 'Capture again with --mode isolated.',
@@ -73,16 +86,31 @@ export function requirePairs({ leaveOneOut }: RunInfo, what: string): void {
 export function checkGate(findings: Findings, limits: Limits): GateResult {
   if (!isGateOn(limits) || isOneOfSeveralShards(findings)) return { active: false, passed: true, failures: [] }
   requirePairs(findings.run, 'The gate')
-  const effective = isGateOn({ ...limits, qualityGate: false }) ? limits : { maxDuplicates: 0 }
+  const { summary, baseline } = findings
+  const judged = judgedIn(findings)
+  const implied = impliedLimits(limits, baseline !== undefined)
   const failures = missingData(findings)
-  for (const rule of RULES) {
-    const limit = (effective as Limits)[rule.name]
-    const actual = rule.measure(findings)
+  for (const { name, measure, describe, suspects, unit = '' } of RULES) {
+    const limit = limits[name] ?? implied[name]
+    const actual = measure(judged, summary.tests - summary.setAside - summary.kept)
     if (limit === undefined || actual <= limit) continue
-    const message = `${rule.describe(actual, limit)} (${rule.name})`
-    failures.push({ rule: rule.name, message, actual, limit, tests: rule.suspects(findings) })
+    const rule = baseline && limits[name] === undefined ? 'baseline' : name
+    const found = describe(actual, baseline ? 'new ' : '')
+    const message =
+      rule === 'baseline' ? `${found} since the baseline` : `${found}, and the limit is ${limit}${unit} (${name})`
+    failures.push({ rule, message, actual, limit, tests: [...new Set(suspects(judged))] })
   }
   return { active: true, passed: failures.length === 0, failures }
+}
+
+function impliedLimits(limits: Limits, hasBaseline: boolean): Limits {
+  if (hasBaseline) return { maxSubsets: 0, ...(limits.maxDuplicatePercent === undefined && { maxDuplicates: 0 }) }
+  return hasLimit(limits) ? {} : { maxDuplicates: 0 }
+}
+
+function judgedIn({ summary, duplicates, subsets, similar, baseline }: Findings): Judged {
+  if (baseline) return { ...baseline, counts: baseline.new, duplicates: baseline.duplicates.map(({ test }) => test) }
+  return { counts: summary, duplicates: duplicates.flatMap(({ counted }) => counted), subsets, similar }
 }
 
 function missingData({ run, tests }: Findings): GateFailure[] {

@@ -9,7 +9,7 @@ import { aggregateRun, FilePerTest } from './read/file-per-test.js'
 import type { WholeRun } from './read/hits.js'
 import { isWholeRun, wrongKind } from './read/recognize.js'
 import { parseContent, readContent } from './readers.js'
-import type { Reader } from './readers.js'
+import type { ReadOptions } from './readers.js'
 
 const CAPTURE_HINT = 'Run `test-overlap run`, or add the reporter to your config and run your tests.'
 
@@ -19,14 +19,15 @@ const COVERAGE_NAME = /\.(?:json|xml|info|lcov)$/i
 const BYSTANDER = /^(?:\..*|node_modules|lcov-report|clover\.xml|coverage-summary\.json)$/
 
 /** Reads files, the run files in folders, and folders with one coverage report per test. */
-export function readInputs(paths: readonly string[], readers: readonly Reader[] = []): NamedRun[] {
+export function readInputs(paths: readonly string[], options: ReadOptions = {}): NamedRun[] {
   const files = paths.flatMap(filesOf)
   const base = commonFolder(paths)
   const runs: NamedRun[] = []
   const perTest = new FilePerTest(base)
   let hasReports = false
-  for (const { path, wasNamed } of files) {
-    const content = wasNamed ? readContent(path, readers) : readIfCoverage(path, readers)
+  for (const [index, { path, wasNamed }] of files.entries()) {
+    options.onProgress?.('reading files', index / files.length)
+    const content = wasNamed ? readContent(path, options) : readIfCoverage(path, options)
     if (content === null) continue
     if (!isWholeRun(content)) {
       runs.push({ name: path, run: content })
@@ -42,12 +43,12 @@ export function readInputs(paths: readonly string[], readers: readonly Reader[] 
   return runs
 }
 
-function readIfCoverage(path: string, readers: readonly Reader[]): Run | WholeRun | null {
+function readIfCoverage(path: string, options: ReadOptions): Run | WholeRun | null {
   const isExpected = COVERAGE_NAME.test(path)
   const text = readText(path, { strict: isExpected })
   let content: Run | WholeRun | null = null
   try {
-    content = parseContent(text, path, readers)
+    content = parseContent(text, path, options)
   } catch (error) {
     // A log may happen to start with a bracket, but only LCOV starts like LCOV.
     if (isExpected || !/^\s*[[<]/.test(text)) throw error

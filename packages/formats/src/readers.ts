@@ -1,5 +1,5 @@
 import { OverlapError } from '@test-overlap/core'
-import type { Lines, Run } from '@test-overlap/core'
+import type { Lines, OnProgress, Run } from '@test-overlap/core'
 import { readText } from './files.js'
 import { aggregateRun } from './read/file-per-test.js'
 import type { WholeRun } from './read/hits.js'
@@ -15,22 +15,28 @@ export interface Reader {
   read(text: string, path: string): Run | Record<string, Lines>
 }
 
+export interface ReadOptions {
+  readers?: readonly Reader[]
+  onProgress?: OnProgress
+}
+
 /** Reads one file of any known kind. */
-export function readRunFile(path: string, readers: readonly Reader[] = []): Run {
-  const content = readContent(path, readers)
+export function readRunFile(path: string, options: ReadOptions = {}): Run {
+  const content = readContent(path, options)
   return isWholeRun(content) ? aggregateRun(content, path) : content
 }
 
-export function readContent(path: string, readers: readonly Reader[]): Run | WholeRun {
+export function readContent(path: string, options: ReadOptions): Run | WholeRun {
   const text = readText(path, { strict: true })
-  const content = parseContent(text, path, readers)
+  const content = parseContent(text, path, options)
   if (content) return content
   throw wrongKind(text, path)
 }
 
-export function parseContent(text: string, path: string, readers: readonly Reader[]): Run | WholeRun | null {
+export function parseContent(text: string, path: string, options: ReadOptions): Run | WholeRun | null {
+  const { readers = [], onProgress } = options
   const reader = readers.length === 0 || isRunFile(text) ? undefined : readers.find((it) => it.recognizes(text, path))
-  if (!reader) return parseCoverage(text, path)
+  if (!reader) return parseCoverage(text, path, onProgress)
   const result = reader.read(text, path)
   if (typeof result !== 'object' || result === null || result instanceof Promise) {
     throw new OverlapError(`The reader "${reader.name}" returned no tests for ${path}.`, {

@@ -30,6 +30,10 @@ export class OverlapReporter implements Reporter {
     return this.#config.watch || this.#config.watchAll
   }
 
+  async onRunStart(): Promise<void> {
+    await this.#reporting?.ready
+  }
+
   onTestFileStart({ context }: Test): void {
     const reporting = this.#reporting
     if (!reporting?.canCapture || this.#originals.has(context)) return
@@ -44,7 +48,7 @@ export class OverlapReporter implements Reporter {
     delete (result as CarriesRecord).testOverlap
   }
 
-  onRunComplete(contexts: Set<TestContext>, results: AggregatedResult): void {
+  async onRunComplete(contexts: Set<TestContext>, results: AggregatedResult): Promise<void> {
     for (const [context, config] of this.#originals) context.config = config
     if (!this.#reporting) return
     capturing.delete(this.#config)
@@ -61,7 +65,7 @@ export class OverlapReporter implements Reporter {
       hasSeveralProjects: projects.length > 1 || contexts.size > 1,
     }
     // Jest's own reporters write to standard error, which leaves standard output to `--json`.
-    this.#exitCode = this.#reporting.finish(this.#collector, facts, process.stderr)
+    this.#exitCode = await this.#reporting.finish(this.#collector, facts, process.stderr)
     if (this.#exitCode === ExitCode.CannotRun && !this.#isWatching) {
       // Jest sets its own code as the process exits, so ours has to come later still.
       process.once('beforeExit', () => process.on('exit', () => (process.exitCode = ExitCode.CannotRun)))

@@ -1,17 +1,85 @@
-import { checkGate, findOverlap, mergeRuns } from '@test-overlap/core'
-import type { Report, Run } from '@test-overlap/core'
+import {
+  checkGate,
+  compareWithBaseline,
+  count,
+  DEFAULT_LIMIT,
+  findOverlap,
+  findTest,
+  mergeRuns,
+  MOST_SIMILAR_STORED,
+  OverlapError,
+  requirePairs,
+} from '@test-overlap/core'
+import type { Baseline, BaselineComparison, Findings, OnProgress, Report, Run } from '@test-overlap/core'
 import { readInputs } from '@test-overlap/formats'
+import type { ReadOptions } from '@test-overlap/formats'
+import { Baselines } from './baselines.js'
 import { keepMatcher } from './keep.js'
 import { DEFAULT_OUTPUT_DIR } from './options/types.js'
-import type { AnalysisOptions, CaptureOptions } from './options/types.js'
+import type { AnalysisOptions, CaptureOptions, RecordOptions } from './options/types.js'
+import { shownPath } from './paths.js'
 
 /** Reads files and folders as one run. With none, it reads the last run in the output folder. */
-export function loadRun(inputs: readonly string[], { outputDir = DEFAULT_OUTPUT_DIR }: CaptureOptions = {}): Run {
-  const parts = readInputs(inputs.length > 0 ? inputs : [outputDir])
+export function loadRun(
+  inputs: readonly string[],
+  { outputDir = DEFAULT_OUTPUT_DIR }: CaptureOptions = {},
+  reading: ReadOptions = {},
+): Run {
+  const parts = readInputs(inputs.length > 0 ? inputs : [shownPath(outputDir)], reading)
   return parts.length === 1 ? parts[0].run : mergeRuns(parts)
 }
 
 export function analyzeRun(run: Run, options: AnalysisOptions): Report {
-  const findings = findOverlap(run, { ...options, isKept: keepMatcher(options.keep) })
-  return { ...findings, gate: checkGate(findings, options) }
+  return assess(run, options).report
+}
+
+/** `findings` lists as many similar pairs as a baseline needs, and `report` as many as the options ask for. */
+export function assess(
+  run: Run,
+  options: AnalysisOptions & RecordOptions,
+  onProgress?: OnProgress,
+): { report: Report; findings: Findings } {
+  if ((options.baseline ?? options.saveBaseline) !== undefined) requirePairs(run.info, 'A baseline')
+  const baselines = new Baselines(options)
+  const stored = options.baseline === undefined ? undefined : baselines.read(options.baseline)
+
+  const listed = (options.limit ?? DEFAULT_LIMIT) || Infinity
+  const needsPairs = options.saveBaseline !== undefined || (stored !== undefined && options.maxSimilar !== undefined)
+  const limit = needsPairs ? Math.max(listed, 5 * MOST_SIMILAR_STORED) : listed
+  const findings = findOverlap(run, { ...options, limit, onProgress, isKept: keepMatcher(options.keep) })
+
+  const baseline = stored && compare(run, findings, stored, baselines.pathOf(options.baseline!), options)
+  const report = {
+    ...findings,
+    similar: findings.similar.slice(0, listed),
+    ...(baseline && { baseline: { ...baseline, similar: baseline.similar.slice(0, listed) } }),
+  }
+  return { findings, report: { ...report, gate: checkGate(report, options) } }
+}
+
+function compare(
+  run: Run,
+  findings: Findings,
+  baseline: Baseline,
+  name: string,
+  { maxSimilar, countTableRows = false }: AnalysisOptions,
+): BaselineComparison {
+  const comparesSimilar = maxSimilar !== undefined
+  const now = { level: findings.level, countTableRows, ...(comparesSimilar && { threshold: findings.threshold }) }
+  for (const setting of Object.keys(now) as (keyof typeof now)[]) {
+    if (now[setting] === baseline[setting]) continue
+    throw new OverlapError(
+      `${name} was saved with ${setting} ${baseline[setting]}, but this run has ${now[setting]}.`,
+      {
+        hint: `Use the same ${setting}, or save the baseline again with --save-baseline.`,
+      },
+    )
+  }
+  if (comparesSimilar && baseline.similar === null) {
+    throw new OverlapError(`${name} holds no similar pairs: there were over ${count(MOST_SIMILAR_STORED, 'pair')}.`, {
+      hint: 'Leave out maxSimilar, or save the baseline again with a higher threshold.',
+    })
+  }
+  const declarationOf = (id: string): string => (countTableRows ? null : findTest(run, id)!.declaration) ?? id
+  return compareWithBaseline(findings, baseline, { name, comparesSimilar, declarationOf })
 }

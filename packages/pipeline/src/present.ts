@@ -3,9 +3,11 @@ import { messageOf, OverlapError } from '@test-overlap/core'
 import type { Report } from '@test-overlap/core'
 import { writeAtomically } from '@test-overlap/formats'
 import { colorsFor, printable, renderText, renderVerdict, REPORT_FORMATS } from '@test-overlap/report'
-import type { ReportFormatName, TextOptions } from '@test-overlap/report'
+import type { ReportFormat, TextOptions } from '@test-overlap/report'
 import { flagOf } from './options/catalog.js'
+import { didYouMean } from './options/resolve.js'
 import type { Options, OutputOptions } from './options/types.js'
+import { shownPath } from './paths.js'
 
 export const ExitCode = { Fine: 0, Failed: 1, CannotRun: 2 } as const
 export type ExitCode = (typeof ExitCode)[keyof typeof ExitCode]
@@ -26,9 +28,16 @@ export interface Audience extends Pick<TextOptions, 'rootFromHere' | 'nextComman
   detail: 'brief' | 'normal'
 }
 
+type Formats = Record<string, ReportFormat>
+
 /** Shows or writes a report as the options ask, and returns the exit code that its gate calls for. */
-export function present(report: Report, options: OutputOptions, audience: Audience): ExitCode {
-  const format = formatOf(options)
+export function present(
+  report: Report,
+  options: OutputOptions,
+  audience: Audience,
+  formats: Formats = REPORT_FORMATS,
+): ExitCode {
+  const format = formatOf(options, formats)
   const textFor = (stream: OutputStream | null, detail: TextOptions['detail']): TextOptions => ({
     detail: options.all ? 'all' : detail,
     colors: colorsFor(stream),
@@ -38,26 +47,30 @@ export function present(report: Report, options: OutputOptions, audience: Audien
   })
 
   if (options.output !== undefined) {
-    writeAtomically(options.output, REPORT_FORMATS[format].render(report, textFor(null, 'all')))
+    writeAtomically(options.output, formats[format].render(report, textFor(null, 'all')))
     // Whoever asks for a format by name may be reading standard output.
     const stream = options.format === undefined || format === 'text' ? audience.screen : audience.stderr
     stream.write(renderText(report, { ...textFor(stream, 'brief'), detail: 'brief' }))
-    stream.write(`Wrote ${printable(options.output)}\n`)
+    stream.write(`Wrote ${printable(shownPath(options.output))}\n`)
   } else if (format === 'text') {
     audience.screen.write(renderText(report, textFor(audience.screen, audience.detail)))
   } else {
-    audience.stdout.write(REPORT_FORMATS[format].render(report, textFor(null, 'all')))
+    audience.stdout.write(formats[format].render(report, textFor(null, 'all')))
     audience.stderr.write(renderVerdict(report, textFor(audience.stderr, audience.detail)))
   }
   return report.gate.passed ? ExitCode.Fine : ExitCode.Failed
 }
 
-export function formatOf({ format, output }: OutputOptions): ReportFormatName {
+export function formatOf({ format, output }: OutputOptions, formats: Formats = REPORT_FORMATS): string {
+  const names = Object.keys(formats)
+  if (format !== undefined && !names.includes(format)) {
+    const hint = [didYouMean(format, names), `It must be one of ${names.join(', ')}.`].filter(Boolean).join(' ')
+    throw new OverlapError(`format cannot be '${format}'.`, { hint })
+  }
   if (format !== undefined || output === undefined) return format ?? 'text'
-  const names = Object.keys(REPORT_FORMATS) as ReportFormatName[]
-  const found = names.find((name) => REPORT_FORMATS[name].extensions.includes(extname(output).toLowerCase()))
+  const found = names.find((name) => formats[name].extensions.includes(extname(output).toLowerCase()))
   if (found) return found
-  throw new OverlapError(`The name ${output} does not say which format to write.`, {
+  throw new OverlapError(`The name ${shownPath(output)} does not say which format to write.`, {
     hint: `Set the format option to one of ${names.join(', ')}.`,
   })
 }

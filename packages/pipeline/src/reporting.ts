@@ -1,34 +1,47 @@
 import { join, resolve } from 'node:path'
-import { projectPath, realPath, sweepCache } from '@test-overlap/capture'
+import { realPath, sweepCache } from '@test-overlap/capture'
 import type { CaptureSettings, Collector, RunFacts } from '@test-overlap/capture'
 import { isGateOn, messageOf, OverlapError } from '@test-overlap/core'
 import type { Run } from '@test-overlap/core'
 import { prepareOutputFolder, saveRun } from '@test-overlap/formats'
-import { analyzeRun } from './analyze.js'
+import { audienceAfterTests, conclude } from './conclude.js'
 import { keepMatcher } from './keep.js'
 import { launchRequest, replyToLaunch } from './launch.js'
-import { checkOptions, resolveOptions } from './options/resolve.js'
+import { checkOptions } from './options/resolve.js'
 import { DEFAULT_OUTPUT_DIR, toList } from './options/types.js'
 import type { Options } from './options/types.js'
-import { analyzeCommand, ExitCode, formatOf, present, presentError } from './present.js'
-import type { Audience, OutputStream } from './present.js'
+import { PluginHost } from './plugins/host.js'
+import { ExitCode, presentError } from './present.js'
+import type { OutputStream } from './present.js'
+import { loadSetup } from './setup.js'
+import type { Setup } from './setup.js'
 
 /** What every runner's reporter does, from its options to an exit code. Nothing here throws into the runner. */
 export class Reporting {
   readonly root: string
-  readonly options: Options = {}
+  /** Await this before anything else. */
+  readonly ready: Promise<void>
   readonly #launch = launchRequest()
   readonly #problems: string[] = []
-  readonly #badOptions: unknown
+  #setup: Setup = { options: {}, plugins: new PluginHost() }
+  #badOptions: unknown
 
   constructor(root: string, given: unknown) {
     this.root = realPath(root)
+    this.ready = this.#load(given)
+  }
+
+  async #load(given: unknown): Promise<void> {
     try {
-      this.options = resolveOptions(checkOptions(given, "the reporter's options"), this.#launch?.flags)
-      formatOf(this.options)
+      const own = checkOptions(given, "the reporter's options")
+      this.#setup = await loadSetup(this.#launch?.flags, { folder: this.root, given: own })
     } catch (error) {
       this.#badOptions = error
     }
+  }
+
+  get options(): Options {
+    return this.#setup.options
   }
 
   /** With bad options the tests still run, without capture, and the error is told at the end. */
@@ -64,7 +77,7 @@ export class Reporting {
     }
   }
 
-  finish(collector: Collector, facts: Omit<RunFacts, 'provider'>, screen: OutputStream): ExitCode {
+  async finish(collector: Collector, facts: Omit<RunFacts, 'provider'>, screen: OutputStream): Promise<ExitCode> {
     try {
       if (!this.canCapture) throw this.#badOptions
       const folder = this.outputDir
@@ -75,7 +88,7 @@ export class Reporting {
       // Marked in the run itself, so that the commands honour the reporter's option too.
       for (const test of run.tests.filter(keepMatcher(this.options.keep))) test.keep ??= 'it matches the keep option'
       sweepCache(this.#cacheDir())
-      if (!this.#launch) return this.#report(run, folder, screen)
+      if (!this.#launch) return await this.#report(run, folder, screen)
       const { keep: _marked, ...options } = this.options
       replyToLaunch(this.#launch, { runFile: saveRun(folder, run), root: this.root, options })
       return ExitCode.Fine
@@ -90,33 +103,25 @@ export class Reporting {
     }
   }
 
-  #report(run: Run, folder: string, screen: OutputStream): ExitCode {
+  async #report(run: Run, folder: string, screen: OutputStream): Promise<ExitCode> {
     try {
       saveRun(folder, run)
     } catch (error) {
       presentError(error, process.stderr)
     }
-    const output = this.options.output && resolve(this.root, this.options.output)
     screen.write('\n')
     const audience = audienceAfterTests(this.root, folder, this.options, screen)
-    return present(analyzeRun(run, this.options), { ...this.options, output }, audience)
+    try {
+      return await conclude(run, this.#setup, audience)
+    } catch (error) {
+      // A report that cannot be written need not fail the tests, but a lost gate, baseline or plugin must.
+      const { options, plugins } = this.#setup
+      if (!isGateOn(options) && options.saveBaseline === undefined && plugins.isEmpty) throw error
+      return presentError(error, process.stderr)
+    }
   }
 
   #cacheDir(): string {
     return join(this.outputDir, 'cache', 'blocks')
-  }
-}
-
-/** After the runner's own output, a report takes one screen and says how to see the rest. */
-export function audienceAfterTests(root: string, outputDir: string, options: Options, screen: OutputStream): Audience {
-  const here = realPath(process.cwd())
-  const folder = projectPath(here, outputDir) || '.'
-  return {
-    stdout: process.stdout,
-    stderr: process.stderr,
-    screen,
-    detail: 'brief',
-    rootFromHere: projectPath(here, root),
-    nextCommand: analyzeCommand(folder === DEFAULT_OUTPUT_DIR ? [] : [folder], options),
   }
 }

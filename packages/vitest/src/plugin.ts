@@ -31,9 +31,9 @@ export function testOverlap(options?: Options): OverlapPlugin {
         fileURLToPath(new URL('vitest-global-setup.js', import.meta.url)),
       ].flat()
       const earlier = Reflect.get(globalThis, LATE_ATTACH)
-      Reflect.set(globalThis, LATE_ATTACH, (vitest: Vitest) => {
-        earlier?.(vitest)
-        attachLate(vitest, reporter)
+      Reflect.set(globalThis, LATE_ATTACH, async (vitest: Vitest) => {
+        await earlier?.(vitest)
+        await attachLate(vitest, reporter)
       })
       // No global setup runs when reports are merged.
       if (process.argv.some((argument) => /^--merge-?reports/i.test(argument))) {
@@ -44,9 +44,9 @@ export function testOverlap(options?: Options): OverlapPlugin {
   return plugin
 }
 
-function attachLate(vitest: Vitest, reporter: OverlapReporter): void {
+async function attachLate(vitest: Vitest, reporter: OverlapReporter): Promise<void> {
   const { reporters } = vitest as unknown as { reporters: object[] }
   if (reporters.includes(reporter)) return
   reporters.push(reporter)
-  reporter.onInit(vitest)
+  await reporter.onInit(vitest)
 }

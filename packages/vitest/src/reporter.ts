@@ -27,12 +27,13 @@ export class OverlapReporter {
     this.#options = options
   }
 
-  onInit(vitest: Vitest): void {
+  async onInit(vitest: Vitest): Promise<void> {
     if (CLAIMED in vitest.config) return
     Object.defineProperty(vitest.config, CLAIMED, { value: true })
     this.#vitest = vitest
     this.#collector.clear()
     const reporting = (this.#reporting = new Reporting(vitest.config.root, this.#options))
+    await reporting.ready
     if (!reporting.canCapture || vitest.config.mergeReports || vitest.config.mode === 'benchmark') return
     reporting.attempt(() => this.#prepare(vitest, reporting))
   }
@@ -69,7 +70,7 @@ export class OverlapReporter {
       problems: [],
       hasSeveralProjects: projects.length > 1 || [config.project ?? []].flat().length > 0,
     }
-    const exitCode = this.#reporting.finish(this.#collector, facts, this.#screen())
+    const exitCode = await this.#reporting.finish(this.#collector, facts, this.#screen())
     if (exitCode !== ExitCode.Fine && !config.watch) process.exitCode = exitCode
   }
 

@@ -1,12 +1,10 @@
 import { dirname, resolve } from 'node:path'
 import { readRunFile } from '@test-overlap/formats'
-import { analyzeRun, audienceAfterTests, ExitCode, formatOf, present, resolveOptions } from '@test-overlap/pipeline'
+import { audienceAfterTests, conclude, ExitCode, keepsStdoutClean, loadSetup, withSetup } from '@test-overlap/pipeline'
 import type { Options } from '@test-overlap/pipeline'
-import { Option } from 'commander'
 import { addFlags } from '../flags.js'
 import type { DefineCommand } from '../flags.js'
-import { findRunner, RUNNERS } from '../runners/detect.js'
-import type { RunnerName } from '../runners/detect.js'
+import { findRunner } from '../runners/detect.js'
 import { launchRunner } from '../runners/launch.js'
 
 const EXAMPLES = `
@@ -21,24 +19,22 @@ export const runCommand: DefineCommand = (program, exit) => {
     .description('run the tests of a Vitest or Jest project with capture on, with no change to its config')
     .usage('[options] [-- runner arguments]')
     .argument('[arguments...]', 'passed on to the runner')
-    .addOption(
-      new Option('--runner <name>', 'default: the one that the project uses')
-        .choices(RUNNERS)
-        .env('TEST_OVERLAP_RUNNER'),
-    )
-  addFlags(command, 'capture', 'analysis', 'gate', 'output')
+  addFlags(command, 'runner', 'capture', 'analysis', 'gate', 'output')
     .addHelpText('after', EXAMPLES)
-    .action(async (args: string[], { runner, ...flags }: Options & { runner?: RunnerName }) => {
-      if (flags.outputDir !== undefined) flags.outputDir = resolve(flags.outputDir)
-      const early = resolveOptions({}, flags)
-      const keepsStdoutClean = formatOf(early) !== 'text' && early.format !== undefined
-      const launched = await launchRunner(findRunner(process.cwd(), runner), args, flags, keepsStdoutClean)
+    .action((args: string[], flags: Options) =>
+      withSetup(flags, async (early) => {
+        if (flags.outputDir !== undefined) flags.outputDir = resolve(flags.outputDir)
+        const isClean = keepsStdoutClean(early)
+        const launched = await launchRunner(findRunner(process.cwd(), early.options.runner), args, flags, isClean)
 
-      const { runFile, root, options } = launched
-      const screen = keepsStdoutClean ? process.stderr : process.stdout
-      const audience = audienceAfterTests(root, dirname(runFile), options, screen)
-      screen.write('\n')
-      const gate = present(analyzeRun(readRunFile(runFile), options), options, audience)
-      exit(launched.testsPassed ? gate : ExitCode.Failed)
-    })
+        // The reporter's own options count too, and its project may have a config file of its own.
+        const { runFile, root, options } = launched
+        const { plugins } = options.config === early.options.config ? early : await loadSetup(options)
+        const screen = isClean ? process.stderr : process.stdout
+        const audience = audienceAfterTests(root, dirname(runFile), options, screen)
+        screen.write('\n')
+        const gate = await conclude(readRunFile(runFile), { options, plugins }, audience)
+        exit(launched.testsPassed ? gate : ExitCode.Failed)
+      }),
+    )
 }

@@ -14,6 +14,8 @@ export interface Summary {
   subsets: number
   subsetPairs: number
   similarPairs: number
+  /** Tests that are similar to a smaller one, or to an earlier one of their size. */
+  similarTests: number
   /** Tests in `removable`. */
   removable: number
 }
@@ -63,7 +65,7 @@ export interface SimilarPair {
 }
 
 export interface GateFailure {
-  /** The option that set the limit, or `incomplete` when data is missing. */
+  /** The option that set the limit, such as `maxSubsets` or `baseline`, or `incomplete` when data is missing. */
   rule: string
   message: string
   actual: number | null
@@ -77,6 +79,27 @@ export interface GateResult {
   active: boolean
   passed: boolean
   failures: GateFailure[]
+}
+
+export interface NewDuplicate {
+  test: string
+  /** A test with an equal set. */
+  of: string
+}
+
+/** The findings that a baseline does not hold. Similar pairs are compared only under `maxSimilar`. */
+export interface BaselineComparison {
+  /** The path of its file. */
+  name: string
+  /** What the limits apply to. */
+  new: Pick<Summary, 'duplicates' | 'subsets' | 'similarPairs'>
+  /** Findings of the run that the baseline holds. */
+  known: number
+  /** Entries of the baseline that no longer apply. Null when the run is partial or a test failed. */
+  fixed: number | null
+  duplicates: NewDuplicate[]
+  subsets: SubsetFinding[]
+  similar: SimilarPair[]
 }
 
 /** Two tests with equal blocks, and the mutant that tells them apart. */
@@ -98,6 +121,8 @@ export interface Report {
   similar: SimilarPair[]
   removable: string[]
   refuted: Refutation[]
+  /** Present when the run was compared with a baseline. */
+  baseline?: BaselineComparison
   gate: GateResult
 }
 

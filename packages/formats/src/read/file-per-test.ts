@@ -3,7 +3,7 @@ import type { Run } from '@test-overlap/core'
 import type { WholeRun } from './hits.js'
 import { LineRun } from './line-run.js'
 
-const AGGREGATE = 'all_tests'
+export const AGGREGATE_TEST = 'all_tests'
 
 const PER_TEST_ADVICE: Partial<Record<WholeRun['format'], string>> = {
   'coverage.py': 'run `pytest --cov --cov-context=test`, then `coverage json --show-contexts`',
@@ -18,7 +18,7 @@ export function aggregateRun({ format, hits, name }: WholeRun, path: string): Ru
     })
   }
   const run = new LineRun(path)
-  const id = name ?? AGGREGATE
+  const id = name ?? AGGREGATE_TEST
   run.test({ id, blocks: run.linesOf(hits) })
   const advice = PER_TEST_ADVICE[format] ?? 'pass a folder with one such file per test'
   return run.build(format, [
@@ -66,5 +66,5 @@ export class FilePerTest {
 
 function testNameOf(parts: readonly string[]): string {
   const last = parts.findLastIndex((part) => !STOCK_NAME.test(part))
-  return last < 0 ? AGGREGATE : parts.slice(0, last + 1).join('/')
+  return last < 0 ? AGGREGATE_TEST : parts.slice(0, last + 1).join('/')
 }

@@ -8,6 +8,7 @@ import type { WholeRun } from './hits.js'
 const LineSchema = v.object({
   line_number: LineOrZero,
   count: v.number(),
+  branches: v.optional(v.array(v.object({ count: v.number() }))),
   'gcovr/noncode': v.optional(v.boolean()),
   'gcovr/excluded': v.optional(v.boolean()),
 })
@@ -23,7 +24,11 @@ export function readGcovr(json: JsonObject, path: string): WholeRun {
   const hits = new Hits()
   for (const { file, lines } of checked(ReportSchema, json, path).files) {
     for (const line of lines) {
-      if (!line['gcovr/noncode'] && !line['gcovr/excluded']) hits.add(file, line.line_number, line.count)
+      if (line['gcovr/noncode'] || line['gcovr/excluded']) continue
+      hits.add(file, line.line_number, line.count)
+      line.branches?.forEach(({ count: times }, index) => {
+        hits.branches.push({ file, line: line.line_number, key: String(index), times })
+      })
     }
   }
   return { format: 'gcovr', hits }

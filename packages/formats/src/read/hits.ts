@@ -3,6 +3,8 @@ import type { Lines } from '@test-overlap/core'
 /** How often each line of each file ran. A line that could have run, but did not, has 0. */
 export class Hits {
   readonly files = new Map<string, Map<number, number>>()
+  /** The branches, in the formats that have them. `key` tells apart those of one line. */
+  readonly branches: { file: string; line: number; key: string; times: number }[] = []
 
   /** Repeats add up, as for the instances of a template. Line 0 stands for no line. */
   add(file: string, line: number, times: number): void {

@@ -36,6 +36,11 @@ export function readIstanbul(json: JsonObject, path: string): WholeRun {
       hits.add(name, start.line, s[key] ?? 0)
     }
     for (const [key, { type = '', locations }] of Object.entries(branchMap)) {
+      const line = locations[0]?.start?.line
+      if (line)
+        b[key]?.forEach((times, arm) =>
+          hits.branches.push({ file: name, line, key: `${key},${arm}`, times: times ?? 0 }),
+        )
       if (!TYPES_WITH_CODE.has(type)) continue
       locations.forEach(({ start }, arm) => hits.add(name, start?.line ?? 0, b[key]?.[arm] ?? 0))
     }

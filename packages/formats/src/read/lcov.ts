@@ -33,6 +33,9 @@ function forEachRecord(text: string, path: string, visit: (test: string, hits: H
       if (file === null) throw refuse('a DA: line has no SF: line before it')
       // A counter that has overflowed is negative, and its line did run.
       hits.add(file, Number(fields[1]), Math.abs(Number(fields[2])))
+    } else if (row.startsWith('BRDA:')) {
+      const [, line, key, times] = /^BRDA:(\d+),(.*),(\d*)/.exec(row) ?? []
+      if (file !== null && line) hits.branches.push({ file, line: Number(line), key, times: Number(times) })
     } else if (row.startsWith('TN:') || row.startsWith('SF:')) {
       if (file !== null) throw refuse(`the record of ${file} has no end_of_record`)
       if (row.startsWith('TN:')) test = row.slice(3).trim()
@@ -61,7 +64,8 @@ export function lcovTestNames(text: string): string[] {
 
 export function readLcovTotals(text: string, path: string): Hits {
   const total = new Hits()
-  forEachRecord(text, path, (_test, { files }) => {
+  forEachRecord(text, path, (_test, { files, branches }) => {
+    for (const branch of branches) total.branches.push(branch)
     for (const [file, lines] of files) for (const [line, times] of lines) total.add(file, line, times)
   })
   return total

@@ -1,5 +1,5 @@
 import { OverlapError } from '@test-overlap/core'
-import type { Run } from '@test-overlap/core'
+import type { OnProgress, Run } from '@test-overlap/core'
 import { isRunFile, parseRun } from '../run-file/read.js'
 import { isObject, parseJson } from '../syntax/json.js'
 import type { JsonObject } from '../syntax/json.js'
@@ -19,8 +19,8 @@ const KINDS =
   'gcovr JSON, Cobertura or JaCoCo XML file per test.'
 
 /** Reads text of any known kind, told by its content. Null for text of another kind. */
-export function parseCoverage(text: string, path: string): Run | WholeRun | null {
-  const scanned = scanTestIq(text, path)
+export function parseCoverage(text: string, path: string, onProgress?: OnProgress): Run | WholeRun | null {
+  const scanned = scanTestIq(text, path, onProgress)
   if (scanned) return scanned
   if (looksLikeLcov(text)) {
     const names = lcovTestNames(text)

@@ -1,4 +1,4 @@
-import type { OverlapError, Run } from '@test-overlap/core'
+import type { OnProgress, OverlapError, Run } from '@test-overlap/core'
 import * as v from 'valibot'
 import { LIMITS } from '../limits.js'
 import { checked, excerpt, malformed, placeAt, placeOf } from '../syntax/faults.js'
@@ -40,7 +40,7 @@ const LineList = v.custom<number[]>(Array.isArray, 'a list of line numbers')
  * Reads a well-formed TestIQ file straight from its text, in less time and memory than `JSON.parse` takes, and sees
  * the repeated keys that it would drop. Returns null at the first thing that it does not expect.
  */
-export function scanTestIq(text: string, path: string): Run | null {
+export function scanTestIq(text: string, path: string, onProgress?: OnProgress): Run | null {
   const scanner = new Scanner(text)
   const run = new LineRun(path)
   const ids = new Set<string>()
@@ -65,6 +65,7 @@ export function scanTestIq(text: string, path: string): Run | null {
     if (!scanner.object(readLines)) return false
     if (ids.has(id)) throw repeatedTest(path, placeAt(text, start), id)
     ids.add(id)
+    onProgress?.('reading tests', start / text.length)
     run.test({ id, blocks: blocks.slice(0, length) })
     return true
   }

@@ -2,7 +2,7 @@ import { PROVIDERS } from '@test-overlap/capture'
 import { DEFAULT_LIMIT, DEFAULT_THRESHOLD, LEVELS } from '@test-overlap/core'
 import { REPORT_FORMATS } from '@test-overlap/report'
 import * as v from 'valibot'
-import { DEFAULT_OUTPUT_DIR } from './types.js'
+import { DEFAULT_BASELINE_DIR, DEFAULT_HISTORY_FILE, DEFAULT_OUTPUT_DIR } from './types.js'
 import type { Options } from './types.js'
 
 /** The values that an option takes. */
@@ -18,7 +18,7 @@ export interface ValueType {
 }
 
 export interface OptionSpec {
-  group: 'analysis' | 'gate' | 'capture' | 'output'
+  group: 'analysis' | 'gate' | 'capture' | 'output' | 'driver' | 'setup'
   type: ValueType
   help: string
   short?: string
@@ -60,6 +60,8 @@ const listOf = (item: v.GenericSchema, placeholder: string): ValueType => ({
   fromText: (value) => value.split(/,(?![^{]*\})/).map((part) => part.trim()),
 })
 const globs = listOf(text, 'glob')
+const words = (placeholder: string, expected: string): ValueType => ({ ...path(placeholder), expected })
+const nameOrPath = words('name|file', 'a name or a path')
 
 /** Every option, once. Flags, environment variables, validation and `--help` all come from here. */
 export const OPTIONS: Record<keyof Options, OptionSpec> = {
@@ -82,18 +84,63 @@ export const OPTIONS: Record<keyof Options, OptionSpec> = {
   maxSubsets: { group: 'gate', type: wholeNumber, help: 'fail on more subsets than this' },
   maxSimilar: { group: 'gate', type: wholeNumber, help: 'fail on more similar pairs than this' },
   qualityGate: { group: 'gate', type: onOrOff, help: 'with no other limit, the same as --max-duplicates 0' },
+  baseline: { group: 'gate', type: nameOrPath, help: 'fail only on findings that this baseline does not hold' },
+  saveBaseline: { group: 'gate', type: nameOrPath, help: 'save the findings as a baseline' },
+  baselineDir: {
+    group: 'gate',
+    type: path('dir'),
+    help: `where named baselines are (default: ${DEFAULT_BASELINE_DIR})`,
+  },
   provider: { group: 'capture', type: oneOf(PROVIDERS), help: 'where coverage comes from (default: v8)' },
   include: { group: 'capture', type: globs, help: 'measure only these files; repeatable' },
   exclude: { group: 'capture', type: globs, help: 'do not measure these files; repeatable' },
   outputDir: { group: 'capture', type: path('dir'), help: `where runs are saved (default: ${DEFAULT_OUTPUT_DIR})` },
   format: {
     group: 'output',
-    type: oneOf(Object.keys(REPORT_FORMATS)),
+    // Which names there are is known only once the plugins have loaded.
+    type: words(Object.keys(REPORT_FORMATS).join('|'), 'the name of a format'),
     short: 'f',
     help: 'default: by the extension of --output, else text',
   },
   output: { group: 'output', type: path('file'), short: 'o', help: 'write the report to a file' },
   all: { group: 'output', type: onOrOff, help: 'show every finding and test in a text report' },
+  saveHistory: { group: 'output', type: onOrOff, help: 'add the score and counts to the history that trend shows' },
+  historyFile: { group: 'output', type: path('file'), help: `default: ${DEFAULT_HISTORY_FILE}` },
+  jobs: {
+    group: 'driver',
+    type: {
+      ...wholeNumber,
+      schema: v.pipe(v.number(), v.integer(), v.minValue(1)),
+      expected: 'a whole number, 1 or more',
+    },
+    short: 'j',
+    help: 'tests to run at once (default: the cores for gtest, else 1)',
+  },
+  timeout: {
+    group: 'driver',
+    type: {
+      schema: v.pipe(v.number(), v.minValue(0)),
+      expected: 'a number, 0 or more',
+      placeholder: 'seconds',
+      fromText: asNumber,
+    },
+    help: 'seconds that one test may take; 0 is no limit (default: 300)',
+  },
+  shard: { group: 'driver', type: words('i/n', 'a part, such as 1/3'), help: 'run one part of the suite, such as 1/3' },
+  env: {
+    group: 'driver',
+    type: { ...listOf(text, 'NAME=value'), fromText: String },
+    help: 'add NAME=value to the environment of every command; repeatable',
+  },
+  path: { group: 'driver', type: listOf(text, 'folder'), help: 'put a folder at the front of PATH; repeatable' },
+  wrap: {
+    group: 'driver',
+    type: words('command', 'a command'),
+    help: 'run every command through this launcher, such as a container',
+  },
+  fresh: { group: 'driver', type: onOrOff, help: 'do not resume an interrupted run' },
+  runner: { group: 'setup', type: oneOf(['vitest', 'jest']), help: 'default: the one that the project uses' },
+  config: { group: 'setup', type: path('file'), short: 'c', help: 'default: the nearest test-overlap.config.* file' },
 }
 
 export function flagOf(name: string): string {

@@ -7,11 +7,22 @@ import type { Options } from './types.js'
 
 /** Flags beat `TEST_OVERLAP_*` variables, which beat the config. */
 export function resolveOptions(config: Options, flags: Options = {}, env: NodeJS.ProcessEnv = process.env): Options {
-  return { ...config, ...optionsFromEnvironment(env), ...flags }
+  return layered(config, optionsFromEnvironment(env), flags)
+}
+
+const GATE_OPTIONS = ['baseline', 'qualityGate', 'maxDuplicates', 'maxDuplicatePercent', 'maxSubsets', 'maxSimilar']
+
+/** Each layer beats those before it. One that only saves a baseline accepts the findings, so an earlier gate is off. */
+export function layered(...layers: Options[]): Options {
+  return layers.reduce((earlier, layer) => {
+    const accepts = layer.saveBaseline !== undefined && layer.baseline === undefined && earlier.baseline !== undefined
+    const kept = Object.entries(earlier).filter(([name]) => !accepts || !GATE_OPTIONS.includes(name))
+    return Object.fromEntries([...kept, ...Object.entries(layer).filter(([, value]) => value !== undefined)])
+  })
 }
 
 /** `where` completes "Unknown option … in", for an error. Options that are undefined are dropped. */
-export function checkOptions(given: unknown, where: string): Options {
+export function checkOptions(given: unknown, where: string, otherKeys: readonly string[] = []): Options {
   if (given === undefined || given === null) return {}
   if (typeof given !== 'object' || Array.isArray(given)) {
     throw new OverlapError(`Expected an object as ${where}, but got ${inspect(given)}.`, {
@@ -20,7 +31,7 @@ export function checkOptions(given: unknown, where: string): Options {
   }
   const entries = Object.entries(given).filter(([, value]) => value !== undefined)
   for (const [name, value] of entries) {
-    if (!Object.hasOwn(OPTIONS, name)) throw unknownOption(name, where)
+    if (!Object.hasOwn(OPTIONS, name)) throw unknownOption(name, where, otherKeys)
     checkValue(name as keyof Options, value, `${name} in ${where}`)
   }
   return Object.fromEntries(entries)
@@ -45,9 +56,32 @@ function optionsFromEnvironment(env: NodeJS.ProcessEnv): Options {
   return Object.fromEntries(entries)
 }
 
-function unknownOption(name: string, where: string): OverlapError {
-  const names = Object.keys(OPTIONS)
-  const nearest = closest(name, names)
-  const hint = distance(name, nearest) <= 3 ? `Did you mean "${nearest}"?` : `The options are ${names.join(', ')}.`
+function unknownOption(name: string, where: string, otherKeys: readonly string[]): OverlapError {
+  const names = [...Object.keys(OPTIONS), ...otherKeys]
+  const hint =
+    name === 'plugins'
+      ? 'Plugins go in a config file, such as test-overlap.config.js.'
+      : (didYouMean(name, names) ?? `The options are ${names.join(', ')}.`)
   return new OverlapError(`Unknown option "${name}" in ${where}.`, { hint })
+}
+
+/** Suggests the nearest name, if one is near. Case, dashes and underscores count for nothing. */
+export function didYouMean(given: string, names: readonly string[]): string | undefined {
+  if (names.length === 0) return undefined
+  const bare = (name: string): string => name.toLowerCase().replace(/[-_]/g, '')
+  const [wanted, known] = [bare(given), names.map(bare)]
+  const nearest = closest(wanted, known)
+  const isNear = distance(wanted, nearest) <= Math.min(3, Math.ceil(wanted.length / 3))
+  const guess = isNear ? nearest : known.find((name) => name.length > 5 && wanted.includes(name))
+  return guess === undefined ? undefined : `Did you mean "${names[known.indexOf(guess)]}"?`
+}
+
+/** Other variables may share the prefix, so only a near miss is worth a word: it could leave a gate off. */
+export function misspeltVariables(env: NodeJS.ProcessEnv = process.env): string[] {
+  const known = Object.keys(OPTIONS).map(variableOf)
+  const prefix = variableOf('')
+  return Object.keys(env)
+    .filter((name) => name.startsWith(prefix) && name.length > prefix.length + 5 && !known.includes(name))
+    .filter((name) => distance(name, closest(name, known)) <= 2)
+    .map((name) => `${name} is not an option, and is ignored. Did you mean ${closest(name, known)}?`)
 }

@@ -13,6 +13,35 @@ export interface AnalysisOptions extends Limits {
   limit?: number
   /** Tests to keep: a part of the id, a glob of the id or file, or a regular expression on the id. */
   keep?: Patterns<string | RegExp>
+  /** The folder of the baselines that have names. Default: `.test-overlap-baselines` in the project's root. */
+  baselineDir?: string
+}
+
+export interface RecordOptions {
+  /** Save the findings as a baseline, by name or path. */
+  saveBaseline?: string
+  /** Add the run's score and counts to the history that `trend` shows. Default: false. */
+  saveHistory?: boolean
+  /** Default: `.test-overlap-history.jsonl` in the project's root. */
+  historyFile?: string
+}
+
+/** For the commands that run a suite in another language. */
+export interface DriverOptions {
+  /** Tests to run at once. Default: the number of cores for `gtest`, else 1. */
+  jobs?: number
+  /** Seconds that one test may take; 0 is no limit. Default: 300. */
+  timeout?: number
+  /** One part of the suite, such as `1/3`. */
+  shard?: string
+  /** `NAME=value`, for the environment of every command. */
+  env?: Patterns<string>
+  /** Folders to put at the front of `PATH`. */
+  path?: Patterns<string>
+  /** A launcher that runs every command, such as a container. */
+  wrap?: string
+  /** Do not resume an interrupted run. Default: false. */
+  fresh?: boolean
 }
 
 export interface CaptureOptions {
@@ -27,15 +56,20 @@ export interface CaptureOptions {
 }
 
 export interface OutputOptions {
-  /** Default: by the extension of `output`, else `text`. */
-  format?: ReportFormatName
+  /** Default: by the extension of `output`, else `text`. A plugin can add more. */
+  format?: ReportFormatName | (string & {})
   /** A file to write the report to. */
   output?: string
   /** Show every finding and test in a text report. Default: false. */
   all?: boolean
 }
 
-export interface Options extends AnalysisOptions, CaptureOptions, OutputOptions {}
+export interface Options extends AnalysisOptions, CaptureOptions, DriverOptions, OutputOptions, RecordOptions {
+  /** The config file. Default: the nearest `test-overlap.config.*`, or `package.json` with a `test-overlap` key. */
+  config?: string
+  /** The runner that `test-overlap run` starts. Default: the one that the project uses. */
+  runner?: 'vitest' | 'jest'
+}
 
 export type Patterns<Pattern> = Pattern | readonly Pattern[]
 
@@ -44,3 +78,5 @@ export function toList<Pattern>(patterns: Patterns<Pattern> | undefined): Patter
 }
 
 export const DEFAULT_OUTPUT_DIR = '.test-overlap'
+export const DEFAULT_BASELINE_DIR = '.test-overlap-baselines'
+export const DEFAULT_HISTORY_FILE = '.test-overlap-history.jsonl'

@@ -1,0 +1,92 @@
+import { resolve } from 'node:path'
+import { projectPath, realPath } from '@test-overlap/capture'
+import { isGateOn, requirePairs } from '@test-overlap/core'
+import type { Findings, Report, Run, RunInfo } from '@test-overlap/core'
+import { saveRun } from '@test-overlap/formats'
+import { printable } from '@test-overlap/report'
+import { assess, loadRun } from './analyze.js'
+import { DEFAULT_OUTPUT_DIR } from './options/types.js'
+import type { Options } from './options/types.js'
+import { analyzeCommand, ExitCode, formatOf, present } from './present.js'
+import type { Audience, OutputStream } from './present.js'
+import { withProgress } from './progress.js'
+import { recordBaseline, recordHistory } from './records.js'
+import type { Setup } from './setup.js'
+import { withStdoutAside } from './stdout.js'
+
+/** Reads a command's inputs, with the plugins' readers. */
+export function readFor({ options, plugins }: Setup, inputs: readonly string[]): Run {
+  return withProgress(process.stderr, (onProgress) =>
+    loadRun(inputs, options, { readers: plugins.readers, onProgress }),
+  )
+}
+
+/** Analyses a run between the plugins' hooks. With no `stream`, it shows no progress. */
+export async function examine(
+  given: Run,
+  { options, plugins }: Setup,
+  stream?: OutputStream,
+): Promise<{ report: Report; findings: Findings }> {
+  const isForProgram = stream !== undefined && formatOf(options, plugins.formats) !== 'text'
+  const callPlugins = <Result>(step: () => Promise<Result>): Promise<Result> =>
+    isForProgram ? withStdoutAside(step) : step()
+  const run = await callPlugins(() => plugins.beforeAnalysis({ run: given, options }))
+  const result = stream ? withProgress(stream, (onProgress) => assess(run, options, onProgress)) : assess(run, options)
+  await callPlugins(() => plugins.afterAnalysis(result.report, { run, options }))
+  return result
+}
+
+/** Everything from a run to an exit code: hooks, analysis, baseline, gate, report and history. */
+export function conclude(run: Run, setup: Setup, audience: Audience): Promise<ExitCode> {
+  const { options, plugins } = setup
+  return plugins.watch(async () => {
+    const { report, findings } = await examine(run, setup, audience.stderr)
+    const exitCode = present(report, options, audience, plugins.formats)
+    const stream = formatOf(options, plugins.formats) === 'text' ? audience.screen : audience.stderr
+    const tell = (message?: string): unknown => message && stream.write(`${printable(message)}\n`)
+    tell(recordBaseline(findings, report.gate.passed, options))
+    tell(recordHistory(findings, options))
+    return exitCode
+  })
+}
+
+/** What a command does with the run that it captured: saves it, and concludes. Paths in the run start at `root`. */
+export function concludeCapture(run: Run, setup: Setup, { root = '.', testsPassed = true } = {}): Promise<ExitCode> {
+  return setup.plugins.watch(async () => {
+    const folder = resolve(setup.options.outputDir ?? DEFAULT_OUTPUT_DIR)
+    saveRun(folder, run)
+    const screen = keepsStdoutClean(setup) ? process.stderr : process.stdout
+    const exitCode = await conclude(
+      run,
+      setup,
+      audienceAfterTests(realPath(resolve(root)), folder, setup.options, screen),
+    )
+    return testsPassed ? exitCode : ExitCode.Failed
+  })
+}
+
+/** Whether a program may be reading standard output, so that the tests' own output must go elsewhere. */
+export function keepsStdoutClean({ options }: Setup): boolean {
+  return options.format !== undefined && options.format !== 'text'
+}
+
+/** Refuses, before the tests run, options that a leave-one-out run could not serve. */
+export function checkOptionsFit(info: Pick<RunInfo, 'leaveOneOut'>, options: Options): void {
+  if ((options.baseline ?? options.saveBaseline) !== undefined) requirePairs(info, 'A baseline')
+  if (isGateOn(options)) requirePairs(info, 'The gate')
+  if (options.saveHistory) requirePairs(info, 'A score')
+}
+
+/** After the runner's own output, a report takes one screen and says how to see the rest. */
+export function audienceAfterTests(root: string, outputDir: string, options: Options, screen: OutputStream): Audience {
+  const here = realPath(process.cwd())
+  const folder = projectPath(here, outputDir) || '.'
+  return {
+    stdout: process.stdout,
+    stderr: process.stderr,
+    screen,
+    detail: 'brief',
+    rootFromHere: projectPath(here, root),
+    nextCommand: analyzeCommand(folder === DEFAULT_OUTPUT_DIR ? [] : [folder], options),
+  }
+}
