@@ -1,31 +1,54 @@
-import type { Report, Run } from '@test-overlap/core'
+import { scoreOf } from '@test-overlap/core'
+import type { Report, Run, Score } from '@test-overlap/core'
 import { EXPORTERS, serializeRun, writeAtomically } from '@test-overlap/formats'
 import type { ExportFormat } from '@test-overlap/formats'
-import { analyzeRun, checkOptions, loadRun } from '@test-overlap/pipeline'
-import type { AnalysisOptions } from '@test-overlap/pipeline'
+import { analyzeRun, checkOptions, checkPlugins, examine, loadRun, PluginHost } from '@test-overlap/pipeline'
+import type { AnalysisOptions, Config, Plugin } from '@test-overlap/pipeline'
 
 export { createRun, findTest, linesOf, OverlapError } from '@test-overlap/core'
 export type {
+  BaselineComparison,
   DuplicateGroup,
   GateFailure,
   GateResult,
   Level,
   Lines,
+  Recommendation,
   Report,
   ReportedTest,
   Run,
   RunInfo,
   RunTest,
+  Score,
+  ScorePart,
   SetAsideReason,
   SimilarPair,
   SubsetFinding,
   Summary,
   TestStatus,
 } from '@test-overlap/core'
-export type { ExportFormat } from '@test-overlap/formats'
-export type { AnalysisOptions, Options } from '@test-overlap/pipeline'
+export type { ExportFormat, Reader } from '@test-overlap/formats'
+export type {
+  AnalysisOptions,
+  Config,
+  CustomFormat,
+  Finding,
+  HookContext,
+  Options,
+  Plugin,
+} from '@test-overlap/pipeline'
 
-/** Reads run files and output folders as one run. With no input, it reads the last run in `.test-overlap`. */
+/** Gives a config file its types. */
+export function defineConfig(config: Config): Config {
+  return config
+}
+
+/** Gives a plugin its types. */
+export function definePlugin(plugin: Plugin): Plugin {
+  return plugin
+}
+
+/** Reads run files, other tools' files and folders as one run. With no input, it reads the last run in `.test-overlap`. */
 export function readRun(...inputs: (string | readonly string[])[]): Run {
   return loadRun(inputs.flat())
 }
@@ -37,6 +60,24 @@ export function writeRun(run: Run, path: string): void {
 /** Finds the overlap in a run, and checks it against any limits. The result is what `--format json` prints. */
 export function analyze(run: Run, options: AnalysisOptions = {}): Report {
   return analyzeRun(run, checkOptions(options, 'the options of analyze()'))
+}
+
+/** Like `analyze`, with the hooks of these plugins around it. */
+export async function analyzeWithPlugins(
+  run: Run,
+  plugins: readonly Plugin[],
+  options: AnalysisOptions = {},
+): Promise<Report> {
+  const host = new PluginHost(checkPlugins(plugins, 'analyzeWithPlugins()'))
+  return host.watch(async () => {
+    const setup = { plugins: host, options: checkOptions(options, 'the options of analyzeWithPlugins()') }
+    return (await examine(run, setup)).report
+  })
+}
+
+/** Grades a report. The result is what `score --format json` prints. */
+export function score(report: Report): Score {
+  return scoreOf(report)
 }
 
 /** The lines that each test owns, as the text of another tool's file. */

@@ -2,17 +2,29 @@ import { createRequire } from 'node:module'
 import { ExitCode, presentError } from '@test-overlap/pipeline'
 import { Command, CommanderError } from 'commander'
 import { analyzeCommand } from './commands/analyze.js'
+import { baselineCommand } from './commands/baseline.js'
 import { exportCommand } from './commands/export.js'
 import { mergeCommand } from './commands/merge.js'
 import { runCommand } from './commands/run.js'
+import { scoreCommand } from './commands/score.js'
+import { trendCommand } from './commands/trend.js'
 import type { DefineCommand } from './flags.js'
 
-const COMMANDS: DefineCommand[] = [runCommand, analyzeCommand, exportCommand, mergeCommand]
+const COMMANDS: DefineCommand[] = [
+  runCommand,
+  analyzeCommand,
+  exportCommand,
+  mergeCommand,
+  scoreCommand,
+  trendCommand,
+  baselineCommand,
+]
 
 const EPILOGUE = `
 Start with \`test-overlap run\` in a Vitest or Jest project.
 
 Every flag can also be set as a variable: --max-duplicates is TEST_OVERLAP_MAX_DUPLICATES.
+Or as maxDuplicates in test-overlap.config.ts, .js or .json, or under "test-overlap" in package.json.
 Exit codes: 0 fine; 1 the gate or the tests failed; 2 the tool could not run.`
 
 export async function main(args: string[]): Promise<ExitCode> {

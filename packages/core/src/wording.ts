@@ -2,3 +2,14 @@
 export function count(amount: number, singular: string, plural = `${singular}s`): string {
   return `${String(amount).replace(/\B(?=(\d{3})+$)/g, ',')} ${amount === 1 ? singular : plural}`
 }
+
+/** `[3, 4, 5, 9]` is "3-5,9". */
+export function formatRanges(lines: readonly number[]): string {
+  return lines
+    .flatMap((line, index) => {
+      const [follows, leads] = [lines[index - 1] === line - 1, lines[index + 1] === line + 1]
+      return follows && leads ? [] : `${follows ? '-' : ','}${line}`
+    })
+    .join('')
+    .slice(1)
+}

@@ -47,7 +47,7 @@ export function present(
   })
 
   if (options.output !== undefined) {
-    writeAtomically(options.output, formats[format].render(report, textFor(null, 'all')))
+    writeAtomically(options.output, formats[format].render(report, { ...textFor(null, 'all'), all: options.all }))
     // Whoever asks for a format by name may be reading standard output.
     const stream = options.format === undefined || format === 'text' ? audience.screen : audience.stderr
     stream.write(renderText(report, { ...textFor(stream, 'brief'), detail: 'brief' }))
@@ -55,7 +55,7 @@ export function present(
   } else if (format === 'text') {
     audience.screen.write(renderText(report, textFor(audience.screen, audience.detail)))
   } else {
-    audience.stdout.write(formats[format].render(report, textFor(null, 'all')))
+    audience.stdout.write(formats[format].render(report, { ...textFor(null, 'all'), all: options.all }))
     audience.stderr.write(renderVerdict(report, textFor(audience.stderr, audience.detail)))
   }
   return report.gate.passed ? ExitCode.Fine : ExitCode.Failed

@@ -1,4 +1,5 @@
 import picocolors from 'picocolors'
+import { formatRanges } from '@test-overlap/core'
 import type { Lines } from '@test-overlap/core'
 
 export type Colors = ReturnType<typeof picocolors.createColors>
@@ -21,17 +22,6 @@ export function printable(text: string): string {
 export function shorten(text: string, width: number): string {
   const characters = [...text]
   return characters.length <= width ? text : `…${characters.slice(1 - width).join('')}`
-}
-
-/** `[3, 4, 5, 9]` is "3-5,9". */
-export function formatRanges(lines: readonly number[]): string {
-  return lines
-    .flatMap((line, index) => {
-      const [follows, leads] = [lines[index - 1] === line - 1, lines[index + 1] === line + 1]
-      return follows && leads ? [] : `${follows ? '-' : ','}${line}`
-    })
-    .join('')
-    .slice(1)
 }
 
 export function formatLines(lines: Lines): string {

@@ -1,6 +1,11 @@
-import { EXPORTERS, writeAtomically } from '@test-overlap/formats'
+import { existsSync, readdirSync, statSync } from 'node:fs'
+import { join } from 'node:path'
+import { count, OverlapError, requirePairs } from '@test-overlap/core'
+import type { Run } from '@test-overlap/core'
+import { EXPORTERS, toIstanbulFiles, writeAtomically } from '@test-overlap/formats'
 import type { ExportFormat } from '@test-overlap/formats'
-import { loadRun, resolveOptions } from '@test-overlap/pipeline'
+import { readFor, withSetup } from '@test-overlap/pipeline'
+import { printable } from '@test-overlap/report'
 import { Option } from 'commander'
 import { addFlags, INPUTS } from '../flags.js'
 import type { DefineCommand } from '../flags.js'
@@ -8,6 +13,7 @@ import type { DefineCommand } from '../flags.js'
 interface ExportFlags {
   format: ExportFormat
   output?: string
+  perTest?: boolean
   outputDir?: string
 }
 
@@ -18,9 +24,32 @@ export const exportCommand: DefineCommand = (program) => {
     .argument(...INPUTS)
     .addOption(new Option('-f, --format <name>', 'the format').choices(Object.keys(EXPORTERS)).makeOptionMandatory())
     .option('-o, --output <file>', 'write to a file instead of standard output')
-  addFlags(command, 'outputDir').action((inputs: string[], { format, output, ...flags }: ExportFlags) => {
-    const text = EXPORTERS[format](loadRun(inputs, resolveOptions({}, flags)))
-    if (output === undefined) process.stdout.write(text)
-    else writeAtomically(output, text)
-  })
+    .option('--per-test', 'for istanbul, which has no tests: write a file for each into the folder --output')
+  addFlags(command, 'outputDir').action((inputs: string[], { format, output, perTest, ...flags }: ExportFlags) =>
+    withSetup(flags, (setup) => {
+      if (perTest && (format !== 'istanbul' || output === undefined)) {
+        throw new OverlapError('--per-test goes with --format istanbul and an --output folder.', {
+          hint: 'The other formats hold every test in one file.',
+        })
+      }
+      const run = readFor(setup, inputs)
+      requirePairs(run.info, 'An export for another tool')
+      if (output === undefined) process.stdout.write(EXPORTERS[format](run))
+      else if (perTest) writeFilePerTest(run, output)
+      else writeAtomically(output, EXPORTERS[format](run))
+    }),
+  )
+}
+
+function writeFilePerTest(run: Run, folder: string): void {
+  // A file left from an earlier export would be read as one more test.
+  if (existsSync(folder) && (!statSync(folder).isDirectory() || readdirSync(folder).length > 0)) {
+    throw new OverlapError(`${folder} is not an empty folder.`, { hint: 'Empty it, or name a new one.' })
+  }
+  let written = 0
+  for (const [name, text] of toIstanbulFiles(run)) {
+    writeAtomically(join(folder, name), text)
+    written++
+  }
+  process.stderr.write(`Wrote ${count(written, 'file')} to ${printable(folder)}.\n`)
 }

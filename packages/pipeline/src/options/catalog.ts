@@ -103,7 +103,7 @@ export const OPTIONS: Record<keyof Options, OptionSpec> = {
     help: 'default: by the extension of --output, else text',
   },
   output: { group: 'output', type: path('file'), short: 'o', help: 'write the report to a file' },
-  all: { group: 'output', type: onOrOff, help: 'show every finding and test in a text report' },
+  all: { group: 'output', type: onOrOff, help: 'show every finding and test in a text or Markdown report' },
   saveHistory: { group: 'output', type: onOrOff, help: 'add the score and counts to the history that trend shows' },
   historyFile: { group: 'output', type: path('file'), help: `default: ${DEFAULT_HISTORY_FILE}` },
   jobs: {

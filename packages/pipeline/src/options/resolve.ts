@@ -12,11 +12,15 @@ export function resolveOptions(config: Options, flags: Options = {}, env: NodeJS
 
 const GATE_OPTIONS = ['baseline', 'qualityGate', 'maxDuplicates', 'maxDuplicatePercent', 'maxSubsets', 'maxSimilar']
 
+export function withoutGate(options: Options): Options {
+  return Object.fromEntries(Object.entries(options).filter(([name]) => !GATE_OPTIONS.includes(name)))
+}
+
 /** Each layer beats those before it. One that only saves a baseline accepts the findings, so an earlier gate is off. */
 export function layered(...layers: Options[]): Options {
   return layers.reduce((earlier, layer) => {
     const accepts = layer.saveBaseline !== undefined && layer.baseline === undefined && earlier.baseline !== undefined
-    const kept = Object.entries(earlier).filter(([name]) => !accepts || !GATE_OPTIONS.includes(name))
+    const kept = Object.entries(accepts ? withoutGate(earlier) : earlier)
     return Object.fromEntries([...kept, ...Object.entries(layer).filter(([, value]) => value !== undefined)])
   })
 }

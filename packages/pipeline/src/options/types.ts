@@ -60,7 +60,7 @@ export interface OutputOptions {
   format?: ReportFormatName | (string & {})
   /** A file to write the report to. */
   output?: string
-  /** Show every finding and test in a text report. Default: false. */
+  /** Show every finding and test in a text or Markdown report. Default: false. */
   all?: boolean
 }
 

@@ -104,12 +104,26 @@ function advice({ report, colors, options }: Page): string[] {
 function gate(page: Page): string[] {
   const { active, passed, failures } = page.report.gate
   if (!active) return []
-  if (passed) return ['', page.colors.green('Gate passed.')]
-  return failures.flatMap(({ message, tests }) =>
+  if (passed) return ['', page.colors.green('Gate passed.'), ...baselineStatus(page)]
+  const { duplicates = [], subsets = [] } = page.report.baseline ?? {}
+  const remarks = new Map([
+    ...subsets.map(({ test, of }) => [test, `(within ${printable(of)})`] as const),
+    ...duplicates.map(({ test, of }) => [test, `(same as ${printable(of)})`] as const),
+  ])
+  const sections = failures.flatMap(({ message, tests }) =>
     tests.length === 0
       ? ['', page.colors.red(`Gate failed: ${printable(message)}.`)]
       : page.section([page.colors.red(`Gate failed: ${message}.`), 'Look at:'], tests, page.quota(5), (id) => [
-          page.row('', id),
+          page.row('', id, remarks.get(id)),
         ]),
   )
+  return [...sections, ...baselineStatus(page)]
+}
+
+function baselineStatus({ report: { baseline, gate }, colors }: Page): string[] {
+  if (!baseline) return []
+  const { name, known, fixed } = baseline
+  const advice = !gate.passed ? ' To accept new ones, save it again.' : fixed ? ' Save it again to keep them out.' : ''
+  const gone = fixed ? `, and ${count(fixed, 'that is', 'that are')} fixed` : ''
+  return [colors.dim(`The baseline ${printable(name)} holds ${count(known, 'finding')} of this run${gone}.${advice}`)]
 }

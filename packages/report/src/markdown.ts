@@ -1,0 +1,168 @@
+import { count, isOneOfSeveralShards } from '@test-overlap/core'
+import type { Report, ReportedTest } from '@test-overlap/core'
+import { formatPercent, printable, shorten } from './terminal.js'
+
+/** GitHub refuses a comment of over 65,536 characters. */
+const MOST_CHARACTERS = 60_000
+const TOP = 10
+
+interface Quotas {
+  groups: number
+  /** Of the tests in one group or gate failure. */
+  tests: number
+  pairs: number
+  nameWidth: number
+}
+
+/** A report that fits a pull-request comment, unless `all` is set. */
+export function renderMarkdown(report: Report, { all = false } = {}): string {
+  const tests = new Map(report.tests.map((test) => [test.id, test]))
+  const within = (quotas: Quotas): string => new MarkdownPage(report, tests, quotas).render()
+  if (all) return within({ groups: Infinity, tests: Infinity, pairs: Infinity, nameWidth: Infinity })
+  for (let groups = 100; groups >= 6; groups >>= 1) {
+    const text = within({ groups, tests: TOP, pairs: TOP, nameWidth: 300 })
+    if (text.length <= MOST_CHARACTERS) return text
+  }
+  return within({ groups: 5, tests: 3, pairs: TOP, nameWidth: 80 })
+}
+
+/** In a code span nothing is markup, a mention or a link. Only a table's bar still needs care. */
+function code(text: string, { inTable = false } = {}): string {
+  const shown = inTable
+    ? printable(text).replace(/\\*\|/g, (bar) => `${bar.slice(0, -1)}${bar.slice(0, -1)}\\|`)
+    : printable(text)
+  const longestRun = (shown.match(/`+/g) ?? []).reduce((most, { length }) => Math.max(most, length), 0)
+  const fence = '`'.repeat(longestRun + 1)
+  const pad = longestRun > 0 || /^ |^$| $/.test(shown) ? ' ' : ''
+  return `${fence}${pad}${shown}${pad}${fence}`
+}
+
+/** For a message that may quote a path or a name. */
+function plain(text: string): string {
+  return printable(shorten(text, 500))
+    .replace(/[\\`*_[\]<>|~&#$!]/g, '\\$&')
+    .replaceAll('@', '@\u200B')
+}
+
+function table(heads: readonly string[], rows: readonly (string | number)[][]): string {
+  return [heads, heads.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n')
+}
+
+const more = (rest: number): string[] => (rest > 0 ? [`… and ${count(rest, 'more', 'more')}`] : [])
+
+class MarkdownPage {
+  readonly #report: Report
+  readonly #tests: Map<string, ReportedTest>
+  readonly #quotas: Quotas
+
+  constructor(report: Report, tests: Map<string, ReportedTest>, quotas: Quotas) {
+    this.#report = report
+    this.#tests = tests
+    this.#quotas = quotas
+  }
+
+  render(): string {
+    const findings = [...this.#duplicates(), ...this.#subsets(), ...this.#similar()]
+    const caveat = '_These are candidates: tests that run the same code can check different things._'
+    const blocks = [
+      '## Test overlap',
+      ...this.#summary(),
+      ...this.#warnings(),
+      ...this.#gate(),
+      ...findings,
+      ...(findings.length > 0 ? [caveat] : []),
+    ]
+    return `${blocks.join('\n\n')}\n`
+  }
+
+  #name(id: string, inTable = false): string {
+    const { line } = this.#tests.get(id)!
+    return code(shorten(id, this.#quotas.nameWidth), { inTable }) + (line === null ? '' : ` (line ${line})`)
+  }
+
+  #summary(): string[] {
+    const { summary, level, run } = this.#report
+    const { duplicates, subsets, similarPairs } = summary
+    const cells = Object.entries({
+      ...(!run.leaveOneOut && { Duplicates: duplicates, Subsets: subsets, 'Similar pairs': similarPairs }),
+      'Removable together': summary.removable,
+      'Set aside': summary.setAside,
+      Kept: summary.kept,
+    })
+    return [
+      `${count(summary.tests, 'test')}, compared by ${level}.`,
+      table(
+        cells.map(([head]) => head),
+        [cells.map(([, value]) => value)],
+      ),
+    ]
+  }
+
+  #warnings(): string[] {
+    const { problems, partial, notes, shard, leaveOneOut } = this.#report.run
+    return [
+      problems.length > 0 && `**The data is incomplete:** ${plain(problems.slice(0, 3).join('; '))}.`,
+      partial.length > 0 && `This is a partial run, so it may miss overlap: ${plain(partial.join('; '))}.`,
+      isOneOfSeveralShards(this.#report) && `This is shard ${shard!.index}/${shard!.count}, which does not gate.`,
+      leaveOneOut && 'Leave-one-out mode cannot give duplicates, subsets or similar pairs.',
+      ...notes.slice(0, TOP).map(plain),
+    ].flatMap((warning) => (warning ? [`> ${warning}`] : []))
+  }
+
+  #gate(): string[] {
+    const { gate, baseline } = this.#report
+    if (!gate.active) return []
+    const known = baseline
+      ? [`The baseline ${code(baseline.name)} holds ${count(baseline.known, 'finding')} of this run.`]
+      : []
+    const failures = gate.failures.flatMap(({ message, tests }) => {
+      const shown = tests.slice(0, this.#quotas.tests)
+      const items = [...shown.map((id) => this.#name(id)), ...more(tests.length - shown.length)]
+      return [`**Gate failed:** ${plain(message)}.`, items.map((item) => `- ${item}`).join('\n')].filter(Boolean)
+    })
+    return [...(gate.passed ? ['**Gate passed.**'] : failures), ...known]
+  }
+
+  #duplicates(): string[] {
+    const groups = this.#report.duplicates.filter(({ counted }) => counted.length > 0)
+    if (groups.length === 0) return []
+    const shown = groups.toSorted((a, b) => b.counted.length - a.counted.length).slice(0, this.#quotas.groups)
+    const items = shown.flatMap(({ tests, counted, sameText }) => {
+      const copies = new Set(sameText.flatMap((ids) => ids.slice(1)))
+      const twins = counted
+        .slice(0, this.#quotas.tests)
+        .map((id) => this.#name(id) + (copies.has(id) ? ', same text' : ''))
+      const lines = [...twins, ...more(counted.length - twins.length)]
+      return [`- Keep ${this.#name(tests[0])}`, ...lines.map((line) => `  - ${line}`)]
+    })
+    return [
+      '### Duplicates',
+      'These run exactly the same code.',
+      items.join('\n'),
+      ...more(groups.length - shown.length),
+    ]
+  }
+
+  #subsets(): string[] {
+    const { subsets } = this.#report
+    if (subsets.length === 0) return []
+    const rows = subsets
+      .slice(0, this.#quotas.pairs)
+      .map(({ test, of, ratio }) => [this.#name(test, true), this.#name(of, true), formatPercent(ratio)])
+    return ['### Subsets', table(['Test', 'Contained in', 'Share'], rows), ...more(subsets.length - rows.length)]
+  }
+
+  #similar(): string[] {
+    const { similar, summary, threshold } = this.#report
+    if (similar.length === 0) return []
+    const rows = similar
+      .slice(0, this.#quotas.pairs)
+      .map(({ tests, similarity }) => [...tests.map((id) => this.#name(id, true)), formatPercent(similarity)])
+    return [
+      '### Similar pairs',
+      `These have ${formatPercent(threshold)} or more of their code in common.`,
+      table(['Test', 'Other test', 'In common'], rows),
+      ...more(summary.similarPairs - rows.length),
+    ]
+  }
+}
