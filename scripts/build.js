@@ -47,6 +47,8 @@ await Promise.all([
       'vitest-browser': 'packages/vitest/src/worker/browser.ts',
       'vitest-global-setup': 'packages/vitest/src/global-setup.ts',
       'jest-runtime': 'packages/jest/src/runtime.ts',
+      'vitest-replay': 'packages/vitest/src/worker/replay.ts',
+      'jest-replay': 'packages/jest/src/replay-runtime.ts',
       'build-table': 'packages/capture/src/blocks/build-table.ts',
     },
   }),

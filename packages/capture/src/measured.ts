@@ -48,7 +48,7 @@ export class MeasuredFiles {
 }
 
 /** A pattern that names a folder matches everything in it. */
-function matcher(patterns: readonly string[]): (path: string) => boolean {
+export function matcher(patterns: readonly string[]): (path: string) => boolean {
   const globs = patterns.flatMap((pattern) => [pattern, `${pattern.replace(/\/$/, '')}/**`])
   const matches = picomatch(globs, { dot: true })
   // `**` does not cross `..`, but users expect `**/generated/**` to hold in a sibling package too.

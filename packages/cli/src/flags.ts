@@ -12,6 +12,7 @@ const HEADINGS: Record<OptionSpec['group'], string> = {
   gate: 'Gate (a limit fails when the count is greater):',
   output: 'Report:',
   driver: 'Running the tests:',
+  verify: 'Mutants:',
   setup: 'Options:',
 }
 

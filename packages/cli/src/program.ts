@@ -5,14 +5,18 @@ import { analyzeCommand } from './commands/analyze.js'
 import { baselineCommand } from './commands/baseline.js'
 import { exportCommand } from './commands/export.js'
 import { mergeCommand } from './commands/merge.js'
+import { pruneCommand } from './commands/prune.js'
 import { runCommand } from './commands/run.js'
 import { scoreCommand } from './commands/score.js'
 import { trendCommand } from './commands/trend.js'
+import { verifyCommand } from './commands/verify.js'
 import type { DefineCommand } from './flags.js'
 
 const COMMANDS: DefineCommand[] = [
   runCommand,
   analyzeCommand,
+  verifyCommand,
+  pruneCommand,
   exportCommand,
   mergeCommand,
   scoreCommand,

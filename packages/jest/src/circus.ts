@@ -8,12 +8,14 @@ interface DescribeBlock {
   children: (DescribeBlock | TestEntry)[]
 }
 
-interface TestEntry {
+export interface TestEntry {
   type: 'test'
   name: string
   parent: DescribeBlock
   asyncError: Error
   fn: (...args: unknown[]) => unknown
+  mode?: string
+  timeout?: number
   concurrent: boolean
   failing: boolean
   status?: 'skip' | 'done' | 'todo' | null
@@ -27,7 +29,7 @@ interface TestEntry {
 export interface CircusEvent {
   name: string
   test?: TestEntry
-  hook?: { type: string; parent: DescribeBlock }
+  hook?: { type: string; parent: DescribeBlock; timeout?: number }
 }
 
 export interface CircusState {
@@ -37,6 +39,7 @@ export interface CircusState {
 /** Passes one test file's circus events on to capture. */
 export class CircusListener {
   readonly #events: TestEvents
+  /** Jest 29 does, and tells of them only later. */
   readonly #startsConcurrentTestsEarly: boolean
   readonly #keys = new Map<TestEntry, string>()
   readonly #members = new Map<DescribeBlock, string[]>()
@@ -108,11 +111,11 @@ export class CircusListener {
   }
 }
 
-function testsIn(block: DescribeBlock): TestEntry[] {
+export function testsIn(block: DescribeBlock): TestEntry[] {
   return block.children.flatMap((child) => (child.type === 'test' ? [child] : testsIn(child)))
 }
 
-function titlesOf(task: TestEntry | DescribeBlock): string[] {
+export function titlesOf(task: TestEntry | DescribeBlock): string[] {
   return task.parent ? [...titlesOf(task.parent), task.name] : []
 }
 

@@ -1,28 +1,77 @@
-// The process that `test-overlap run` starts: the project's own Jest, with the reporter added to its reporters.
+// The process that the commands start: the project's own Jest, with a change to the config that it has read.
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { Config } from '@jest/reporters'
 import { acceptLaunch } from '@test-overlap/pipeline'
+import { ReplayPlan } from '@test-overlap/verify/worker'
+import { withReplay } from './project.js'
 
-interface JestConfigModule {
-  readConfigs(...args: unknown[]): Promise<{ globalConfig: Config.GlobalConfig }>
+interface Configs {
+  globalConfig: Config.GlobalConfig
+  configs: Config.ProjectConfig[]
 }
 
-acceptLaunch()
+const { planFile, keepsSnapshots } = acceptLaunch()
 process.env.NODE_ENV ??= 'test'
 
-const jest = createRequire(join(process.cwd(), 'package.json')).resolve('jest')
-const core = createRequire(jest).resolve('@jest/core')
-const configModule: JestConfigModule = createRequire(core)('jest-config')
+const fromJest = createRequire(createRequire(join(process.cwd(), 'package.json')).resolve('jest'))
+const configModule: { readConfigs(...args: unknown[]): Promise<Configs> } = createRequire(
+  fromJest.resolve('@jest/core'),
+)('jest-config')
 
-// The `--reporters` flag would replace the project's reporters, and it cannot carry their options.
+// Flags would not do: `--reporters` replaces the project's reporters, and cannot carry their options.
 const { readConfigs } = configModule
 configModule.readConfigs = async (...args) => {
-  const configs = await readConfigs(...args)
-  const ours: Config.ReporterConfig = [fileURLToPath(new URL('jest.js', import.meta.url)), {}]
-  const reporters = [...(configs.globalConfig.reporters ?? [['default', {}]]), ours]
-  return { ...configs, globalConfig: Object.freeze({ ...configs.globalConfig, reporters }) }
+  const read = await readConfigs(...args)
+  const { globalConfig, configs } = planFile ? forReplay(read, planFile) : forCapture(read)
+  const snapshots = keepsSnapshots ? { updateSnapshot: 'none' as const } : {}
+  return { ...read, configs, globalConfig: Object.freeze({ ...globalConfig, ...snapshots }) }
 }
 
-await createRequire(jest)(jest).run(process.argv.slice(2))
+function forCapture({ globalConfig, configs }: Configs): Configs {
+  const ours: Config.ReporterConfig = [fileURLToPath(new URL('jest.js', import.meta.url)), {}]
+  return {
+    configs,
+    globalConfig: { ...globalConfig, reporters: [...(globalConfig.reporters ?? [['default', {}]]), ours] },
+  }
+}
+
+function forReplay({ globalConfig, configs }: Configs, plan: string): Configs {
+  const quiet = {
+    reporters: [],
+    silent: true,
+    json: false,
+    outputFile: undefined,
+    testResultsProcessor: undefined,
+    notify: false,
+  }
+  return {
+    globalConfig: {
+      ...globalConfig,
+      ...quiet,
+      collectCoverage: false,
+      bail: 0,
+      shard: undefined,
+      onlyChanged: false,
+      onlyFailures: false,
+    },
+    configs: configs.map((config) => withReplay(config, plan, globalConfig.rootDir)),
+  }
+}
+
+if (planFile) {
+  const argv = await fromJest('jest-cli').buildArgv(process.argv.slice(2))
+  const selection = {
+    runTestsByPath: true,
+    findRelatedTests: false,
+    testPathPattern: undefined,
+    testPathPatterns: undefined,
+  }
+  await new ReplayPlan(planFile).untilDone((paths) =>
+    fromJest('@jest/core').runCLI({ ...argv, ...selection, _: paths }, argv.projects ?? [process.cwd()]),
+  )
+  process.exit(0)
+} else {
+  await fromJest('jest-cli').run(process.argv.slice(2))
+}

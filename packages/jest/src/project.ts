@@ -1,14 +1,13 @@
 import { createRequire } from 'node:module'
 import { fileURLToPath } from 'node:url'
+import { projectPath } from '@test-overlap/capture'
 import type { Reporting } from '@test-overlap/pipeline'
-import type { ProjectConfig } from './protocol.js'
+import type { ProjectConfig, WorkerOrders } from './protocol.js'
 
 const ownFile = (name: string): string => fileURLToPath(new URL(name, import.meta.url))
 
 /** A copy of a project's frozen config under which its test files are captured. */
 export function withCapture(config: ProjectConfig, reporting: Reporting): ProjectConfig {
-  const runtime = config.runtime ?? resolveFrom([config.runner, config.testRunner], 'jest-runtime')
-  const { version } = createRequire(runtime)(resolveFrom([runtime, config.runner], 'jest-runtime/package.json'))
   const settings = reporting.settings([
     ...config.setupFiles,
     ...config.setupFilesAfterEnv,
@@ -19,18 +18,31 @@ export function withCapture(config: ProjectConfig, reporting: Reporting): Projec
     config.testRunner,
     config.runner,
     config.resolver,
-    runtime,
+    config.runtime,
   ])
+  return withStandIns(config, 'jest-runtime.js', { settings, projectName: '' })
+}
+
+export function withReplay(config: ProjectConfig, planFile: string, root: string): ProjectConfig {
+  return withStandIns(config, 'jest-replay.js', { planFile, projectName: projectNameOf(config, root) })
+}
+
+export function projectNameOf({ displayName, rootDir }: ProjectConfig, root: string): string {
+  return displayName?.name ?? projectPath(root, rootDir)
+}
+
+function withStandIns(
+  config: ProjectConfig,
+  ownRuntime: string,
+  orders: Pick<WorkerOrders, 'settings' | 'planFile' | 'projectName'>,
+): ProjectConfig {
+  const runtime = config.runtime ?? resolveFrom([config.runner, config.testRunner], 'jest-runtime')
+  const { version } = createRequire(runtime)(resolveFrom([runtime, config.runner], 'jest-runtime/package.json'))
   return Object.freeze({
     ...config,
-    runtime: ownFile('jest-runtime.js'),
+    runtime: ownFile(ownRuntime),
     testRunner: ownFile('jest-test-runner.cjs'),
-    testOverlap: {
-      settings,
-      runtime,
-      testRunner: config.testRunner,
-      startsConcurrentTestsEarly: parseInt(version) < 30,
-    },
+    testOverlap: { ...orders, runtime, testRunner: config.testRunner, isJest29: parseInt(version) < 30 },
   })
 }
 

@@ -3,12 +3,15 @@ import type { CaptureSettings, FileCapture, RunnerTest } from '@test-overlap/cap
 
 /** What the reporter adds to a project's config, which Jest carries to its workers. */
 export interface WorkerOrders {
-  settings: CaptureSettings
+  /** To capture. */
+  settings?: CaptureSettings
+  /** To replay mutants. */
+  planFile?: string
+  projectName: string
   /** The modules that ours stand in for. */
   runtime: string
   testRunner: string
-  /** Jest 29 starts concurrent tests early, and tells of them only later. */
-  startsConcurrentTestsEarly: boolean
+  isJest29: boolean
 }
 
 export type ProjectConfig = Config.ProjectConfig & { testOverlap?: WorkerOrders }

@@ -1,9 +1,9 @@
 import type { AggregatedResult, Config, Reporter, Test, TestContext, TestResult } from '@jest/reporters'
-import { Collector, describeFile, projectPath } from '@test-overlap/capture'
+import { Collector, describeFile } from '@test-overlap/capture'
 import type { RunnerFile, RunnerTest } from '@test-overlap/capture'
 import { ExitCode, Reporting } from '@test-overlap/pipeline'
 import type { Options } from '@test-overlap/pipeline'
-import { withCapture } from './project.js'
+import { projectNameOf, withCapture } from './project.js'
 import type { CarriesRecord, ProjectConfig } from './protocol.js'
 
 /** In watch mode Jest makes new reporters for each run, so what must last is kept here. */
@@ -77,13 +77,13 @@ export class OverlapReporter implements Reporter {
   }
 
   #fileOf({ path, context }: Test, result: TestResult & CarriesRecord): RunnerFile {
-    const { displayName, rootDir, runner } = context.config
+    const { runner } = context.config
     const record = result.testOverlap?.tests.length === result.testResults.length ? result.testOverlap : undefined
     // A runner that lints or type-checks has no coverage to lose.
     const usesOtherRunner = !record && !/[\\/]jest-runner[\\/]/.test(runner)
     return {
       path,
-      project: displayName?.name ?? projectPath(this.#config.rootDir, rootDir),
+      project: projectNameOf(context.config, this.#config.rootDir),
       tests: record?.tests ?? result.testResults.map(uncapturedTest),
       capture: usesOtherRunner ? { reason: 'unseen-work', detail: 'a custom runner ran it' } : record?.capture,
       failedToLoad: Boolean(result.testExecError),

@@ -6,20 +6,26 @@ import type { Options } from './options/types.js'
 export interface LaunchRequest {
   flags: Options
   replyFile: string
+  /** No snapshot may be written, not even a missing one. */
+  keepsSnapshots: boolean
+  /** Replay the mutants of this plan, rather than capture. */
+  planFile?: string
 }
 
 /** The reporter saves the run and leaves the report to the command. */
 export type LaunchReply =
-  { runFile: string; root: string; options: Options } | { error: { message: string; hint: string } }
+  | { runFile: string; root: string; supportFiles: string[]; options: Options }
+  | { error: { message: string; hint: string } }
 
 // A global rather than a variable, which the user's tests and any runner that they start would inherit.
 const REQUEST = Symbol.for('test-overlap.launch')
 const holder = globalThis as { [REQUEST]?: LaunchRequest }
 
 /** Takes the request off the command line, which then holds only the runner's own arguments. */
-export function acceptLaunch(): void {
+export function acceptLaunch(): LaunchRequest {
   const [requestFile] = process.argv.splice(2, 1)
   Object.defineProperty(holder, REQUEST, { value: JSON.parse(readFileSync(requestFile, 'utf8')) })
+  return holder[REQUEST]!
 }
 
 export function launchRequest(): LaunchRequest | undefined {

@@ -15,7 +15,7 @@ export function isBaselinePath(reference: string): boolean {
 /** Makes the paths among some options absolute, so that they mean the same from any working folder. */
 export function withPathsFrom(folder: string, options: Options): Options {
   const result = { ...options }
-  for (const name of ['config', 'output', 'outputDir', 'baselineDir', 'historyFile'] as const) {
+  for (const name of ['config', 'output', 'outputDir', 'baselineDir', 'historyFile', 'mutants'] as const) {
     if (options[name] !== undefined) result[name] = resolve(folder, options[name])
   }
   for (const name of ['baseline', 'saveBaseline'] as const) {

@@ -23,6 +23,7 @@ export class Reporting {
   readonly ready: Promise<void>
   readonly #launch = launchRequest()
   readonly #problems: string[] = []
+  readonly #supportFiles = new Set<string>()
   #setup: Setup = { options: {}, plugins: new PluginHost() }
   #badOptions: unknown
 
@@ -57,13 +58,15 @@ export class Reporting {
   }
 
   settings(supportFiles: readonly (string | null | undefined)[]): CaptureSettings {
+    const files = supportFiles.filter((file) => typeof file === 'string')
+    for (const file of files) this.#supportFiles.add(file)
     return {
       root: this.root,
       cacheDir: this.#cacheDir(),
       provider: this.options.provider ?? 'v8',
       include: toList(this.options.include),
       exclude: toList(this.options.exclude),
-      supportFiles: supportFiles.filter((file) => typeof file === 'string'),
+      supportFiles: files,
     }
   }
 
@@ -90,7 +93,12 @@ export class Reporting {
       sweepCache(this.#cacheDir())
       if (!this.#launch) return await this.#report(run, folder, screen)
       const { keep: _marked, ...options } = this.options
-      replyToLaunch(this.#launch, { runFile: saveRun(folder, run), root: this.root, options })
+      replyToLaunch(this.#launch, {
+        runFile: saveRun(folder, run),
+        root: this.root,
+        supportFiles: [...this.#supportFiles],
+        options,
+      })
       return ExitCode.Fine
     } catch (error) {
       if (this.#launch && error instanceof OverlapError) {

@@ -1,17 +1,16 @@
+import { join } from 'node:path'
 import { Collector, describeFile } from '@test-overlap/capture'
 import type { RunnerFile } from '@test-overlap/capture'
-import { ExitCode, Reporting } from '@test-overlap/pipeline'
+import { ExitCode, launchRequest, Reporting } from '@test-overlap/pipeline'
 import type { Options, OutputStream } from '@test-overlap/pipeline'
 import type { RunnerTestFile } from 'vitest'
 import type { TestModule, TestProject, Vitest } from 'vitest/node'
 import { BrowserProjects, UNSEEN_IN_BROWSER } from './browser-projects.js'
+import { claim, keepSnapshots } from './instance.js'
 import type { FileMeta } from './protocol.js'
 import { writeRunnerModule } from './runner-module.js'
 import { partialReasons } from './selection.js'
 import { testsOf } from './tasks.js'
-
-/** Marks the config of a run that has its reporter. A second, as from the plugin or `test-overlap run`, stays idle. */
-const CLAIMED = Symbol.for('test-overlap.claimed')
 
 const MACHINE_REPORTERS = new Set(['json', 'junit', 'tap', 'tap-flat'])
 
@@ -28,8 +27,8 @@ export class OverlapReporter {
   }
 
   async onInit(vitest: Vitest): Promise<void> {
-    if (CLAIMED in vitest.config) return
-    Object.defineProperty(vitest.config, CLAIMED, { value: true })
+    if (!claim(vitest)) return
+    if (launchRequest()?.keepsSnapshots) keepSnapshots(vitest)
     this.#vitest = vitest
     this.#collector.clear()
     const reporting = (this.#reporting = new Reporting(vitest.config.root, this.#options))
@@ -87,10 +86,11 @@ export class OverlapReporter {
       } else {
         const settings = reporting.settings(supportFilesOf(project))
         config.runner = writeRunnerModule({
-          outputDir: reporting.outputDir,
+          folder: join(reporting.outputDir, 'cache'),
           vitestVersion: version,
           baseRunner: config.runner,
-          settings,
+          worker: 'vitest-worker.js',
+          orders: settings,
         })
       }
     }

@@ -1,28 +1,46 @@
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { hashOf } from '@test-overlap/capture'
-import type { CaptureSettings } from '@test-overlap/capture'
 import { writeAtomically } from '@test-overlap/formats'
+import type { RunnerTestCase } from 'vitest'
+import type { HooksOf } from './worker/follow-runner.js'
 
 export interface RunnerModule {
-  outputDir: string
+  /** Where to write it. */
+  folder: string
   vitestVersion: string
   /** The project's own custom runner. */
   baseRunner: string | undefined
-  settings: CaptureSettings
+  /** The file of ours whose `attach` is called with the runner, `orders` and the tools. */
+  worker: string
+  orders: unknown
+}
+
+/** What only a module inside Vitest's own module graph can reach. */
+export interface RunnerTools {
+  /** The global object that tests see, which in a vm pool is not our worker's. */
+  global: object
+  getHooks: HooksOf
+  getFn(test: RunnerTestCase): () => unknown
 }
 
 /**
  * Writes the module for a project's `runner` option, and returns its path. A setup file would not do: Vitest loads
  * those all at once, so the user's own could compile code before capture had started.
  */
-export function writeRunnerModule({ outputDir, vitestVersion, baseRunner, settings }: RunnerModule): string {
-  const worker = JSON.stringify(fileURLToPath(new URL('vitest-worker.js', import.meta.url)))
+export function writeRunnerModule({
+  folder,
+  vitestVersion,
+  baseRunner,
+  worker: workerName,
+  orders,
+}: RunnerModule): string {
+  const worker = JSON.stringify(fileURLToPath(new URL(workerName, import.meta.url)))
   const [major, minor] = vitestVersion.split('.').map(Number)
   const builtIn =
     major > 4 || (major === 4 && minor >= 1)
-      ? `import { TestRunner } from 'vitest'\nconst getHooks = TestRunner.getSuiteHooks`
-      : `import { VitestTestRunner as TestRunner } from 'vitest/runners'\nimport { getHooks } from 'vitest/suite'`
+      ? `import { TestRunner } from 'vitest'\nconst { getSuiteHooks: getHooks, getTestFn: getFn } = TestRunner`
+      : `import { VitestTestRunner as TestRunner } from 'vitest/runners'\nimport { getFn, getHooks } from 'vitest/suite'`
   const code = `// Written by test-overlap for each run.
 ${builtIn}
 ${baseRunner ? `import Base from ${JSON.stringify(baseRunner)}` : 'const Base = TestRunner'}
@@ -32,7 +50,7 @@ export default class extends Base {
     super(config)
     try {
       const load = process.getBuiltinModule('node:module').createRequire(${worker})
-      load(${worker}).attachCapture(this, config, ${JSON.stringify(settings)}, globalThis, getHooks)
+      load(${worker}).attach(this, ${JSON.stringify(orders)}, { global: globalThis, getHooks, getFn }, config)
     } catch {
       // The reporter notices the missing record, and says that the data is incomplete.
     }
@@ -41,7 +59,7 @@ export default class extends Base {
 `
   // Under `node_modules`, coverage and watchers ignore it. As TypeScript, Vitest still loads it through Vite,
   // which a custom runner may need.
-  const path = join(outputDir, 'cache', 'node_modules', `runner-${hashOf(code)}.mts`)
+  const path = join(folder, 'node_modules', `runner-${hashOf(code)}.mts`)
   writeAtomically(path, code)
   return path.replaceAll('\\', '/')
 }

@@ -3,7 +3,7 @@ import { join } from 'node:path'
 
 const MAX_AGE_MS = 14 * 24 * 60 * 60 * 1000
 
-/** Each edit of a file leaves a table behind. One that is still in use is only built again. */
+/** Each edit of a file leaves an entry behind. One that is still in use is only made again. */
 export function sweepCache(folder: string): void {
   try {
     for (const name of readdirSync(folder)) {

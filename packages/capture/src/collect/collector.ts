@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { compareText, RunBuilder, unpackAscending, unpackNumbers } from '@test-overlap/core'
 import type { Run, RunInfo } from '@test-overlap/core'
 import type { FileCapture } from '../file-capture.js'
+import { UniqueIds } from '../unique-ids.js'
 import type { FileResult } from './file-result.js'
 
 export interface RunFacts extends Pick<RunInfo, 'tool' | 'provider' | 'shard' | 'partial' | 'problems'> {
@@ -67,20 +68,6 @@ export class Collector {
       partial: gather(info.partial, [...this.#outdated.values()], ...results.map(({ partial }) => partial)),
       problems: gather(info.problems, ...results.map(({ problems }) => problems)),
     })
-  }
-}
-
-class UniqueIds {
-  readonly #uses = new Map<string, number>()
-
-  claim(wanted: string): string {
-    let id = wanted
-    while (this.#uses.has(id)) {
-      this.#uses.set(wanted, this.#uses.get(wanted)! + 1)
-      id = `${wanted} #${this.#uses.get(wanted)}`
-    }
-    this.#uses.set(id, 1)
-    return id
   }
 }
 

@@ -15,7 +15,9 @@ import { observeOutsideWork } from './outside-work.js'
 import { observeTimers } from './timers.js'
 
 export type { FileCapture } from '../file-capture.js'
-export { readSource } from '../project-files.js'
+export { hashOf, projectPath, readSource, realPath } from '../project-files.js'
+export { UniqueIds } from '../unique-ids.js'
+export { observeTimers } from './timers.js'
 export type { CaptureSettings } from '../settings.js'
 export type { TestEvents } from './file-session.js'
 

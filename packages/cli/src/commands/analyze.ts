@@ -16,11 +16,14 @@ export const analyzeCommand: DefineCommand = (program, exit) => {
     .command('analyze')
     .description("report on a saved run or another tool's coverage, and gate on it")
     .argument(...INPUTS)
-  addFlags(command, 'analysis', 'gate', 'output', 'outputDir')
+  addFlags(command, 'analysis', 'gate', 'output', 'outputDir', 'mutants')
     .addHelpText('after', EXAMPLES)
     .action((inputs: string[], flags: Options) =>
       withSetup(flags, async (setup) => {
-        const run = readFor(setup, inputs)
+        const read = readFor(setup, inputs)
+        const { mutants } = setup.options
+        const run =
+          mutants === undefined ? read : (await import('@test-overlap/verify')).withStrykerReport(read, mutants)
         const { stdout, stderr } = process
         const sources = inputs.length === 0 && flags.outputDir ? [flags.outputDir] : inputs
         const more = [...(flags.config ? ['--config', flags.config] : []), '--all']

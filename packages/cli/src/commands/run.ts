@@ -1,11 +1,8 @@
-import { dirname, resolve } from 'node:path'
-import { readRunFile } from '@test-overlap/formats'
-import { audienceAfterTests, conclude, ExitCode, keepsStdoutClean, loadSetup, withSetup } from '@test-overlap/pipeline'
+import { withSetup } from '@test-overlap/pipeline'
 import type { Options } from '@test-overlap/pipeline'
 import { addFlags } from '../flags.js'
 import type { DefineCommand } from '../flags.js'
-import { findRunner } from '../runners/detect.js'
-import { launchRunner } from '../runners/launch.js'
+import { captureWithRunner, reportOnCapture } from '../runners/capture.js'
 
 const EXAMPLES = `
 Examples:
@@ -22,19 +19,6 @@ export const runCommand: DefineCommand = (program, exit) => {
   addFlags(command, 'runner', 'capture', 'analysis', 'gate', 'output')
     .addHelpText('after', EXAMPLES)
     .action((args: string[], flags: Options) =>
-      withSetup(flags, async (early) => {
-        if (flags.outputDir !== undefined) flags.outputDir = resolve(flags.outputDir)
-        const isClean = keepsStdoutClean(early)
-        const launched = await launchRunner(findRunner(process.cwd(), early.options.runner), args, flags, isClean)
-
-        // The reporter's own options count too, and its project may have a config file of its own.
-        const { runFile, root, options } = launched
-        const { plugins } = options.config === early.options.config ? early : await loadSetup(options)
-        const screen = isClean ? process.stderr : process.stdout
-        const audience = audienceAfterTests(root, dirname(runFile), options, screen)
-        screen.write('\n')
-        const gate = await conclude(readRunFile(runFile), { options, plugins }, audience)
-        exit(launched.testsPassed ? gate : ExitCode.Failed)
-      }),
+      withSetup(flags, async (setup) => exit(await reportOnCapture(await captureWithRunner(setup, args, flags)))),
     )
 }

@@ -1,4 +1,5 @@
 import { spawn } from 'node:child_process'
+import type { ChildProcess } from 'node:child_process'
 import { once } from 'node:events'
 import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
@@ -6,7 +7,7 @@ import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { OverlapError } from '@test-overlap/core'
 import { readText } from '@test-overlap/formats'
-import type { LaunchReply, LaunchRequest, Options } from '@test-overlap/pipeline'
+import type { LaunchReply, LaunchRequest } from '@test-overlap/pipeline'
 import type { RunnerName } from './detect.js'
 
 export type Launched = Exclude<LaunchReply, { error: unknown }> & { testsPassed: boolean }
@@ -17,16 +18,15 @@ const STDERR = 2
 export async function launchRunner(
   runner: RunnerName,
   args: readonly string[],
-  flags: Options,
+  asked: Pick<LaunchRequest, 'flags' | 'keepsSnapshots'>,
   keepsStdoutClean: boolean,
 ): Promise<Launched> {
   const folder = mkdtempSync(join(tmpdir(), 'test-overlap-'))
   try {
-    const request: LaunchRequest = { flags, replyFile: join(folder, 'reply.json') }
+    const request: LaunchRequest = { ...asked, replyFile: join(folder, 'reply.json') }
     const requestFile = join(folder, 'request.json')
     writeFileSync(requestFile, JSON.stringify(request))
-    const entry = fileURLToPath(new URL(`launch-${runner}.js`, import.meta.url))
-    const outcome = await runNode([entry, requestFile, ...args], keepsStdoutClean)
+    const outcome = await runNode([entryOf(runner), requestFile, ...args], keepsStdoutClean)
 
     if (!existsSync(request.replyFile)) {
       throw new OverlapError(`${runner} ended (${outcome}) without running any test.`, {
@@ -39,6 +39,19 @@ export async function launchRunner(
   } finally {
     rmSync(folder, { recursive: true, force: true })
   }
+}
+
+/** Starts the runner on a plan of `verify`. Its output, which is of failures that were meant, goes to `log`. */
+export function startReplay(runner: RunnerName, args: readonly string[], planFile: string, log: number): ChildProcess {
+  const request: LaunchRequest = { flags: {}, replyFile: '', keepsSnapshots: true, planFile }
+  writeFileSync(`${planFile}.request`, JSON.stringify(request))
+  return spawn(process.execPath, [...process.execArgv, entryOf(runner), `${planFile}.request`, ...args], {
+    stdio: ['ignore', log, log],
+  })
+}
+
+function entryOf(runner: RunnerName): string {
+  return fileURLToPath(new URL(`launch-${runner}.js`, import.meta.url))
 }
 
 async function runNode(args: string[], keepsStdoutClean: boolean): Promise<string> {

@@ -4,6 +4,7 @@ import { toAtoms } from './atoms.js'
 import { findDuplicates } from './duplicates.js'
 import { findExclusiveLines } from './exclusive.js'
 import { viewAt } from './levels.js'
+import { mutantFindings } from './mutants.js'
 import { findRemovable } from './removable.js'
 import type { Findings, Level, ReportedTest } from './report.js'
 import { findSimilar } from './similar.js'
@@ -59,7 +60,7 @@ export function findOverlap(run: Run, settings: AnalysisSettings = {}): Findings
     subsets: subsets.findings,
     similar: similar.listed,
     removable: removable.map(({ test }) => test.id),
-    refuted: [],
+    ...(view.level === 'mutant' ? mutantFindings(run.mutation!, subjects) : { refuted: [] }),
   }
 }
 

@@ -1,6 +1,6 @@
 import type { Lines, RunInfo, SetAsideReason, TestStatus } from '../run/types.js'
 
-export const LEVELS = ['line', 'block', 'count'] as const
+export const LEVELS = ['line', 'block', 'count', 'mutant'] as const
 export type Level = (typeof LEVELS)[number]
 
 export interface Summary {
@@ -105,7 +105,22 @@ export interface BaselineComparison {
 /** Two tests with equal blocks, and the mutant that tells them apart. */
 export interface Refutation {
   tests: [string, string]
+  /** The one of `tests` that fails on the mutant. */
+  killedBy: string
   mutant: { file: string; line: number; original: string; replacement: string }
+}
+
+/** The extent of the evidence at level `mutant`. */
+export interface MutantSummary {
+  replayed: number
+  /** Those that failed or hung at least one test. */
+  killed: number
+  /** Those that act only while a module loads, or on a test's first run, and that no test was run against. */
+  leftOut: number
+  /** Tests that pass against every mutant that they reach. */
+  killNothing: string[]
+  /** Tests with an unknown outcome for some mutant. Nothing stands in for them. */
+  unsure: string[]
 }
 
 /** What the analysis found. `analyze --format json` prints exactly this. */
@@ -121,6 +136,7 @@ export interface Report {
   similar: SimilarPair[]
   removable: string[]
   refuted: Refutation[]
+  mutants?: MutantSummary
   /** Present when the run was compared with a baseline. */
   baseline?: BaselineComparison
   gate: GateResult

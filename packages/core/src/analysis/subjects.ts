@@ -26,7 +26,8 @@ export function subjectsOf(run: Run, view: LevelView, options: SubjectOptions): 
     if (table !== null) tables.set(table, rows)
     const set = view.setOf(test)
     const kept = test.keep ?? (options.isKept?.(test) ? 'it matches the keep option' : null)
-    const subject = { index, test, set, rows, setAside: doubtAbout(test, set, run), kept }
+    const setAside = doubtAbout(test, set, run) ?? (kept === null ? (view.doubtOf?.(test) ?? null) : null)
+    const subject = { index, test, set, rows, setAside, kept }
     rows.push(subject)
     return subject
   })

@@ -1,5 +1,6 @@
 import { OverlapError } from '../errors.js'
 import { RunBuilder } from './builder.js'
+import { mergeMutations } from './mutation.js'
 import { compareText } from './order.js'
 import type { Run, RunInfo } from './types.js'
 
@@ -26,7 +27,7 @@ export function mergeRuns(parts: readonly NamedRun[]): Run {
   }
   const gather = (pick: (info: RunInfo) => string | string[]): string[] =>
     [...new Set(parts.flatMap(({ run }) => pick(run.info)))].sort(compareText)
-  return builder.build({
+  const run = builder.build({
     ...parts[0].run.info,
     tool: gather((info) => info.tool).join('+'),
     shard: null,
@@ -34,6 +35,9 @@ export function mergeRuns(parts: readonly NamedRun[]): Run {
     problems: gather((info) => info.problems),
     notes: gather((info) => info.notes),
   })
+  // The tests of a part that was not verified have no evidence, and so are set aside as unverified.
+  const mutations = parts.flatMap((part) => part.run.mutation ?? [])
+  return mutations.length > 0 ? { ...run, mutation: mergeMutations(mutations) } : run
 }
 
 function checkComparable(parts: readonly NamedRun[]): void {

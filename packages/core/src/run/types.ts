@@ -1,3 +1,5 @@
+import type { Mutation } from './mutation.js'
+
 /** What a block is, in Istanbul's sense. `Then` and `ImplicitElse` sit at the position of their `if`. */
 export const BlockKind = { Statement: 0, Function: 1, Arm: 2, Then: 3, ImplicitElse: 4 } as const
 export type BlockKind = (typeof BlockKind)[keyof typeof BlockKind]
@@ -113,6 +115,8 @@ export interface Run {
   blocks: BlockTable
   tests: RunTest[]
   shared: SharedCoverage[]
+  /** Present in a run that `verify` wrote. */
+  mutation?: Mutation
 }
 
 /** Covered lines by file. */

@@ -1,5 +1,5 @@
 import { BUCKET_COUNT, messageOf, OverlapError, unpackAscending, unpackNumbers } from '@test-overlap/core'
-import type { BlockTable, Run, RunTest } from '@test-overlap/core'
+import type { BlockTable, Kills, Mutation, Run, RunTest } from '@test-overlap/core'
 import * as v from 'valibot'
 import { RUN_FORMAT, RUN_VERSION, RunFileSchema } from './schema.js'
 import type { RunFile } from './schema.js'
@@ -55,7 +55,17 @@ function unpackRun(stored: RunFile): Run {
       tests: unpackSet(scope.tests, stored.tests.length, 'shared coverage'),
       blocks: unpackSet(scope.blocks, blocks.file.length, 'shared coverage'),
     })),
+    ...(stored.mutation && { mutation: unpackMutation(stored.mutation) }),
   }
+}
+
+function unpackMutation({ mutants, tests }: NonNullable<RunFile['mutation']>): Mutation {
+  const entries = tests.map((test): [string, Kills | string] => {
+    if ('unverified' in test) return [test.id, test.unverified]
+    const setOf = (text: string): Uint32Array => unpackSet(text, mutants.length, `the evidence for "${test.id}"`)
+    return [test.id, { killed: setOf(test.killed), timedOut: setOf(test.timedOut), unsure: setOf(test.unsure) }]
+  })
+  return { mutants, tests: new Map(entries) }
 }
 
 function unpackBlocks({ blocks, files }: RunFile): BlockTable {

@@ -46,6 +46,26 @@ export const RunFileSchema = v.object({
     }),
   ),
   shared: v.array(v.object({ tests: v.string(), blocks: v.string() })),
+  mutation: v.optional(
+    v.object({
+      mutants: v.array(
+        v.object({
+          file: v.string(),
+          line: v.number(),
+          column: v.number(),
+          original: v.string(),
+          replacement: v.string(),
+          replayed: v.boolean(),
+        }),
+      ),
+      tests: v.array(
+        v.union([
+          v.object({ id: v.string(), killed: v.string(), timedOut: v.string(), unsure: v.string() }),
+          v.object({ id: v.string(), unverified: v.string() }),
+        ]),
+      ),
+    }),
+  ),
 })
 
 export type RunFile = v.InferOutput<typeof RunFileSchema>

@@ -1,5 +1,5 @@
 import { packAscending, packNumbers } from '@test-overlap/core'
-import type { Run, RunTest } from '@test-overlap/core'
+import type { Mutation, Run, RunTest } from '@test-overlap/core'
 import { RUN_FORMAT, RUN_VERSION } from './schema.js'
 import type { RunFile } from './schema.js'
 
@@ -19,6 +19,7 @@ export function serializeRun(run: Run): string {
     },
     tests: run.tests.map(storedTest),
     shared: run.shared.map(({ tests, blocks }) => ({ tests: packAscending(tests), blocks: packAscending(blocks) })),
+    mutation: run.mutation && storedMutation(run.mutation),
   }
   return `${JSON.stringify(content)}\n`
 }
@@ -32,5 +33,21 @@ function storedTest({ id, name, status, blocks, buckets, ...facts }: RunTest): R
     ...Object.fromEntries(known),
     blocks: packAscending(blocks),
     buckets: buckets ? packNumbers(buckets) : undefined,
+  }
+}
+
+function storedMutation({ mutants, tests }: Mutation): RunFile['mutation'] {
+  return {
+    mutants,
+    tests: [...tests].map(([id, kills]) =>
+      typeof kills === 'string'
+        ? { id, unverified: kills }
+        : {
+            id,
+            killed: packAscending(kills.killed),
+            timedOut: packAscending(kills.timedOut),
+            unsure: packAscending(kills.unsure),
+          },
+    ),
   }
 }

@@ -2,7 +2,7 @@ import { PROVIDERS } from '@test-overlap/capture'
 import { DEFAULT_LIMIT, DEFAULT_THRESHOLD, LEVELS } from '@test-overlap/core'
 import { REPORT_FORMATS } from '@test-overlap/report'
 import * as v from 'valibot'
-import { DEFAULT_BASELINE_DIR, DEFAULT_HISTORY_FILE, DEFAULT_OUTPUT_DIR } from './types.js'
+import { DEFAULT_BASELINE_DIR, DEFAULT_HISTORY_FILE, DEFAULT_OUTPUT_DIR, durationMs } from './types.js'
 import type { Options } from './types.js'
 
 /** The values that an option takes. */
@@ -18,7 +18,7 @@ export interface ValueType {
 }
 
 export interface OptionSpec {
-  group: 'analysis' | 'gate' | 'capture' | 'output' | 'driver' | 'setup'
+  group: 'analysis' | 'gate' | 'capture' | 'output' | 'driver' | 'verify' | 'setup'
   type: ValueType
   help: string
   short?: string
@@ -65,7 +65,11 @@ const nameOrPath = words('name|file', 'a name or a path')
 
 /** Every option, once. Flags, environment variables, validation and `--help` all come from here. */
 export const OPTIONS: Record<keyof Options, OptionSpec> = {
-  level: { group: 'analysis', type: oneOf(LEVELS), help: 'what tests are compared by (default: block)' },
+  level: {
+    group: 'analysis',
+    type: oneOf(LEVELS),
+    help: 'what tests are compared by (default: block, or mutant after verify)',
+  },
   threshold: {
     group: 'analysis',
     type: numberUpTo(1),
@@ -95,6 +99,22 @@ export const OPTIONS: Record<keyof Options, OptionSpec> = {
   include: { group: 'capture', type: globs, help: 'measure only these files; repeatable' },
   exclude: { group: 'capture', type: globs, help: 'do not measure these files; repeatable' },
   outputDir: { group: 'capture', type: path('dir'), help: `where runs are saved (default: ${DEFAULT_OUTPUT_DIR})` },
+  mutate: { group: 'verify', type: globs, help: 'mutate only these source files; repeatable' },
+  static: { group: 'verify', type: onOrOff, help: 'also try mutants that act only while a module loads; slow' },
+  budget: {
+    group: 'verify',
+    type: {
+      schema: v.pipe(
+        v.string(),
+        v.check((value) => durationMs(value) !== null),
+      ),
+      expected: 'a duration, such as 90s or 5m',
+      placeholder: 'time',
+      fromText: String,
+    },
+    help: 'stop replaying after this long, such as 90s or 5m',
+  },
+  mutants: { group: 'verify', type: path('file'), help: "take the evidence from Stryker's JSON report" },
   format: {
     group: 'output',
     // Which names there are is known only once the plugins have loaded.

@@ -55,6 +55,23 @@ export interface CaptureOptions {
   outputDir?: string
 }
 
+export interface VerifyOptions {
+  /** Globs of the source files that `verify` mutates. Default: all that the tests run, but for test helpers. */
+  mutate?: Patterns<string>
+  /** Also try the mutants that act only while a module loads, with a reload for each. Default: false. */
+  static?: boolean
+  /** How long replays may take, such as `90s` or `5m`. Tests that are not reached by then are unverified. */
+  budget?: string
+  /** A JSON report from Stryker, made with `disableBail`, to take the evidence from. */
+  mutants?: string
+}
+
+/** Null for text that is not a duration. A bare number is seconds. */
+export function durationMs(text: string): number | null {
+  const [, amount, unit = 's'] = /^(\d+(?:\.\d+)?)(ms|s|m|h)?$/.exec(text) ?? []
+  return amount === undefined ? null : Number(amount) * { ms: 1, s: 1000, m: 60_000, h: 3_600_000 }[unit]!
+}
+
 export interface OutputOptions {
   /** Default: by the extension of `output`, else `text`. A plugin can add more. */
   format?: ReportFormatName | (string & {})
@@ -64,7 +81,8 @@ export interface OutputOptions {
   all?: boolean
 }
 
-export interface Options extends AnalysisOptions, CaptureOptions, DriverOptions, OutputOptions, RecordOptions {
+export interface Options
+  extends AnalysisOptions, CaptureOptions, DriverOptions, OutputOptions, RecordOptions, VerifyOptions {
   /** The config file. Default: the nearest `test-overlap.config.*`, or `package.json` with a `test-overlap` key. */
   config?: string
   /** The runner that `test-overlap run` starts. Default: the one that the project uses. */

@@ -16,7 +16,12 @@ export function duplicatesSection(page: Page, quota: number): string[] {
     )
   const gap = (index: number): string[] => (index > 0 && page.options.detail !== 'brief' ? [''] : [])
   const rowsOf = (group: DuplicateGroup, index: number): string[] => [...gap(index), ...groupRows(page, group)]
-  return page.section(['Duplicates', 'run exactly the same code'], groups, quota, rowsOf)
+  return page.section(
+    ['Duplicates', `run exactly the same code${page.report.mutants ? ' and kill the same mutants' : ''}`],
+    groups,
+    quota,
+    rowsOf,
+  )
 }
 
 function groupRows(page: Page, { tests, counted, sameText }: DuplicateGroup): string[] {

@@ -9,6 +9,7 @@ import {
   similarSection,
   subsetsSection,
 } from './findings.js'
+import { killNothingSection, mutantCounts, refutedSection } from './mutants.js'
 import { Page } from './page.js'
 import type { TextOptions } from './page.js'
 
@@ -20,8 +21,11 @@ export function renderText(report: Report, options: TextOptions): string {
   // On one screen, the weaker kinds of finding get only the room that the stronger leave.
   const lines = [
     ...counts(page),
+    ...mutantCounts(page),
     ...warnings(page),
     ...duplicatesSection(page, page.quota(3)),
+    ...refutedSection(page),
+    ...killNothingSection(page),
     ...subsetsSection(page, page.quota(duplicates < 3 ? 2 : 1)),
     ...similarSection(page, page.quota(duplicates + subsets === 0 ? 3 : 0)),
     ...removableSection(page),
@@ -91,12 +95,20 @@ function warnings(page: Page): string[] {
 function advice({ report, colors, options }: Page): string[] {
   const { duplicates, subsets, similarPairs, removable } = report.summary
   const caveat = [
-    'These are candidates: tests that run the same code can check different things, and a smoke test',
+    report.level === 'mutant'
+      ? 'These are candidates: the proof covers these mutants, not every future fault, and a smoke test'
+      : 'These are candidates: tests that run the same code can check different things, and a smoke test',
     'or a test of one whole path can be worth keeping. Mark one with `// test-overlap keep: reason`.',
   ]
+  const canPrune = removable > 0 && /^(?:vitest|jest)$/.test(report.run.tool)
+  const then = !canPrune
+    ? ''
+    : report.level === 'mutant'
+      ? ' for all of it, or prune to delete them'
+      : ' for all of it, or verify for proof'
   const lines = [
     ...(duplicates + subsets + similarPairs + removable > 0 ? caveat.map(colors.dim) : []),
-    ...(options.nextCommand ? [`Next: ${colors.bold(printable(options.nextCommand))}`] : []),
+    ...(options.nextCommand ? [`Next: ${colors.bold(printable(options.nextCommand))}${then}`] : []),
   ]
   return lines.length > 0 ? ['', ...lines] : []
 }

@@ -3,8 +3,9 @@ import { captureInThisThread } from '@test-overlap/capture/worker'
 import type { CaptureSettings, TestEvents } from '@test-overlap/capture/worker'
 import type { RunnerTestFile } from 'vitest'
 import type { FileMeta } from '../protocol.js'
+import type { RunnerTools } from '../runner-module.js'
 import { after, followRunner } from './follow-runner.js'
-import type { HooksOf, Runner } from './follow-runner.js'
+import type { Runner } from './follow-runner.js'
 
 interface RunnerConfig {
   coverage?: { enabled?: boolean; provider?: string }
@@ -17,13 +18,11 @@ interface WorkerState {
   moduleCache?: Map<string, { exports?: unknown; code?: string }>
 }
 
-/** `global` is the one that tests see, which in a vm pool is not this module's. */
-export function attachCapture(
+export function attach(
   runner: Runner,
-  config: RunnerConfig,
   settings: CaptureSettings,
-  global: object,
-  hooksOf: HooksOf,
+  { global, getHooks }: RunnerTools,
+  config: RunnerConfig,
 ): void {
   const hasStartedCoverage = config.coverage?.enabled === true && config.coverage.provider === 'v8'
   const capture = captureInThisThread(settings, { nativeRequire: true, hasStartedCoverage })
@@ -38,7 +37,7 @@ export function attachCapture(
   after(runner, 'onCollectStart', (file: RunnerTestFile) => {
     events = capture.startFile({ path: file.filepath, settings, global, mapOf })
   })
-  followRunner(runner, hooksOf, {
+  followRunner(runner, getHooks, {
     global,
     events: () => events,
     finishFile(file, assertions) {

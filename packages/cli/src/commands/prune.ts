@@ -1,0 +1,25 @@
+import { addFlags, INPUTS } from '../flags.js'
+import type { DefineCommand } from '../flags.js'
+
+const DETAILS = `
+Run it from the project's root, after \`test-overlap verify\`. With --write it reruns the tests, and restores
+every file if one fails or coverage is lost. What follows -- goes to the runner for that rerun.`
+
+export const pruneCommand: DefineCommand = (program, exit) => {
+  const command = program
+    .command('prune')
+    .description('show, or apply, the edit that deletes the removable tests')
+    .usage('[options] [input...] [-- runner arguments]')
+    .argument(INPUTS[0], 'run files or folders of them (default: the last run)')
+    .option('--write', 'apply the edit')
+    .option('--unverified', "go by coverage alone, without verify's evidence")
+  addFlags(command, 'level', 'keep', 'mutants', 'runner', 'capture')
+    .addHelpText('after', DETAILS)
+    .action(async (operands: string[], flags: object) => {
+      // Commander joins what comes before and after `--`.
+      const separator = process.argv.indexOf('--')
+      const inputs =
+        separator < 0 ? operands : operands.slice(0, operands.length - (process.argv.length - separator - 1))
+      exit(await (await import('../pruning.js')).prune(inputs, operands.slice(inputs.length), flags))
+    })
+}

@@ -1,0 +1,39 @@
+/** What mutated code calls: to ask whether a mutant is on, and to say which it reaches. */
+export class Switchboard {
+  /** How often the mutant that is on has run. */
+  hits = 0
+  /** How many switches the code has passed. Every loop has one, so this bounds them all. */
+  steps = 0
+  /** How many modules are running their top level. */
+  loading = 0
+  /** The mutants reached outside any test, or while a module loads. */
+  readonly ambient = new Set<string>()
+  #active: string | null = null
+  #stepLimit = Infinity
+  #reached: Set<string> | null = this.ambient
+
+  get hasRunAway(): boolean {
+    return this.steps > this.#stepLimit
+  }
+
+  /** `reached` is filled with the mutants that the code passes; null saves the time. */
+  set(active: string | null, stepLimit: number, reached: Set<string> | null): void {
+    this.#active = active
+    this.#stepLimit = stepLimit
+    this.#reached = reached
+    this.hits = this.steps = this.loading = 0
+  }
+
+  isOn(mutant: string): boolean {
+    if (++this.steps > this.#stepLimit) throw new Error('test-overlap stopped a mutant that would not end')
+    if (mutant !== this.#active) return false
+    this.hits++
+    return true
+  }
+
+  reach(mutants: readonly string[]): void {
+    if (this.#reached === null) return
+    const reached = this.loading > 0 ? this.ambient : this.#reached
+    for (const mutant of mutants) reached.add(mutant)
+  }
+}
