@@ -3,8 +3,8 @@ import { dirname, join } from 'node:path'
 import { sweepCache } from '@test-overlap/capture'
 import { count, OverlapError } from '@test-overlap/core'
 import type { Mutation, Run } from '@test-overlap/core'
-import { readText, saveRun, writeAtomically } from '@test-overlap/formats'
-import { durationMs, toList, withSetup } from '@test-overlap/pipeline'
+import { saveRun, writeAtomically } from '@test-overlap/formats'
+import { durationMs, shownPath, toList, withSetup } from '@test-overlap/pipeline'
 import type { ExitCode, Options } from '@test-overlap/pipeline'
 import { formatDuration } from '@test-overlap/report'
 import { gatherEvidence, prepare, supervise, withStrykerReport } from '@test-overlap/verify'
@@ -64,9 +64,12 @@ async function replay(
     }
     const isOutOfTime = Date.now() > deadline
     if (!isOutOfTime && journals.length > 0 && journals.every(({ advances }) => advances === 0)) {
-      throw new OverlapError(`${runner} could not run any test with the mutants compiled in. ${lastLineOf(logFile)}`, {
-        hint: 'Browser mode and custom test runners are not supported. Otherwise, narrow --mutate to find the file at fault.',
-      })
+      throw new OverlapError(
+        `${runner} could not run any test with the mutants compiled in. Its output is in ${shownPath(logFile)}.`,
+        {
+          hint: 'Browser mode and custom test runners are not supported. Otherwise, narrow --mutate to find the file at fault.',
+        },
+      )
     }
     const why = isOutOfTime
       ? 'the budget ran out; run verify again to go on'
@@ -78,10 +81,6 @@ async function replay(
     for (const file of [planFile, `${planFile}.request`]) rmSync(file, { force: true })
     process.off('SIGINT', interrupt).off('SIGTERM', interrupt)
   }
-}
-
-function lastLineOf(file: string): string {
-  return readText(file).trim().split('\n').at(-1)!
 }
 
 /** One line that a terminal redraws, or a line every ten seconds in a log. */

@@ -22,7 +22,9 @@ const configModule: { readConfigs(...args: unknown[]): Promise<Configs> } = crea
 
 // Flags would not do: `--reporters` replaces the project's reporters, and cannot carry their options.
 const { readConfigs } = configModule
+let isReplaying = false
 configModule.readConfigs = async (...args) => {
+  if (planFile && !isReplaying) await replayAll(planFile, args[0] as object, args[1])
   const read = await readConfigs(...args)
   const { globalConfig, configs } = planFile ? forReplay(read, planFile) : forCapture(read)
   const snapshots = keepsSnapshots ? { updateSnapshot: 'none' as const } : {}
@@ -60,18 +62,19 @@ function forReplay({ globalConfig, configs }: Configs, plan: string): Configs {
   }
 }
 
-if (planFile) {
-  const argv = await fromJest('jest-cli').buildArgv(process.argv.slice(2))
+/** Takes over from Jest's command once that has parsed its arguments, and never hands back. */
+async function replayAll(plan: string, argv: object, projects: unknown): Promise<never> {
   const selection = {
     runTestsByPath: true,
     findRelatedTests: false,
     testPathPattern: undefined,
     testPathPatterns: undefined,
   }
-  await new ReplayPlan(planFile).untilDone((paths) =>
-    fromJest('@jest/core').runCLI({ ...argv, ...selection, _: paths }, argv.projects ?? [process.cwd()]),
+  isReplaying = true
+  await new ReplayPlan(plan).untilDone((paths) =>
+    fromJest('@jest/core').runCLI({ ...argv, ...selection, _: paths }, projects),
   )
   process.exit(0)
-} else {
-  await fromJest('jest-cli').run(process.argv.slice(2))
 }
+
+await fromJest('jest-cli').run(process.argv.slice(2))

@@ -18,6 +18,7 @@ interface Limits {
 
 // Taken before any test can fake them.
 const { now: wallClock } = Date
+const { eventLoopUtilization: loopTimes } = performance
 const clock = performance.now.bind(performance)
 
 const NO_LIMITS: Limits = { ms: null, steps: Infinity }
@@ -129,10 +130,10 @@ export class FileReplay {
   /** A kill is two failures in a row, between two runs that pass. */
   *#tryMutant(key: string, mutant: string, limits: Limits, progress: TestProgress): Attempts {
     const record = (outcome: Outcome): void => this.#journal.add('result', key, mutant, outcome)
-    const first = yield* this.#run(key, mutant, limits)
+    const first = yield* this.#runPatiently(key, mutant, limits)
     const hasActed = this.#board.hits > 0
     if (first === 'passed') return record(hasActed ? 'survived' : 'unsure')
-    const second = first === 'failed' ? yield* this.#run(key, mutant, limits) : first
+    const second = first === 'failed' ? yield* this.#runPatiently(key, mutant, limits) : first
     const isSure = hasActed && second !== 'passed'
     const outcome = first === 'timeout' || second === 'timeout' ? 'timeout' : 'killed'
 
@@ -148,8 +149,16 @@ export class FileReplay {
   }
 
   *#isHealthy(key: string, limits: Limits): Attempts<boolean> {
-    // A pause of the machine must not pass for damage.
-    return (yield* this.#run(key, null, { ...limits, ms: limits.ms! + 500 })) === 'passed'
+    return (yield* this.#runPatiently(key, null, limits)) === 'passed'
+  }
+
+  /** A run that timed out while it waited for nothing has hung. One that was busy may only have been slow. */
+  *#runPatiently(key: string, mutant: string | null, limits: Limits): Attempts<Verdict> {
+    const before = loopTimes()
+    const verdict = yield* this.#run(key, mutant, limits)
+    const wasBusy = loopTimes(before).utilization > 0.25 && this.#board.steps <= limits.steps
+    if (verdict !== 'timeout' || !(wasBusy || mutant === null)) return verdict
+    return yield* this.#run(key, mutant, { ...limits, ms: 5 * limits.ms! })
   }
 
   *#run(test: string, mutant: string | null, limits: Limits, reached: Set<string> | null = null): Attempts<Verdict> {

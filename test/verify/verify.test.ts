@@ -1,0 +1,249 @@
+import { existsSync, readdirSync } from 'node:fs'
+import { beforeAll, describe, expect, test } from 'vitest'
+import { ALL_RUNNERS, BOTH_RUNNERS, Project } from '../support/project'
+import { testFile } from '../support/sources'
+
+const ADULT = `export function isAdult(age: number) {\n  return age >= 18\n}\n`
+const FILES = {
+  'src/adult.ts': ADULT,
+  'adult.test.ts': testFile(`import { isAdult } from './src/adult'`, {
+    'well over': 'expect(isAdult(40)).toBe(true)',
+    'far over': 'expect(isAdult(50)).toBe(true)',
+    'just over': 'expect(isAdult(18)).toBe(true)',
+    'checks nothing': 'isAdult(1)',
+  }),
+  'src/greet.ts': `export async function greet(name: string, send: Function) {\n  setTimeout(() => send('hi ' + name), 1000)\n  return { name }\n}\n`,
+  'greet.test.ts': `import { greet } from './src/greet'
+    const send = mocker.fn()
+    let opened = 0
+    beforeEach(() => { opened++; mocker.useFakeTimers() })
+    afterEach(() => { opened--; mocker.useRealTimers() })
+    test('uses hooks, mocks and timers', async () => {
+      expect.assertions(2)
+      await greet('a', send)
+      mocker.runAllTimers()
+      expect(send.mock.calls).toEqual([['hi a']])
+      expect(opened).toBe(1)
+    })
+    test('uses snapshots', async () => {
+      expect(await greet('b', send)).toMatchSnapshot()
+      expect(await greet('c', send)).toMatchSnapshot()
+    })
+    test('lacks its snapshot', async () => { expect(1).toMatchSnapshot() })`,
+  'src/state.ts': `let total = 0\nexport function next() {\n  return ++total\n}\nlet isOpen = false\nexport function visit() {\n  if (isOpen) throw new Error()\n  isOpen = true\n  isOpen = false\n  return 'done'\n}\n`,
+  'state.test.ts': testFile(
+    `import { next, visit } from './src/state'\nimport { isAdult } from './src/adult'\nlet runs = 0`,
+    {
+      'passes once': 'expect(next()).toBe(1)',
+      'is poisoned': `expect(visit()).toBe('done')`,
+      'comes after the poison': `expect(visit()).toBe('done')`,
+      flaky: 'isAdult(18); expect(++runs % 3).not.toBe(0)',
+    },
+  ),
+  'src/loop.ts': `export function countTo(limit: number) {\n  let n = 0\n  while (n < limit) n++\n  return n\n}\nexport function settle() {\n  return new Promise((resolve) => { resolve(1) })\n}\nexport function leave(isFatal: boolean) {\n  if (isFatal) process.exit(3)\n}\n`,
+  'loop.test.ts': testFile(`import { countTo, leave, settle } from './src/loop'`, {
+    loops: 'expect(countTo(3)).toBe(3)',
+    'loops again': 'expect(countTo(4)).toBe(4)',
+    waits: 'await settle()',
+    stays: 'leave(false)',
+  }),
+}
+
+const snapshotsFor = (
+  isJest,
+) => `// ${isJest ? 'Jest Snapshot v1, https://jestjs.io/docs/snapshot-testing' : 'Vitest Snapshot v1'}
+${['b', 'c'].map((name, at) => `\nexports[\`uses snapshots ${at + 1}\`] = \`\n{\n  "name": "${name}",\n}\n\`;\n`).join('')}`
+
+/** The replacements of the mutants with this outcome, by test name. */
+function outcomes({ run }, outcome) {
+  const entries = [...run.mutation.tests].filter(([, kills]) => typeof kills === 'object')
+  return Object.fromEntries(
+    entries.map(([id, kills]) => [
+      id.split(' > ').at(-1),
+      Array.from(kills[outcome], (at) => run.mutation.mutants[at].replacement).sort(),
+    ]),
+  )
+}
+
+describe.each(ALL_RUNNERS)('%s', (runner) => {
+  let project, result, output, snapshots
+  beforeAll(async () => {
+    snapshots = snapshotsFor(runner.startsWith('jest')).replace(
+      runner === 'jest29' ? /https\S+/ : /$^/,
+      'https://goo.gl/fbAQLP',
+    )
+    project = new Project(
+      runner,
+      { ...FILES, '__snapshots__/greet.test.ts.snap': snapshots },
+      { config: { clearMocks: true } },
+    )
+    ;({ output } = await project.cli(['verify']))
+    result = project.lastRun()
+  })
+
+  test('a mutant tells twins apart, and leaves true duplicates', () => {
+    expect(result.report.level, output).toBe('mutant')
+    expect(result.duplicates).toContainEqual(['well over', 'far over'])
+    expect(result.report.refuted).toContainEqual({
+      tests: ['adult.test.ts > well over', 'adult.test.ts > just over'],
+      killedBy: 'adult.test.ts > just over',
+      mutant: { file: 'src/adult.ts', line: 2, original: 'age >= 18', replacement: 'age > 18' },
+    })
+    expect(result.removable).not.toContain('just over')
+    expect(result.report.mutants.killNothing).toEqual(['adult.test.ts > checks nothing'])
+    expect(output).toContain('src/adult.ts:2  - age >= 18  + age > 18')
+    expect(output.match(/against altered code/g)).toHaveLength(1)
+  })
+
+  test('hooks, mock resets, fake timers, expect.assertions and snapshots work in every replay', () => {
+    expect(outcomes(result, 'killed')).toMatchObject({
+      'uses hooks, mocks and timers': ['""', '() => undefined', '{}'],
+      'uses snapshots': ['{}', '{}'],
+    })
+  })
+
+  test('neither sources nor snapshots are written', () => {
+    expect(project.read('src/adult.ts')).toBe(ADULT)
+    expect(project.read('__snapshots__/greet.test.ts.snap')).toBe(snapshots)
+  })
+
+  test('a test that cannot be repeated, or is flaky, is unverified', () => {
+    expect(result.setAside).toEqual({
+      'passes once': 'unverified',
+      flaky: 'unverified',
+      'lacks its snapshot': 'failed',
+    })
+  })
+
+  test('a mutant that poisons its file kills no more than it should', () => {
+    const killed = outcomes(result, 'killed')
+    expect(killed['is poisoned']).toEqual(['""', 'true', '{}'])
+    expect(killed['comes after the poison']).toEqual(killed['is poisoned'])
+  })
+
+  test('endless loops, promises that never settle and process.exit end', () => {
+    expect(outcomes(result, 'timedOut')).toMatchObject({ loops: ['n--'], waits: ['{}'] })
+    expect(outcomes(result, 'killed').stays).toEqual(['true'])
+    expect(result.duplicates).toContainEqual(['loops', 'loops again'])
+  })
+})
+
+describe.each(BOTH_RUNNERS)('%s', (runner) => {
+  test('a runaway regular expression and a crash cost only their own mutants', async () => {
+    const project = new Project(runner, {
+      'src/risky.ts': `export function risky(pattern: RegExp, text: string, crash: Function, mode: number) {\n  if (mode === 1) pattern.test(text)\n  if (mode === 2) crash()\n  return mode\n}\n`,
+      'a.test.ts': `import { risky } from './src/risky'
+        test('survives', () => { expect(risky(/^(a+)+$/, 'a'.repeat(60) + '!', () => process.kill(process.pid, 'SIGKILL'), 0)).toBe(0) })`,
+    })
+    expect((await project.cli(['verify'])).code).toBe(0)
+    expect(outcomes(project.lastRun(), 'timedOut').survives).toEqual(['mode !== 1', 'mode !== 2', 'true', 'true'])
+    expect(outcomes(project.lastRun(), 'killed').survives).toEqual(['{}'])
+  })
+
+  test('mutants that act only at load are left out, unless --static asks for them', async () => {
+    const project = new Project(runner, {
+      'src/name.ts': `const NAME = 'shop'\nexport function name() {\n  return NAME\n}\n`,
+      'a.test.ts': testFile(`import { name } from './src/name'`, {
+        loose: `expect(typeof name()).toBe('string')`,
+        strict: `expect(name()).toBe('shop')`,
+      }),
+    })
+    expect((await project.cli(['verify'])).output).toContain('1 left out')
+    expect(project.lastRun().duplicates).toEqual([['loose', 'strict']])
+    await project.cli(['verify', '--static'])
+    const { report, removable } = project.lastRun()
+    expect([report.mutants.leftOut, report.refuted[0].mutant.original, removable]).toEqual([0, "'shop'", ['loose']])
+  })
+
+  test('a run resumes from the cache until a file changes, and shards merge', async () => {
+    const counted = `import { isAdult } from './src/adult'\nafterEach(() => require('node:fs').appendFileSync('runs', '.'))`
+    const project = new Project(runner, {
+      'src/adult.ts': ADULT,
+      'a.test.ts': testFile(counted, { one: 'expect(isAdult(40)).toBe(true)' }),
+      'b.test.ts': testFile(counted, { two: 'expect(isAdult(18)).toBe(true)' }),
+    })
+    const runsOf = async (...args) => {
+      project.write({ runs: '' })
+      await project.cli(['verify', ...args])
+      return project.read('runs').length
+    }
+    expect(await runsOf('--budget', '0s')).toBe(2)
+    expect(project.lastRun().tests.one).toMatchObject({
+      setAside: 'unverified',
+      setAsideDetail: expect.stringContaining('budget'),
+    })
+    expect(await runsOf('--', '--shard=1/2')).toBeGreaterThan(10)
+    expect(await runsOf('--', '--shard=2/2')).toBeGreaterThan(10)
+    const merged = project.lastRun().run.mutation
+    expect(await runsOf()).toBe(2)
+    expect(project.lastRun().run.mutation).toEqual(merged)
+    expect(project.lastRun().removable).toEqual(['one'])
+
+    project.write({ 'src/adult.ts': ADULT.replace('>= 18', '> 17') })
+    expect(await runsOf()).toBeGreaterThan(20)
+    expect(project.lastRun().duplicates).toEqual([['one', 'two']])
+  })
+
+  test('prune needs evidence, shows its edit, applies it, and refuses a changed file', async () => {
+    const files = {
+      'src/adult.ts': ADULT,
+      'a.test.ts': testFile(`import { isAdult } from './src/adult'`, {
+        edge: 'expect(isAdult(18)).toBe(true)',
+        weaker: 'expect(isAdult(40)).toBe(true)',
+      }),
+      'b.test.ts': testFile(`import { isAdult } from './src/adult'`, { copy: 'expect(isAdult(50)).toMatchSnapshot()' }),
+    }
+    const project = new Project(runner, files)
+    await project.capture(project.isJest ? ['--ci=false'] : ['--update'])
+    const refused = await project.cli(['prune'])
+    expect([refused.code, refused.stderr]).toEqual([2, expect.stringContaining('--unverified')])
+    expect((await project.cli(['prune', '--unverified'])).stdout).toContain('-test("weaker"')
+
+    await project.cli(['verify'])
+    expect((await project.cli(['prune'])).stdout).toContain('--- a/b.test.ts\n+++ /dev/null')
+    expect(project.read('a.test.ts')).toBe(files['a.test.ts'])
+    project.write({ 'src/adult.ts': `${ADULT}\n` })
+    const stale = await project.cli(['prune', '--write'])
+    expect([stale.code, stale.stderr]).toEqual([2, expect.stringContaining('src/adult.ts has changed')])
+
+    project.write(files)
+    expect((await project.cli(['prune', '--write'])).code).toBe(0)
+    expect(project.read('a.test.ts')).toBe(files['a.test.ts'].replace(/test\("weaker".*\n/, ''))
+    expect([existsSync(project.path('b.test.ts')), readdirSync(project.path('__snapshots__'))]).toEqual([false, []])
+  })
+
+  test.each([
+    ['a test fails', 'expect(isReady).toBe(true)', '"a.test.ts > depends" failed'],
+    ['coverage is lost', 'if (isReady) other()', 'no test covers src/other.ts:1 any more'],
+  ])('prune restores every file when %s', async (_, body, message) => {
+    const head = `import { isAdult } from './src/adult'\nimport { other } from './src/other'\nlet isReady`
+    const prepares = body.includes('other') ? 'other(); isReady = true' : 'isAdult(1); isReady = true'
+    const files = {
+      'src/adult.ts': ADULT,
+      'src/other.ts': 'export function other() { return 1 }',
+      'a.test.ts': testFile(head, { prepares, depends: `expect(isAdult(1)).toBe(false); ${body}` }),
+    }
+    const project = new Project(runner, files)
+    await project.capture()
+    const { code, stderr } = await project.cli(['prune', '--unverified', '--write'])
+    expect([code, stderr]).toEqual([1, expect.stringContaining(`Restored every file: ${message}`)])
+    expect(project.read('a.test.ts')).toBe(files['a.test.ts'])
+  })
+})
+
+test('Vitest fixtures, a test-local expect and projects are replayed', async () => {
+  const projects = ['forks', 'threads'].map((pool) => ({ test: { name: pool, pool, globals: true } }))
+  const files = {
+    'src/adult.ts': ADULT,
+    'a.test.ts': `import { isAdult } from './src/adult'
+      const withAges = test.extend({ ages: async ({}, use) => use([18]) })
+      withAges('pops', ({ ages, expect }) => { expect.assertions(1); expect(isAdult(ages.pop())).toBe(true) })`,
+  }
+  const project = new Project('vitest4', files, { config: { projects } })
+  await project.cli(['verify'])
+  const kills = [...project.lastRun().run.mutation.tests].map(([id, { killed }]) => [id, killed?.length])
+  expect(kills).toEqual([
+    ['[forks] a.test.ts > pops', 4],
+    ['[threads] a.test.ts > pops', 4],
+  ])
+})
