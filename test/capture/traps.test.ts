@@ -106,7 +106,11 @@ const filesFor = (isJest) => ({
     'callback returns': 'each(() => {})',
     'callback throws': `note(); expect(() => each(() => { throw new Error('no') })).toThrow()`,
   }),
-  ...subject('typed', { 'checks a type': 'left()\n// @ts-expect-error\nleft(1)\n', 'checks a value': 'left()' }),
+  ...subject('typed', {
+    'checks a type': 'left()\n// @ts-expect-error\nleft(1)\n',
+    'checks a value': 'left()',
+    'only compiles': 'const side: Lowercase<string> = left()',
+  }),
   ...subject(
     'keep',
     { 'not kept': 'left()' },
@@ -215,7 +219,7 @@ describe.each(CASES)('$runner with $provider', ({ runner, provider }) => {
   })
 
   test('a test that asserts on types is set aside', () => {
-    expect(result.setAside['checks a type']).toBe('checks-types')
+    expect(result.setAside).toMatchObject({ 'checks a type': 'checks-types', 'only compiles': 'checks-types' })
     expect(result.removable).not.toContain('checks a value')
   })
 

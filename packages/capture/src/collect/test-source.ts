@@ -19,6 +19,9 @@ const KEEP_MARKER = /test-overlap\s+keep\b[\s:-]*(.*)/
 const NO_REASON = 'no reason given'
 const TYPE_ASSERTION = /\b(?:expectTypeOf|assertType|expect(?:Not)?(?:Type|Assignable))\b|\bassert\w*<|@ts-expect-error/
 
+const RUNTIME_CHECK = /\b(?:expect|assert(?!Never)|should\.)/
+const TITLE_ABOUT_TYPES = /\btype[- ](?:error|inference|check|safe)|\bassignab/i
+
 /** A test file, parsed to find what the runners do not report: keep comments, bodies and exact declarations. */
 export class TestSource {
   /** Whether it calls `.only`, which skips its other tests. */
@@ -60,7 +63,7 @@ export class TestSource {
     return {
       ...this.#lines.positionOf(call.start!),
       bodyHash: bodyText && hashOf(bodyText.replace(/^\s+|\s+$/gm, '')),
-      checksTypes: TYPE_ASSERTION.test(this.#textOf(call)),
+      checksTypes: this.#checksTypes(call),
     }
   }
 
@@ -70,6 +73,19 @@ export class TestSource {
     const covers = ({ start, end }: Span): boolean =>
       end - start === this.#text.length || offsets.some((offset) => start <= offset && offset < end)
     return this.#kept.findLast(covers)?.reason ?? null
+  }
+
+  #checksTypes(call: CallExpression): boolean {
+    const text = this.#textOf(call)
+    if (TYPE_ASSERTION.test(text)) return true
+    // With a title about types, or no check at run time, it is the annotations that the test is for.
+    if (RUNTIME_CHECK.test(text) && !TITLE_ABOUT_TYPES.test(this.#textOf(call.arguments[0]))) return false
+    let hasTypes = false
+    walk(call, null, ({ type }) => {
+      hasTypes ||= type === 'TSTypeReference'
+      return null
+    })
+    return hasTypes
   }
 
   #textOf({ start, end }: Node, most = Infinity): string {
