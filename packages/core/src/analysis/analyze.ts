@@ -36,7 +36,7 @@ export function findOverlap(run: Run, settings: AnalysisSettings = {}): Findings
   const duplicates = findDuplicates(twins)
   const subsets = findSubsets(bySize, atoms, onProgress)
   const similar = findSimilar(bySize, atoms, { threshold, limit: limit || Infinity, onProgress })
-  const removable = findRemovable(run, view, subjects)
+  const removable = findRemovable(run, view, subjects, { twins: bySize, atoms })
   const exclusive = findExclusiveLines(run, subjects)
 
   return {

@@ -13,13 +13,15 @@ export function findExclusiveLines(run: Run, subjects: readonly Subject[]): Line
   for (const { index, test, setAside } of subjects) {
     if (test.status !== 'passed') continue
     const owner = hasSoundCoverage(setAside) ? index : SEVERAL
-    for (const line of lines.idsOf(test.blocks)) owners[line] = owners[line] === NOBODY ? owner : SEVERAL
+    claim(owners, lines.idsOf(test.blocks), owner)
   }
   for (const { blocks } of run.shared) for (const line of lines.idsOf(blocks)) owners[line] = SEVERAL
 
   const owned = subjects.map((): number[] => [])
-  owners.forEach((owner, line) => {
-    if (owner >= 0) owned[owner].push(line)
-  })
+  for (let line = 0; line < owners.length; line++) if (owners[line] >= 0) owned[owners[line]].push(line)
   return owned.map((ids) => lines.toLines(ids))
+}
+
+function claim(owners: Int32Array, lines: Uint32Array, owner: number): void {
+  for (let at = 0; at < lines.length; at++) owners[lines[at]] = owners[lines[at]] === NOBODY ? owner : SEVERAL
 }

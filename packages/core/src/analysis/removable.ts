@@ -1,16 +1,29 @@
 import type { Run } from '../run/types.js'
+import type { AtomSets } from './atoms.js'
 import type { LevelView } from './levels.js'
 import { byWorthKeeping, isCompared } from './subjects.js'
 import type { Subject } from './subjects.js'
+import type { Twins } from './twins.js'
+
+/** The compared tests by their sets, and each of those sets as atoms. */
+interface DistinctSets {
+  twins: readonly Twins[]
+  atoms: AtomSets
+}
 
 /**
  * Declarations that can all go together. Each is taken out in turn, smallest first, and put back if anything is
  * lost. Coverage only shrinks along the way, so one that had to stay cannot become removable later.
  */
-export function findRemovable(run: Run, view: LevelView, subjects: readonly Subject[]): Subject[] {
+export function findRemovable(
+  run: Run,
+  view: LevelView,
+  subjects: readonly Subject[],
+  distinct: DistinctSets,
+): Subject[] {
   const compared = subjects.filter(isCompared)
   if (run.info.leaveOneOut) return stillRemovable(run.info.leaveOneOut.removable, compared)
-  const owned = new OwnedCoverage(view.size)
+  const owned = new OwnedCoverage(distinct, subjects.length)
   const shared = new SharedPlaces(run, view, subjects)
   for (const subject of compared) owned.adjust(subject, 1)
 
@@ -50,24 +63,28 @@ function inOrderOfRemoval(compared: readonly Subject[], elementCount: number): S
     .map(({ rows }) => rows)
 }
 
-/** How many remaining tests cover each element. */
+/** How many remaining tests cover each atom. */
 class OwnedCoverage {
   readonly #byAny: Int32Array
   readonly #withoutThrow: Int32Array
+  readonly #atomsOf: Uint32Array[]
 
-  constructor(size: number) {
-    this.#byAny = new Int32Array(size)
-    this.#withoutThrow = new Int32Array(size)
+  constructor({ twins, atoms }: DistinctSets, testCount: number) {
+    this.#byAny = new Int32Array(atoms.weights.length)
+    this.#withoutThrow = new Int32Array(atoms.weights.length)
+    this.#atomsOf = Array.from({ length: testCount })
+    twins.forEach(({ members }, id) => members.forEach(({ index }) => (this.#atomsOf[index] = atoms.sets[id])))
   }
 
-  adjust({ set, test }: Subject, change: number): void {
+  adjust({ index, test }: Subject, change: number): void {
+    const set = this.#atomsOf[index]
     addTo(this.#byAny, set, change)
     if (!test.threw) addTo(this.#withoutThrow, set, change)
   }
 
-  stillCovers({ set, test }: Subject): boolean {
+  stillCovers({ index, test }: Subject): boolean {
     const counts = test.threw ? this.#byAny : this.#withoutThrow
-    return set.every((element) => counts[element] > 0)
+    return this.#atomsOf[index].every((atom) => counts[atom] > 0)
   }
 }
 

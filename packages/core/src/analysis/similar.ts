@@ -1,7 +1,7 @@
 import { OverlapError } from '../errors.js'
 import type { OnProgress } from '../progress.js'
 import { count } from '../wording.js'
-import { toAtoms } from './atoms.js'
+import { regroup } from './atoms.js'
 import type { AtomSets } from './atoms.js'
 import type { SimilarPair } from './report.js'
 import { searchSimilar } from './similarity-search.js'
@@ -62,7 +62,8 @@ export function findSimilar(
 
 /** How many of a cohort's members are at least `least` alike with a set of `size`, given this overlap. */
 function reach(least: number, sizes: Uint32Array, size: number, { members }: Cohort, common: number): number {
-  let [low, high] = [0, members.length]
+  let low = 0
+  let high = members.length
   while (low < high) {
     const middle = (low + high) >>> 1
     if (common / (size + sizes[members[middle]] - common) >= least) low = middle + 1
@@ -79,8 +80,8 @@ function testsReaching(
   before: number,
   after: number,
 ): number {
-  const [from, to] = [before, after].map((common) => reach(threshold, sizes, sizes[large], cohort, common))
-  return cohort.testsBefore[to] - cohort.testsBefore[from]
+  const end = reach(threshold, sizes, sizes[large], cohort, after)
+  return end && cohort.testsBefore[end] - cohort.testsBefore[reach(threshold, sizes, sizes[large], cohort, before)]
 }
 
 /** The most similar pairs of sets so far. Of equals, the first found stays, so billions of ties cost nothing. */
@@ -158,11 +159,8 @@ function partnersInOwnTable(
         }
       })
     } else {
-      const own = toAtoms(
-        ids.map((id) => atoms.sets[id]),
-        atoms.weights.length,
-        atoms.weights,
-      )
+      const sizes = Uint32Array.from(ids, (id) => atoms.sizes[id])
+      const own = regroup({ sets: ids.map((id) => atoms.sets[id]), weights: atoms.weights, sizes })
       searchSimilar(own, rows, threshold, {
         overlapGrows: (large, ...growth) => (partners[large] += testsReaching(threshold, own.sizes, large, ...growth)),
       })

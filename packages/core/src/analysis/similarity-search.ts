@@ -134,7 +134,7 @@ class CohortIndex {
 
   /** Valid until the next call. */
   cohortAt(posting: number): Cohort {
-    const [single] = this.#cohorts
+    const single = this.#cohorts[0]
     single.members[0] = this.postings[posting + SET]
     single.testsBefore[1] = this.#testsIn[single.members[0]]
     return this.#cohorts[this.postings[posting + COHORT]]

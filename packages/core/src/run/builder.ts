@@ -19,6 +19,8 @@ export class RunBuilder {
   readonly #fileIds = new Map<string, number>()
   readonly #testFiles = new Map<string, string | null>()
   readonly #blockIds: Map<number, number>[] = []
+  /** By file and line. Whole lines come by the million, and an array finds them several times faster than a map. */
+  readonly #lineIds: number[][] = []
   readonly #blocks = { file: [] as number[], line: [] as number[], column: [] as number[], kind: [] as number[] }
   readonly #tests: TestDraft[] = []
   readonly #shared: { tests: ArrayLike<number>; blocks: ArrayLike<number> }[] = []
@@ -30,6 +32,7 @@ export class RunBuilder {
       id = this.#files.push({ path, hash, lines: null }) - 1
       this.#fileIds.set(path, id)
       this.#blockIds.push(new Map())
+      this.#lineIds.push([])
     }
     const file = this.#files[id]
     file.hash = agreedHash(path, file.hash, hash)
@@ -43,18 +46,20 @@ export class RunBuilder {
 
   /** The id of the block at a position. A whole line is `block(file, line)`. */
   block(file: number, line: number, column = 0, kind: number = BlockKind.Statement): number {
-    // Whole lines get small integer keys, which V8 hashes several times faster.
-    const key = column === 0 && kind === 0 ? line : -((line * COLUMNS + column) * KINDS + kind)
+    if (column === 0 && kind === BlockKind.Statement)
+      return (this.#lineIds[file][line] ??= this.#addBlock(file, line, 0, kind))
+    const key = (line * COLUMNS + column) * KINDS + kind
     const ids = this.#blockIds[file]
     let id = ids.get(key)
-    if (id === undefined) {
-      id = this.#blocks.file.push(file) - 1
-      this.#blocks.line.push(line)
-      this.#blocks.column.push(column)
-      this.#blocks.kind.push(kind)
-      ids.set(key, id)
-    }
+    if (id === undefined) ids.set(key, (id = this.#addBlock(file, line, column, kind)))
     return id
+  }
+
+  #addBlock(file: number, line: number, column: number, kind: number): number {
+    this.#blocks.line.push(line)
+    this.#blocks.column.push(column)
+    this.#blocks.kind.push(kind)
+    return this.#blocks.file.push(file) - 1
   }
 
   /** Returns the test's number, for `shared`. */
@@ -84,7 +89,7 @@ export class RunBuilder {
 
   build(info: Partial<RunInfo> & Pick<RunInfo, 'tool' | 'unit'>): Run {
     const fileOrder = sortedIndexes(this.#files.length, (a, b) => compareText(this.#files[a].path, this.#files[b].path))
-    const { blocks, blockIds } = this.#sortBlocks(invert(fileOrder))
+    const { blocks, blockIds } = this.#sortBlocks(fileOrder)
     const testOrder = orderTests(this.#tests)
     const testIndexes = invert(testOrder)
     const shared = this.#shared.map((scope): SharedCoverage => ({
@@ -102,20 +107,30 @@ export class RunBuilder {
     }
   }
 
-  #sortBlocks(fileIds: Uint32Array): { blocks: BlockTable; blockIds: Uint32Array } {
+  #sortBlocks(fileOrder: readonly number[]): { blocks: BlockTable; blockIds: Uint32Array } {
     const { file, line, column, kind } = this.#blocks
-    const order = sortedIndexes(
-      file.length,
-      (a, b) => fileIds[file[a]] - fileIds[file[b]] || line[a] - line[b] || column[a] - column[b] || kind[a] - kind[b],
-    )
-    const ids = Uint32Array.from(order)
+    const count = file.length
     const blocks = {
-      file: ids.map((id) => fileIds[file[id]]),
-      line: ids.map((id) => line[id]),
-      column: ids.map((id) => column[id]),
-      kind: Uint8Array.from(order, (id) => kind[id]),
+      file: new Uint32Array(count),
+      line: new Uint32Array(count),
+      column: new Uint32Array(count),
+      kind: new Uint8Array(count),
     }
-    return { blocks, blockIds: invert(order) }
+    const blockIds = new Uint32Array(count)
+    let next = 0
+    fileOrder.forEach((fileId, position) => {
+      const others = this.#blockIds[fileId]
+      const ids = Object.values(this.#lineIds[fileId]).concat([...others.values()])
+      if (others.size > 0) ids.sort((a, b) => line[a] - line[b] || column[a] - column[b] || kind[a] - kind[b])
+      for (const id of ids) {
+        blocks.file[next] = position
+        blocks.line[next] = line[id]
+        blocks.column[next] = column[id]
+        blocks.kind[next] = kind[id]
+        blockIds[id] = next++
+      }
+    })
+    return { blocks, blockIds }
   }
 }
 
@@ -143,9 +158,24 @@ function orderTests(tests: readonly TestDraft[]): number[] {
   )
 }
 
+/** Coverage comes in stretches of consecutive ids, and sorting those is less work than sorting each id. */
 function renumbered(values: ArrayLike<number>, ids: Uint32Array): Uint32Array {
   const result = new Uint32Array(values.length)
-  for (let index = 0; index < values.length; index++) result[index] = ids[values[index]]
+  const starts: number[] = []
+  for (let index = 0, previous = -2; index < values.length; index++) {
+    const id = (result[index] = ids[values[index]])
+    if (id !== previous + 1) starts.push(index)
+    previous = id
+  }
+  if (starts.length > values.length / 4) return sortUnique(result)
+  const stretches = starts.map((start, at) => ({
+    first: result[start],
+    length: (starts[at + 1] ?? values.length) - start,
+  }))
+  let index = 0
+  for (const { first, length } of stretches.sort((a, b) => a.first - b.first)) {
+    for (let id = first; id < first + length; id++) result[index++] = id
+  }
   return sortUnique(result)
 }
 

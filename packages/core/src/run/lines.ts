@@ -40,11 +40,12 @@ export class LineIndex {
   toLines(ids: Iterable<number>): Lines {
     const { files, blocks } = this.#run
     const byFile: [string, number[]][] = []
+    let file = -1
+    let lines: number[] = []
     for (const id of ids) {
       const block = this.#firstBlock[id]
-      const { path } = files[blocks.file[block]]
-      if (byFile.at(-1)?.[0] !== path) byFile.push([path, []])
-      byFile.at(-1)![1].push(blocks.line[block])
+      if (blocks.file[block] !== file) byFile.push([files[(file = blocks.file[block])].path, (lines = [])])
+      lines.push(blocks.line[block])
     }
     return Object.fromEntries(byFile)
   }

@@ -22,9 +22,12 @@ export function invert(order: readonly number[]): Uint32Array {
 
 /** Sorts in place and drops repeats. */
 export function sortUnique(values: Uint32Array): Uint32Array {
-  if (values.every((value, index) => index === 0 || values[index - 1] < value)) return values
+  let sorted = 1
+  while (sorted < values.length && values[sorted - 1] < values[sorted]) sorted++
+  if (sorted >= values.length) return values
   values.sort()
   let length = 0
-  for (const value of values) if (length === 0 || values[length - 1] !== value) values[length++] = value
+  for (let at = 0; at < values.length; at++)
+    if (at === 0 || values[length - 1] !== values[at]) values[length++] = values[at]
   return length === values.length ? values : values.slice(0, length)
 }

@@ -44,29 +44,23 @@ export function scanTestIq(text: string, path: string, onProgress?: OnProgress):
   const scanner = new Scanner(text)
   const run = new LineRun(path)
   const ids = new Set<string>()
-  let blocks = new Uint32Array(1024)
-  let length = 0
 
   const readLines = (name: string): boolean => {
     const file = run.file(name)
-    if (!scanner.take(OPEN_LIST)) return false
-    if (scanner.take(CLOSE_LIST)) return true
-    do {
-      const line = scanner.lineNumber()
-      if (line === 0) return false
-      if (length === blocks.length) blocks = doubled(blocks)
-      blocks[length++] = run.line(file, line)
-    } while (scanner.take(COMMA))
-    return scanner.take(CLOSE_LIST)
+    const start = scanner.length
+    if (!scanner.lineList()) return false
+    const { numbers, length } = scanner
+    for (let at = start; at < length; at++) numbers[at] = run.line(file, numbers[at])
+    return true
   }
   const readTest = (id: string): boolean => {
     const start = scanner.at
-    length = 0
+    scanner.length = 0
     if (!scanner.object(readLines)) return false
     if (ids.has(id)) throw repeatedTest(path, placeAt(text, start), id)
     ids.add(id)
     onProgress?.('reading tests', start / text.length)
-    run.test({ id, blocks: blocks.slice(0, length) })
+    run.test({ id, blocks: scanner.numbers.slice(0, scanner.length) })
     return true
   }
   return scanner.object(readTest) && scanner.isAtEnd() && ids.size > 0 ? run.build('testiq') : null
@@ -83,12 +77,25 @@ function doubled(values: Uint32Array): Uint32Array<ArrayBuffer> {
   return larger
 }
 
-const [OPEN_OBJECT, CLOSE_OBJECT, OPEN_LIST, CLOSE_LIST, COMMA, COLON, QUOTE, BACKSLASH, ZERO, SPACE] = [
-  ...'{}[],:"\\0 ',
-].map((character) => character.charCodeAt(0))
+const OPEN_OBJECT = 0x7b
+const CLOSE_OBJECT = 0x7d
+const OPEN_LIST = 0x5b
+const CLOSE_LIST = 0x5d
+const COMMA = 0x2c
+const COLON = 0x3a
+const QUOTE = 0x22
+const BACKSLASH = 0x5c
+const ZERO = 0x30
+const NINE = 0x39
+const SPACE = 0x20
+
+const isSpace = (code: number): boolean => code <= SPACE && (code === SPACE || code === 10 || code === 13 || code === 9)
 
 class Scanner {
   at = 0
+  /** `lineList` adds to these. */
+  numbers = new Uint32Array(1024)
+  length = 0
   readonly #text: string
 
   constructor(text: string) {
@@ -116,16 +123,27 @@ class Scanner {
     return this.take(CLOSE_OBJECT)
   }
 
-  /** 0 when there is none. */
-  lineNumber(): number {
+  /** Nearly all of a file passes through this loop, so it keeps to local variables. */
+  lineList(): boolean {
+    if (!this.take(OPEN_LIST)) return false
+    if (this.take(CLOSE_LIST)) return true
     const text = this.#text
-    let digit = this.#peek() - ZERO
-    if (digit === 0) return 0
-    let { at } = this
-    let line = 0
-    for (; digit >= 0 && digit <= 9; digit = text.charCodeAt(++at) - ZERO) line = 10 * line + digit
+    let { at, numbers, length } = this
+    let code: number
+    do {
+      code = text.charCodeAt(at++)
+      while (isSpace(code)) code = text.charCodeAt(at++)
+      if (!(code > ZERO && code <= NINE)) return false
+      let line = 0
+      for (; code >= ZERO && code <= NINE; code = text.charCodeAt(at++)) line = 10 * line + code - ZERO
+      if (line > LIMITS.lineNumber) return false
+      if (length === numbers.length) numbers = this.numbers = doubled(numbers)
+      numbers[length++] = line
+      while (isSpace(code)) code = text.charCodeAt(at++)
+    } while (code === COMMA)
     this.at = at
-    return line <= LIMITS.lineNumber ? line : 0
+    this.length = length
+    return code === CLOSE_LIST
   }
 
   #string(): string | null {
@@ -150,9 +168,7 @@ class Scanner {
 
   #peek(): number {
     let code = this.#text.charCodeAt(this.at)
-    while (code <= 32 && (code === 32 || code === 10 || code === 13 || code === 9)) {
-      code = this.#text.charCodeAt(++this.at)
-    }
+    while (isSpace(code)) code = this.#text.charCodeAt(++this.at)
     return code
   }
 }
