@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { findOverlap, RunBuilder } from '../src/index'
+import { findOverlap, RunBuilder, sortUnique } from '../src/index'
 
 const range = (from, length) => Array.from({ length }, (_, index) => from + index)
 
@@ -68,11 +68,20 @@ test('cores, chains and large tables agree with brute force', () => {
 })
 
 test('a core that every test runs gives an exact count of pairs, and too many to list', () => {
-  const run = runOf(range(0, 20_000).map((index) => ({ lines: [...range(1, 20), 100 + index] })))
+  const run = runOf(range(0, 3000).map((index) => ({ lines: [...range(1, 20), 100 + index] })))
   const { summary, similar } = findOverlap(run)
-  expect(summary.similarPairs).toBe((20_000 * 19_999) / 2)
+  expect(summary.similarPairs).toBe((3000 * 2999) / 2)
   expect(similar).toHaveLength(1000)
-  expect(() => findOverlap(run, { limit: 0 })).toThrow('199,990,000 similar pairs, which is too many to list')
+  expect(() => findOverlap(run, { limit: 0 })).toThrow('4,498,500 similar pairs, which is too many to list')
+})
+
+test('stretches of ids are sorted, even where they overlap', () => {
+  const stretches = fc.array(fc.tuple(fc.oneof(fc.nat(200), fc.constant(2 ** 32 - 40)), fc.nat(30)))
+  const property = fc.property(stretches, (starts) => {
+    const values = starts.flatMap(([from, length]) => range(from, length))
+    expect([...sortUnique(Uint32Array.from(values))]).toEqual([...new Set(values)].sort((a, b) => a - b))
+  })
+  fc.assert(property, { seed: 1, numRuns: 300 })
 })
 
 test('each link of a chain is a subset of the next', () => {

@@ -38,7 +38,7 @@ export function findSimilar(
     },
     setIsDone(large) {
       best.trim()
-      onProgress?.('finding similar pairs', large / twins.length)
+      if (large % 256 === 0) onProgress?.('finding similar pairs', large / twins.length)
     },
   })
 

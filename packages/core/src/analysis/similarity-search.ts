@@ -20,8 +20,15 @@ export interface SimilarityVisitor {
 
 // Keeps rounding from making a filter stricter than the exact test that follows it.
 const SLACK = 1e-9
-const FIELDS = 5
-const [SET, AT, SIZE, REST, COHORT] = [0, 1, 2, 3, 4]
+
+// The fields of a posting: a set, the atom's place in it, its size, and the weight and buckets of its tail from there.
+const SET = 0
+const AT = 1
+const SIZE = 2
+const REST = 3
+const BUCKETS = 4
+const COHORT = 5
+const FIELDS = 6
 
 /**
  * Compares each set with the earlier ones, which are no larger. Added up from the commonest atom, a pair's overlap
@@ -37,34 +44,55 @@ export function searchSimilar(
   const { sets, sizes, weights } = atoms
   const share = threshold / (1 + threshold)
   const index = new CohortIndex(atoms, testsIn, 2 * share)
-  const { postings, starts, ends } = index
   const overlap = new TailOverlap(atoms)
+  const sketch = new Sketch()
+  const hopeful = new Uint32Array(sets.length)
   const everyone: Cohort = { members: [], testsBefore: [0] }
 
-  for (let large = 0; large < sets.length; large++) {
+  const compare = (large: number): void => {
     const set = sets[large]
-    const size = sizes[large]
     overlap.compareWith(large)
+    sketch.clear()
+    for (let at = set.length - 1; at >= 0; at--) {
+      const atom = set[at]
+      sketch.add(atom, weights[atom])
+      if (sketch.total < threshold * sizes[large] - SLACK) continue
+      const found = index.findHopeful(atom, sketch, sizes[large], share, hopeful)
+      for (let next = 0; next < found; next++) {
+        const posting = hopeful[next]
+        const after = overlap.from(index.postings[posting + SET], index.postings[posting + AT])
+        if (after < share * (sizes[large] + index.postings[posting + SIZE]) - SLACK) continue
+        visitor.overlapGrows(large, index.cohortAt(posting), after - weights[atom], after)
+      }
+    }
+  }
+  for (let large = 0; large < sets.length; large++) {
     // At a threshold of 0 even sets with nothing in common match, and no index can find those.
     if (threshold === 0) {
       visitor.overlapGrows(large, everyone, -1, 0)
       join(everyone, large, testsIn[large])
     }
-    for (let at = set.length - 1, rest = 0; at >= 0; at--) {
-      const atom = set[at]
-      rest += weights[atom]
-      if (rest < threshold * size - SLACK) continue
-      for (let posting = starts[atom], end = ends[atom]; posting < end; posting += FIELDS) {
-        const needed = share * (size + postings[posting + SIZE]) - SLACK
-        // Postings are in order of size, so the later ones need still more.
-        if (rest < needed) break
-        if (postings[posting + REST] < needed) continue
-        const after = overlap.from(postings[posting + SET], postings[posting + AT])
-        if (after >= needed) visitor.overlapGrows(large, index.cohortAt(posting), after - weights[atom], after)
-      }
-    }
+    compare(large)
     index.add(large)
     visitor.setIsDone?.(large)
+  }
+}
+
+/** Atoms folded into 32 buckets. Against another set's buckets, it bounds their overlap without reading that set. */
+class Sketch {
+  total = 0
+  buckets = 0
+  readonly weights = new Uint32Array(32)
+
+  clear(): void {
+    this.total = this.buckets = 0
+    this.weights.fill(0)
+  }
+
+  add(atom: number, weight: number): void {
+    this.total += weight
+    this.buckets |= 1 << (atom & 31)
+    this.weights[atom & 31] += weight
   }
 }
 
@@ -75,9 +103,9 @@ function join({ members, testsBefore }: Cohort, set: number, tests: number): voi
 
 /** For each atom, its cohorts. A posting describes a cohort by its first member. */
 class CohortIndex {
-  readonly postings: Uint32Array
-  readonly starts: Uint32Array
-  readonly ends: Uint32Array
+  readonly postings: Int32Array
+  readonly #starts: Uint32Array
+  readonly #ends: Uint32Array
   readonly #atoms: AtomSets
   readonly #testsIn: ArrayLike<number>
   /** Where each set's indexed atoms start in `#tails`. */
@@ -102,27 +130,58 @@ class CohortIndex {
     this.#tails = new Uint32Array(this.#offsets[sets.length])
     const atomOfTail = this.#numberTails()
     this.#postingOfTail = new Int32Array(atomOfTail.length).fill(-1)
-    this.postings = new Uint32Array(atomOfTail.length * FIELDS)
-    this.starts = new Uint32Array(weights.length + 1)
-    for (const atom of atomOfTail) this.starts[atom + 1] += FIELDS
-    for (let atom = 0; atom < weights.length; atom++) this.starts[atom + 1] += this.starts[atom]
-    this.ends = this.starts.slice()
+    this.postings = new Int32Array(atomOfTail.length * FIELDS)
+    this.#starts = new Uint32Array(weights.length + 1)
+    for (const atom of atomOfTail) this.#starts[atom + 1] += FIELDS
+    for (let atom = 0; atom < weights.length; atom++) this.#starts[atom + 1] += this.#starts[atom]
+    this.#ends = this.#starts.slice()
+  }
+
+  /** Fills `found` with the atom's postings that could have enough in common with a tail, and returns how many. */
+  findHopeful(
+    atom: number,
+    { total, buckets, weights }: Sketch,
+    size: number,
+    share: number,
+    found: Uint32Array,
+  ): number {
+    const { postings } = this
+    let length = 0
+    for (let posting = this.#starts[atom], end = this.#ends[atom]; posting < end; posting += FIELDS) {
+      const needed = share * (size + postings[posting + SIZE]) - SLACK
+      // Postings are in order of size, so the later ones need still more.
+      if (total < needed) break
+      if (postings[posting + REST] < needed) continue
+      let most = 0
+      for (let both = buckets & postings[posting + BUCKETS]; both !== 0;) {
+        const bucket = 31 - Math.clz32(both)
+        most += weights[bucket]
+        both ^= 1 << bucket
+      }
+      if (most >= needed) found[length++] = posting
+    }
+    return length
   }
 
   add(id: number): void {
     const { sets, sizes, weights } = this.#atoms
     const { postings } = this
+    const set = sets[id]
     const offset = this.#offsets[id]
-    for (let at = 0, rest = sizes[id]; offset + at < this.#offsets[id + 1]; rest -= weights[sets[id][at++]]) {
+    for (let at = set.length - 1, rest = 0, buckets = 0; at >= 0; at--) {
+      rest += weights[set[at]]
+      buckets |= 1 << (set[at] & 31)
+      if (offset + at >= this.#offsets[id + 1]) continue
       const tail = this.#tails[offset + at]
       let posting = this.#postingOfTail[tail]
       if (posting < 0) {
-        posting = this.#postingOfTail[tail] = this.ends[sets[id][at]]
-        this.ends[sets[id][at]] += FIELDS
+        posting = this.#postingOfTail[tail] = this.#ends[set[at]]
+        this.#ends[set[at]] += FIELDS
         postings[posting + SET] = id
         postings[posting + AT] = at
         postings[posting + SIZE] = sizes[id]
         postings[posting + REST] = rest
+        postings[posting + BUCKETS] = buckets
         continue
       }
       const first = postings[posting + SET]

@@ -79,7 +79,7 @@ function forEachContainment(
     }
     nextWithRarest[large] = firstWithRarest[set[0]]
     firstWithRarest[set[0]] = large
-    onProgress?.('finding subsets', large / sets.length)
+    if (large % 256 === 0) onProgress?.('finding subsets', large / sets.length)
   })
 }
 

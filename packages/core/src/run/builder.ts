@@ -158,24 +158,9 @@ function orderTests(tests: readonly TestDraft[]): number[] {
   )
 }
 
-/** Coverage comes in stretches of consecutive ids, and sorting those is less work than sorting each id. */
 function renumbered(values: ArrayLike<number>, ids: Uint32Array): Uint32Array {
   const result = new Uint32Array(values.length)
-  const starts: number[] = []
-  for (let index = 0, previous = -2; index < values.length; index++) {
-    const id = (result[index] = ids[values[index]])
-    if (id !== previous + 1) starts.push(index)
-    previous = id
-  }
-  if (starts.length > values.length / 4) return sortUnique(result)
-  const stretches = starts.map((start, at) => ({
-    first: result[start],
-    length: (starts[at + 1] ?? values.length) - start,
-  }))
-  let index = 0
-  for (const { first, length } of stretches.sort((a, b) => a.first - b.first)) {
-    for (let id = first; id < first + length; id++) result[index++] = id
-  }
+  for (let index = 0; index < values.length; index++) result[index] = ids[values[index]]
   return sortUnique(result)
 }
 

@@ -59,7 +59,7 @@ export function scanTestIq(text: string, path: string, onProgress?: OnProgress):
     if (!scanner.object(readLines)) return false
     if (ids.has(id)) throw repeatedTest(path, placeAt(text, start), id)
     ids.add(id)
-    onProgress?.('reading tests', start / text.length)
+    if (ids.size % 256 === 0) onProgress?.('reading tests', start / text.length)
     run.test({ id, blocks: scanner.numbers.slice(0, scanner.length) })
     return true
   }
