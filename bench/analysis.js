@@ -51,8 +51,13 @@ function race() {
   const testiq = process.env.TESTIQ ?? 'testiq'
   if (spawnSync(testiq, ['--version']).status !== 0) return console.log('race: skipped, since testiq does not run here')
   const file = suite('typical', 1000)
-  const [ours] = medians(5, () => analyze(file))
-  const theirs = time(testiq, ['analyze', file, '-t', '0.8', '-f', 'markdown', '-o', 'testiq.md'])
+  const args = ['analyze', file, '-t', '0.8', '-f', 'markdown', '-o', report]
+  // No flags for Node here: any that reaches V8 makes it compile Node's own modules anew.
+  const [ours, theirs] = medians(
+    REPEATS,
+    () => medians(5, () => time(process.execPath, [bin, ...args]))[0],
+    () => time(testiq, args),
+  )
   const ratio = theirs.seconds / ours.seconds
   console.log(
     `1,000 tests: ${show(ours)}; TestIQ ${show(theirs)}; ${ratio.toFixed(0)} times faster`,

@@ -87,12 +87,13 @@ describe('other shapes', () => {
     expect(linesByTest(run)).toEqual({ a: { 'lib/a.rb': [2, 5] }, b: { 'lib/a.rb': [2] } })
   })
 
-  test("a test's folder with several formats is one test, and not its own duplicate", () => {
+  test("a test's folder with several formats is one test, and the suite's total is none", () => {
     const folder = new Folder({
       'one/coverage-final.json': istanbul(1, 0, 1, 0),
       'one/lcov.info': 'TN:\nSF:src/a.js\nDA:1,1\nend_of_record\n',
       'one/clover.xml': '<coverage><project/></coverage>',
       'two/coverage-final.json': istanbul(1, 0, 0, 1),
+      'coverage-final.json': istanbul(2, 0, 1, 1),
       'notes.txt': '[info] done',
     })
     expect(linesByTest(readRun(folder.dir))).toEqual({ one: { 'src/a.js': [1, 2] }, two: { 'src/a.js': [1, 3] } })

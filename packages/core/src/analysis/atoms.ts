@@ -82,7 +82,7 @@ function partition(sets: readonly Uint32Array[], size: number): { partOf: Uint32
   const movedTo = new Uint32Array(size + 1)
   partSizes[0] = size
   let partCount = 1
-  for (const set of sets) {
+  sets.forEach((set) => {
     for (let index = 0; index < set.length; index++) held[partOf[set[index]]]++
     for (let index = 0; index < set.length; index++) {
       const element = set[index]
@@ -96,6 +96,6 @@ function partition(sets: readonly Uint32Array[], size: number): { partOf: Uint32
       partOf[element] = movedTo[part]
       frequency[element]++
     }
-  }
+  })
   return { partOf, frequency }
 }

@@ -132,7 +132,7 @@ class CohortIndex {
     this.#postingOfTail = new Int32Array(atomOfTail.length).fill(-1)
     this.postings = new Int32Array(atomOfTail.length * FIELDS)
     this.#starts = new Uint32Array(weights.length + 1)
-    for (const atom of atomOfTail) this.#starts[atom + 1] += FIELDS
+    for (let tail = 0; tail < atomOfTail.length; tail++) this.#starts[atomOfTail[tail] + 1] += FIELDS
     for (let atom = 0; atom < weights.length; atom++) this.#starts[atom + 1] += this.#starts[atom]
     this.#ends = this.#starts.slice()
   }
@@ -249,8 +249,10 @@ class TailOverlap {
   }
 
   compareWith(id: number): void {
-    if (this.#current >= 0) for (const atom of this.#sets[this.#current]) this.#held[atom] = 0
-    for (const atom of this.#sets[id]) this.#held[atom] = this.#weights[atom]
+    const last = this.#sets[Math.max(0, this.#current)]
+    const set = this.#sets[id]
+    for (let at = 0; at < last.length; at++) this.#held[last[at]] = 0
+    for (let at = 0; at < set.length; at++) this.#held[set[at]] = this.#weights[set[at]]
     this.#current = id
   }
 

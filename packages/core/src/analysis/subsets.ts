@@ -67,7 +67,9 @@ function forEachContainment(
       }
     }
     // Smallest first, so that a candidate's own subset is settled before it.
-    for (const small of length === 0 ? [] : candidates.subarray(0, length).sort()) {
+    if (length > 1) candidates.subarray(0, length).sort()
+    for (let at = 0; at < length; at++) {
+      const small = candidates[at]
       if (largestSubset[small] !== NONE && containedIn[largestSubset[small]] !== large) continue
       containedIn[small] = large
       largestSubset[large] = small

@@ -55,9 +55,12 @@ export class FilePerTest {
       tests.set(id, { format, blocks: Uint32Array.from([...(tests.get(id)?.blocks ?? []), ...blocks]) })
       if (blocks.length > 0) formats.add(format)
     }
+    // A report of the whole suite, left beside the others, would contain every test and make it look removable.
+    const hadTotal = tests.size > 1 && tests.delete(AGGREGATE_TEST)
     for (const [id, { blocks }] of tests) this.#run.test({ id, blocks })
     const tool = [...formats].join('+') || byFormat[0].format
     return this.#run.build(tool, [
+      ...(hadTotal ? ["A report with a tool's stock name was left out, since it seems to be of the whole suite."] : []),
       ...(formats.size > 1 ? [`The files are of several formats (${tool}), which may count lines differently.`] : []),
       ...(tests.size === 1 ? ['These files hold one test, so there is nothing to compare. Write one per test.'] : []),
     ])

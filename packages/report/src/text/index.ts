@@ -94,11 +94,12 @@ function warnings(page: Page): string[] {
 
 function advice({ report, colors, options }: Page): string[] {
   const { duplicates, subsets, similarPairs, removable } = report.summary
+  const mark = report.run.provider === null ? '--keep NAME' : '// test-overlap keep: reason'
   const caveat = [
     report.level === 'mutant'
       ? 'These are candidates: the proof covers these mutants, not every future fault, and a smoke test'
       : 'These are candidates: tests that run the same code can check different things, and a smoke test',
-    'or a test of one whole path can be worth keeping. Mark one with `// test-overlap keep: reason`.',
+    `or a test of one whole path can be worth keeping. Mark one with \`${mark}\`.`,
   ]
   const canPrune = removable > 0 && /^(?:vitest|jest)$/.test(report.run.tool)
   const then = !canPrune
