@@ -43,7 +43,7 @@ export function searchSimilar(
 ): void {
   const { sets, sizes, weights } = atoms
   const share = threshold / (1 + threshold)
-  const index = new CohortIndex(atoms, testsIn, 2 * share)
+  const index = new CohortIndex(atoms, testsIn, threshold)
   const overlap = new TailOverlap(atoms)
   const sketch = new Sketch()
   const hopeful = new Uint32Array(sets.length)
@@ -58,9 +58,11 @@ export function searchSimilar(
       sketch.add(atom, weights[atom])
       if (sketch.total < threshold * sizes[large] - SLACK) continue
       const found = index.findHopeful(atom, sketch, sizes[large], share, hopeful)
+      const own = index.postingOf(large, at)
       for (let next = 0; next < found; next++) {
         const posting = hopeful[next]
-        const after = overlap.from(index.postings[posting + SET], index.postings[posting + AT])
+        const after =
+          posting === own ? sketch.total : overlap.from(index.postings[posting + SET], index.postings[posting + AT])
         if (after < share * (sizes[large] + index.postings[posting + SIZE]) - SLACK) continue
         visitor.overlapGrows(large, index.cohortAt(posting), after - weights[atom], after)
       }
@@ -73,7 +75,8 @@ export function searchSimilar(
       join(everyone, large, testsIn[large])
     }
     compare(large)
-    index.add(large)
+    // Sets still to come are no smaller, so they need more in common with this one than the earlier ones do.
+    index.add(large, 2 * share * sizes[large] - SLACK)
     visitor.setIsDone?.(large)
   }
 }
@@ -108,15 +111,15 @@ class CohortIndex {
   readonly #ends: Uint32Array
   readonly #atoms: AtomSets
   readonly #testsIn: ArrayLike<number>
-  /** Where each set's indexed atoms start in `#tails`. */
+  /** Where each set's entries start in `#tails`. */
   readonly #offsets: Uint32Array
-  /** For each indexed atom of each set, a number that is equal where the sets are equal from there on. */
+  /** For each of the rarer atoms of each set, a number that is equal where the sets are equal from there on. */
   readonly #tails: Uint32Array
   readonly #postingOfTail: Int32Array
   /** A cohort of one is not stored, and a posting then holds 0. */
   readonly #cohorts: Cohort[] = [{ members: [0], testsBefore: [0, 0] }]
 
-  /** A set's atom is indexed when it and the commoner ones make up `neededShare` of the set. */
+  /** Only tails that make up `neededShare` of their set are looked up or indexed. */
   constructor(atoms: AtomSets, testsIn: ArrayLike<number>, neededShare: number) {
     const { sets, sizes, weights } = atoms
     this.#atoms = atoms
@@ -163,7 +166,13 @@ class CohortIndex {
     return length
   }
 
-  add(id: number): void {
+  /** The posting of the cohort that has this very tail, or -1. */
+  postingOf(id: number, at: number): number {
+    return this.#postingOfTail[this.#tails[this.#offsets[id] + at]]
+  }
+
+  /** Indexes the set's tails that weigh `least` or more. */
+  add(id: number, least: number): void {
     const { sets, sizes, weights } = this.#atoms
     const { postings } = this
     const set = sets[id]
@@ -171,7 +180,7 @@ class CohortIndex {
     for (let at = set.length - 1, rest = 0, buckets = 0; at >= 0; at--) {
       rest += weights[set[at]]
       buckets |= 1 << (set[at] & 31)
-      if (offset + at >= this.#offsets[id + 1]) continue
+      if (rest < least) continue
       const tail = this.#tails[offset + at]
       let posting = this.#postingOfTail[tail]
       if (posting < 0) {
