@@ -1,7 +1,7 @@
 // Bundles the workspace's packages into dist/, the one package that users install.
 import { execFileSync } from 'node:child_process'
 import { createHash } from 'node:crypto'
-import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join, relative } from 'node:path'
 import { build } from 'esbuild'
@@ -9,6 +9,9 @@ import { filesIn, root } from './workspace.js'
 
 const dist = join(root, 'dist')
 const { dependencies, peerDependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
+
+// Every command needs these, and loading them from node_modules is a third of its start-up.
+const INLINED = ['commander', 'fastest-levenshtein', 'picocolors', 'picomatch', 'valibot']
 
 const captureHash = createHash('sha1')
 for (const file of filesIn('packages/capture/src')) captureHash.update(readFileSync(file))
@@ -30,6 +33,10 @@ await Promise.all([
   build({
     ...common,
     splitting: true,
+    external: common.external.filter((name) => !INLINED.includes(name)),
+    banner: {
+      js: "import { createRequire as requireFrom } from 'node:module'\nconst require = requireFrom(import.meta.url);",
+    },
     entryPoints: {
       index: 'packages/api/src/index.ts',
       bin: 'packages/cli/src/bin.ts',
@@ -60,8 +67,15 @@ await Promise.all([
   }),
 ])
 chmodSync(join(dist, 'bin.js'), 0o755)
+writeFileSync(join(dist, 'THIRD-PARTY-LICENSES.txt'), INLINED.map(licenseOf).join('\n'))
 
 if (!process.argv.includes('--no-types')) emitTypes()
+
+function licenseOf(name) {
+  const folder = join(root, 'node_modules', name)
+  const file = readdirSync(folder).find((entry) => /^licen[sc]e/i.test(entry))
+  return `${name}\n\n${readFileSync(join(folder, file), 'utf8')}`
+}
 
 function emitTypes() {
   const types = join(dist, 'types')

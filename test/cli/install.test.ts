@@ -81,6 +81,15 @@ test.skipIf(hasNoGit)(
     const project = await exampleWith('vitest', `file:${copy.path(stdout.trim().split('\n').at(-1))}`)
     await expectItWorks(project)
 
+    // These load their libraries only when they are used.
+    cpSync(join(repository, 'test/fixtures/formats/jacoco'), project.path('java'), { recursive: true })
+    project.write({
+      'test-overlap.config.ts': `import { defineConfig } from 'test-overlap'
+      export default defineConfig({ baseline: 'java', plugins: [{ name: 'p', afterAnalysis: (it) => it.summary }] })`,
+    })
+    await succeed(project, 'npx', '--no', 'test-overlap', 'analyze', 'java', '--save-baseline', 'java')
+    expect((await succeed(project, 'npx', '--no', 'test-overlap', 'analyze', 'java')).output).toContain('Gate passed')
+
     project.write({
       'usage.ts': `import { analyze, readRun, type Report } from 'test-overlap'
       import JestReporter from 'test-overlap/jest'
@@ -98,6 +107,7 @@ test.skipIf(hasNoGit)(
       process.execPath,
       tsc,
       'usage.ts',
+      'test-overlap.config.ts',
       '--noEmit',
       '--strict',
       '--skipLibCheck',

@@ -20,19 +20,24 @@ export function findSubsets(
     threw: headcountOf(members.filter(({ test }) => test.threw)),
   }))
   const unmatched = twins.map(({ members }) => members)
+  // A long chain has millions of containments, and most need only these two flat lists.
+  const plainTests = Uint32Array.from(counts, ({ all, threw }) => (all.tables || threw.total > 0 ? 0 : all.total))
+  const isMatched = new Uint8Array(twins.length)
   const found: { small: Subject; large: Subject }[] = []
   let pairs = 0
 
   forEachContainment(atoms, onProgress, (small, large) => {
     const allowed =
+      plainTests[small] * plainTests[large] ||
       countPairs(counts[small].all, counts[large].clean) + countPairs(counts[small].threw, counts[large].threw)
     pairs += allowed
-    if (allowed === 0 || unmatched[small].length === 0) return
+    if (allowed === 0 || isMatched[small]) return
     unmatched[small] = unmatched[small].filter((member) => {
       const superset = twins[large].members.find((other) => canStandIn(other, member))
       if (superset) found.push({ small: member, large: superset })
       return !superset
     })
+    isMatched[small] = Number(unmatched[small].length === 0)
   })
 
   const findings = found
