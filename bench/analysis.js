@@ -1,5 +1,5 @@
 // Times `analyze`, whole process, against TestIQ and against JSON.parse. Build first.
-//   node bench/analysis.js [race] [scale] [shapes]
+//   node bench/analysis.js [race] [scale] [shapes | shapes:NAME]
 // The race needs `testiq` on the PATH, or its path in TESTIQ. Exits 1 if a target is missed.
 import { spawnSync } from 'node:child_process'
 import { mkdtempSync, readFileSync, rmSync, statSync } from 'node:fs'
@@ -14,11 +14,23 @@ const report = join(folder, 'report.md')
 const REPEATS = Number(process.env.REPEATS ?? 3)
 const PRINT_USAGE = `data:text/javascript,process.on('exit',()=>console.error('rss',process.resourceUsage().maxRSS))`
 
+/** Processor seconds of the finished children, which other work on the machine disturbs less. Linux only. */
+function childSeconds() {
+  if (process.platform !== 'linux') return NaN
+  const fields = readFileSync('/proc/self/stat', 'utf8').split(') ').at(-1).split(' ')
+  return (Number(fields[13]) + Number(fields[14])) / 100
+}
+
 function time(command, args) {
+  const before = childSeconds()
   const start = performance.now()
   const { status, stderr } = spawnSync(command, args, { cwd: folder, encoding: 'utf8', maxBuffer: 2 ** 28 })
   if (status !== 0) throw new Error(`${command} ${args.join(' ')} failed:\n${stderr}`)
-  return { seconds: (performance.now() - start) / 1000, mib: Math.round(/rss (\d+)/.exec(stderr)?.[1] / 1024) }
+  return {
+    seconds: (performance.now() - start) / 1000,
+    cpu: childSeconds() - before,
+    mib: Math.round(/rss (\d+)/.exec(stderr)?.[1] / 1024),
+  }
 }
 
 const node = (...args) => time(process.execPath, ['--max-old-space-size=2048', '--import', PRINT_USAGE, ...args])
@@ -39,7 +51,8 @@ function suite(name, tests) {
   return file
 }
 
-const show = ({ seconds, mib }) => `${seconds.toFixed(2)} s${mib ? `, ${mib} MiB` : ''}`
+const show = ({ seconds, cpu, mib }) =>
+  `${seconds.toFixed(2)} s${cpu ? ` (CPU ${cpu.toFixed(2)} s)` : ''}${mib ? `, ${mib} MiB` : ''}`
 const lastCounts = () => /^\| (\d+ \| \d+ \| \d+) /m.exec(readFileSync(report, 'utf8'))[1].replaceAll(' | ', '/')
 
 function verdict(isMet, target) {
@@ -90,8 +103,8 @@ const SHAPES = [
   ['chain', 0.8, 1600, 5000],
 ]
 
-function shapes() {
-  for (const [name, threshold, ...sizes] of SHAPES) {
+function shapes(only) {
+  for (const [name, threshold, ...sizes] of SHAPES.filter((shape) => !only || shape[0] === only)) {
     const [small, large] = sizes.map((tests) => analyze(suite(name, tests), threshold))
     console.log(
       `${name} at ${threshold}: ${sizes[0]} tests ${show(small)}; ${sizes[1]} tests ${show(large)};`,
@@ -103,7 +116,10 @@ function shapes() {
 
 const PARTS = { race, scale, shapes }
 try {
-  for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS)) PARTS[name]()
+  for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS)) {
+    const [part, only] = name.split(':')
+    PARTS[part](only)
+  }
 } finally {
   rmSync(folder, { recursive: true, force: true })
 }

@@ -58,11 +58,11 @@ export function parseWholeRun(text: string, path: string): WholeRun {
 }
 
 export function wrongKind(text: string, path: string, hint = KINDS): OverlapError {
-  return new OverlapError(`${path} is ${describe(text)}.`, { hint })
+  if (text.trim() !== '') return new OverlapError(`${path} is ${describe(text)}.`, { hint })
+  return new OverlapError(`${path} is empty.`, { hint: 'Check that the tool that writes it ran to its end.' })
 }
 
 function describe(text: string): string {
-  if (text.trim() === '') return 'empty'
   if (text.slice(0, 500).includes('GCC Code Coverage Report')) {
     return "gcovr's text report, which does not name the covered lines (write it with --json)"
   }
