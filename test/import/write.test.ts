@@ -85,7 +85,7 @@ test('Markdown keeps names as text, and fits a comment however much is found', a
 
 test('a leave-one-out run gives exclusive lines, and refuses what needs pairs', async () => {
   const folder = new Folder()
-  const run = createRun({ a: { 'a.c': [3] }, b: {}, c: {} })
+  const run = createRun({ a: { 'a.c': [3] }, b: {}, c: {}, d: { 'a.c': [3] } })
   writeRun({ ...run, info: { ...run.info, leaveOneOut: { removable: ['b', 'c'] } } }, folder.path('a.run'))
   expect(await folder.json(['analyze', 'a.run', '-f', 'json', '--keep', 'c'])).toMatchObject({
     summary: { setAside: 0, duplicates: 0, subsets: 0 },

@@ -1,4 +1,4 @@
-import { lineIndexOf } from '../run/lines.js'
+import { lineIndexOf, linesOf } from '../run/lines.js'
 import type { Lines, Run } from '../run/types.js'
 import { hasSoundCoverage } from './subjects.js'
 import type { Subject } from './subjects.js'
@@ -8,6 +8,8 @@ const SEVERAL = -2
 
 /** For each test, the lines that no other passing test and no shared code covers. */
 export function findExclusiveLines(run: Run, subjects: readonly Subject[]): Lines[] {
+  // There each test holds what vanishes without it, and two can hold one line, as with a cache hit.
+  if (run.info.leaveOneOut) return subjects.map(({ test }) => linesOf(run, test))
   const lines = lineIndexOf(run)
   const owners = new Int32Array(lines.size).fill(NOBODY)
   for (const { index, test, setAside } of subjects) {

@@ -71,7 +71,12 @@ export function similarSection(page: Page, quota: number): string[] {
 
 export function removableSection(page: Page): string[] {
   const meaning = `can all go together with no ${page.report.level} lost`
-  return page.section(['Removable', meaning], page.report.removable, page.quota(0), (id) => [page.row('', id)])
+  return page.section(
+    ['Removable', meaning],
+    page.report.removable,
+    page.quota(page.report.run.leaveOneOut ? 20 : 0),
+    (id) => [page.row('', id)],
+  )
 }
 
 export function setAsideSection(page: Page): string[] {
