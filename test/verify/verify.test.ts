@@ -40,6 +40,15 @@ const FILES = {
       flaky: 'isAdult(18); expect(++runs % 3).not.toBe(0)',
     },
   ),
+  'src/age.ts': `export function stamp() {\n  const made = Date.now()\n  return (most: number) => Date.now() - made > most\n}\nexport function dated() {\n  const made = new Date()\n  return (most: number) => +new Date() - +made > most\n}\n`,
+  'age.test.ts': testFile(
+    `import { dated, stamp } from './src/age'\nconst sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms))`,
+    {
+      sleeps: 'const isOld = stamp(); await sleep(40); expect([isOld(30), isOld(1e6)]).toEqual([true, false])',
+      'sleeps by another clock':
+        'const isOld = dated(); await sleep(40); expect([isOld(30), isOld(1e6)]).toEqual([true, false])',
+    },
+  ),
   'src/loop.ts': `export function countTo(limit: number) {\n  let n = 0\n  while (n < limit) n++\n  return n\n}\nexport function settle() {\n  return new Promise((resolve) => { resolve(1) })\n}\nexport function leave(isFatal: boolean) {\n  if (isFatal) process.exit(3)\n}\n`,
   'loop.test.ts': testFile(`import { countTo, leave, settle } from './src/loop'`, {
     loops: 'expect(countTo(3)).toBe(3)',
@@ -100,6 +109,22 @@ describe.each(ALL_RUNNERS)('%s', (runner) => {
       'uses hooks, mocks and timers': ['""', '() => undefined', '{}'],
       'uses snapshots': ['{}', '{}'],
     })
+  })
+
+  test('a test that sleeps kills the same mutants, whether or not its sleep can be skipped', () => {
+    const killed = outcomes(result, 'killed')
+    expect(killed.sleeps).toEqual([
+      '() => undefined',
+      'Date.now() + made',
+      'Date.now() - made <= most',
+      'false',
+      'true',
+      '{}',
+    ])
+    expect(killed['sleeps by another clock']).toEqual(
+      expect.arrayContaining(['false', 'true', '+new Date() - +made <= most']),
+    )
+    expect(killed['sleeps by another clock']).not.toContain('+new Date() - +made >= most')
   })
 
   test('neither sources nor snapshots are written', () => {

@@ -22,7 +22,7 @@ export function verify(args: string[], flags: Options): Promise<ExitCode> {
     const { mutants, mutate } = captured.setup.options
     const notes = [
       ...captured.run.info.notes,
-      ...(mutate === undefined ? [] : [`Only ${toList(mutate).join(', ')} was mutated.`]),
+      ...(mutate === undefined ? [] : [`The mutants are from ${toList(mutate).join(', ')} alone.`]),
     ]
     const run: Run =
       mutants === undefined

@@ -1,9 +1,11 @@
 import { closeSync, openSync, writeSync } from 'node:fs'
+import { performance } from 'node:perf_hooks'
 import { UniqueIds } from '@test-overlap/capture/worker'
 import { Journal, keyOf } from '../journal.js'
 import type { Heartbeat, Outcome, TestProgress } from '../journal.js'
 import { SWITCHBOARD_GLOBAL } from '../plan.js'
 import type { FilePlan } from '../plan.js'
+import { FastClock } from './fast-clock.js'
 import { Switchboard } from './switchboard.js'
 
 export type Verdict = 'passed' | 'failed' | 'timeout'
@@ -14,6 +16,8 @@ export type Attempts<Result = void> = Generator<number | null, Result, Verdict>
 interface Limits {
   ms: number | null
   steps: number
+  /** Skip the time that the test would spend asleep. */
+  skipsSleep?: boolean
 }
 
 // Taken before any test can fake them.
@@ -25,6 +29,7 @@ const NO_LIMITS: Limits = { ms: null, steps: Infinity }
 const RELOAD_LIMITS: Limits = { ms: null, steps: 100_000_000 }
 /** How long past its limit a run may block before its process is killed. */
 const GRACE_MS = 3000
+const LEAST_SLEEP_MS = 0.5
 const RELOAD_MS = 30_000
 /** More unexplained failures than this, and the test itself is to blame. */
 const MOST_FLAKES = 3
@@ -39,6 +44,7 @@ export class FileReplay {
   #attempt: object = {}
   readonly #journal: Journal
   readonly #board = new Switchboard()
+  readonly #clock: FastClock
   readonly #titles = new UniqueIds()
   readonly #wanted: Set<string>
   readonly #heartbeat: number
@@ -49,6 +55,7 @@ export class FileReplay {
 
   constructor(plan: FilePlan, withReloads: boolean, global: object) {
     this.#journal = new Journal(plan)
+    this.#clock = FastClock.of(global)
     this.#wanted = new Set(plan.titles)
     this.#blameCrash()
     this.#heartbeat = openSync(this.#journal.heartbeatFile, 'w')
@@ -104,10 +111,12 @@ export class FileReplay {
     if ((yield* this.#run(key, null, NO_LIMITS, first)) !== 'passed')
       return giveUp('it fails once mutants are compiled in')
     this.#hasRepeatedAnything = true
-    const start = clock()
+    const [start, loopAtStart] = [clock(), loopTimes()]
     if ((yield* this.#run(key, null, NO_LIMITS, second)) !== 'passed')
       return giveUp('it fails when it runs a second time')
-    const limits = { ms: Math.ceil(150 + 4 * (clock() - start)), steps: 100_000 + 100 * this.#board.steps }
+    const limits: Limits = { ms: Math.ceil(150 + 4 * (clock() - start)), steps: 100_000 + 100 * this.#board.steps }
+    if (loopTimes(loopAtStart).idle >= LEAST_SLEEP_MS)
+      limits.skipsSleep = yield* this.#runsAlikeWithoutSleep(key, limits, second)
     this.#journal.add(
       'reach',
       key,
@@ -127,13 +136,28 @@ export class FileReplay {
     this.isOver = !this.#journal.hasReplaysLeft
   }
 
-  /** A kill is two failures in a row, between two runs that pass. */
+  /** Sleep is skipped only for a test that then passes twice, reaching just what it does in real time. */
+  *#runsAlikeWithoutSleep(key: string, limits: Limits, expected: Set<string>): Attempts<boolean> {
+    for (let trial = 0; trial < 2; trial++) {
+      const reached = new Set<string>()
+      const verdict = yield* this.#run(key, null, { ...limits, skipsSleep: true }, reached)
+      if (verdict !== 'passed' || reached.size !== expected.size || [...reached].some((id) => !expected.has(id)))
+        return false
+    }
+    return true
+  }
+
+  /** A kill is two failures in a row, the second in real time, between two runs that pass. */
   *#tryMutant(key: string, mutant: string, limits: Limits, progress: TestProgress): Attempts {
     const record = (outcome: Outcome): void => this.#journal.add('result', key, mutant, outcome)
     const first = yield* this.#runPatiently(key, mutant, limits)
     const hasActed = this.#board.hits > 0
     if (first === 'passed') return record(hasActed ? 'survived' : 'unsure')
-    const second = first === 'failed' ? yield* this.#runPatiently(key, mutant, limits) : first
+    const second = first === 'failed' ? yield* this.#runPatiently(key, mutant, { ...limits, skipsSleep: false }) : first
+    if (second === 'passed' && limits.skipsSleep) {
+      limits.skipsSleep = false
+      return yield* this.#tryMutant(key, mutant, limits, progress)
+    }
     const isSure = hasActed && second !== 'passed'
     const outcome = first === 'timeout' || second === 'timeout' ? 'timeout' : 'killed'
 
@@ -149,7 +173,11 @@ export class FileReplay {
   }
 
   *#isHealthy(key: string, limits: Limits): Attempts<boolean> {
-    return (yield* this.#runPatiently(key, null, limits)) === 'passed'
+    if ((yield* this.#runPatiently(key, null, limits)) === 'passed') return true
+    if (!limits.skipsSleep) return false
+    // Skipping may be to blame, so the test goes on in real time.
+    limits.skipsSleep = false
+    return yield* this.#isHealthy(key, limits)
   }
 
   /** A run that timed out while it waited for nothing has hung. One that was busy may only have been slow. */
@@ -165,7 +193,9 @@ export class FileReplay {
     this.#attempt = {}
     this.#board.set(mutant, limits.steps, reached)
     if (limits.ms !== null) this.#beat({ test, mutant, deadline: wallClock() + 2 * limits.ms + GRACE_MS })
+    if (limits.skipsSleep) this.#clock.start()
     const reported = yield limits.ms
+    this.#clock.stop()
     const verdict = this.#board.hasRunAway ? 'timeout' : reported
     const { hits, steps } = this.#board
     this.#board.set(null, Infinity, this.#board.ambient)

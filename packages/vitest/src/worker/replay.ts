@@ -7,9 +7,11 @@ import { after } from './follow-runner.js'
 import type { Runner } from './follow-runner.js'
 
 // Taken before any test can fake them.
-const { setTimeout, clearTimeout, setImmediate } = globalThis
+const { setImmediate } = globalThis
 
 const TIMED_OUT = 'test-overlap stopped waiting for the test'
+
+type Timers = Pick<typeof globalThis, 'setTimeout' | 'clearTimeout'>
 
 /** A test that is being run again and again. */
 interface Session {
@@ -27,9 +29,13 @@ export function attach(runner: Runner, planFile: string, { global, getFn }: Runn
   const titles = new Map<RunnerTask, string>()
   let replay: FileReplay | null = null
   let session: Session | null = null
+  let timers: Timers = globalThis
 
   after(runner, 'onCollectStart', (file: RunnerTestFile) => {
     replay = plan.startFile(file.filepath, file.projectName ?? '', global)
+    // Those of the clock that can skip, taken before the file can fake them.
+    const { setTimeout, clearTimeout } = global as Timers
+    timers = { setTimeout, clearTimeout }
     // A mutant's stray errors fail no test, and are not worth sending to the main process.
     for (const event of ['uncaughtException', 'unhandledRejection'])
       process.removeAllListeners(event).on(event, () => {})
@@ -72,7 +78,7 @@ export function attach(runner: Runner, planFile: string, { global, getFn }: Runn
     const body = (): unknown => (runTask ? runTask.call(runner, test) : getFn(test)())
     if (session?.test !== test) return body()
     if (session.isOver) return leave(test)
-    return session.limitMs === null ? body() : within(session.limitMs, body)
+    return session.limitMs === null ? body() : within(session.limitMs, timers, body)
   }
 }
 
@@ -94,7 +100,7 @@ function takeVerdict({ result, context }: RunnerTestCase): Verdict {
     : 'failed'
 }
 
-async function within(limitMs: number, body: () => unknown): Promise<void> {
+async function within(limitMs: number, { setTimeout, clearTimeout }: Timers, body: () => unknown): Promise<void> {
   let timer: NodeJS.Timeout | undefined
   try {
     await new Promise((resolve, reject) => {
