@@ -3,7 +3,7 @@ import { beforeAll, describe, expect, test } from 'vitest'
 import { Folder } from '../support/folder'
 import { BOTH_RUNNERS, fixture, Project } from '../support/project'
 
-const findingsOf = (report) => ({ ...report, tests: report.tests.map(({ durationMs: _, ...test }) => test) })
+const findingsOf = (report) => ({ ...report, tests: report.tests.map((test) => ({ ...test, durationMs: null })) })
 const asJson = (folder, ...inputs) => folder.json(['analyze', ...inputs, '--format', 'json']).then(findingsOf)
 
 describe.each(BOTH_RUNNERS)('%s', (runner) => {
