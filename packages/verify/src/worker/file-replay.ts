@@ -184,7 +184,7 @@ export class FileReplay {
   *#runPatiently(key: string, mutant: string | null, limits: Limits): Attempts<Verdict> {
     const before = loopTimes()
     const verdict = yield* this.#run(key, mutant, limits)
-    const wasBusy = loopTimes(before).utilization > 0.25 && this.#board.steps <= limits.steps
+    const wasBusy = loopTimes(before).active > limits.ms! / 4 && this.#board.steps <= limits.steps
     if (verdict !== 'timeout' || !(wasBusy || mutant === null)) return verdict
     return yield* this.#run(key, mutant, { ...limits, ms: 5 * limits.ms! })
   }
