@@ -141,6 +141,9 @@ importers:
       '@test-overlap/core':
         specifier: workspace:*
         version: link:../core
+      '@test-overlap/drivers':
+        specifier: workspace:*
+        version: link:../drivers
       '@test-overlap/formats':
         specifier: workspace:*
         version: link:../formats
@@ -155,6 +158,21 @@ importers:
         version: link:../verify
 
   packages/core: {}
+
+  packages/drivers:
+    dependencies:
+      '@test-overlap/capture':
+        specifier: workspace:*
+        version: link:../capture
+      '@test-overlap/core':
+        specifier: workspace:*
+        version: link:../core
+      '@test-overlap/formats':
+        specifier: workspace:*
+        version: link:../formats
+      '@test-overlap/report':
+        specifier: workspace:*
+        version: link:../report
 
   packages/formats:
     dependencies:

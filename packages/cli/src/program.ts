@@ -3,6 +3,7 @@ import { ExitCode, presentError } from '@test-overlap/pipeline'
 import { Command, CommanderError } from 'commander'
 import { analyzeCommand } from './commands/analyze.js'
 import { baselineCommand } from './commands/baseline.js'
+import { DRIVER_COMMANDS } from './commands/drivers/index.js'
 import { exportCommand } from './commands/export.js'
 import { mergeCommand } from './commands/merge.js'
 import { pruneCommand } from './commands/prune.js'
@@ -39,7 +40,7 @@ export async function main(args: string[]): Promise<ExitCode> {
     .showHelpAfterError('Add --help to see the commands and their options.')
     .addHelpText('after', EPILOGUE)
     .exitOverride()
-  for (const define of COMMANDS) define(program, (code) => (exitCode = code))
+  for (const define of [...COMMANDS, ...DRIVER_COMMANDS]) define(program, (code) => (exitCode = code))
 
   try {
     await program.parseAsync(args, { from: 'user' })

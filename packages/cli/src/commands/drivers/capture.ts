@@ -1,0 +1,60 @@
+import type { Run } from '@test-overlap/core'
+import type { Driver, EngineOptions, Unit } from '@test-overlap/drivers'
+import { concludeCapture, OPTIONS, variableOf } from '@test-overlap/pipeline'
+import type { ExitCode, Options, Setup } from '@test-overlap/pipeline'
+import { Option } from 'commander'
+import type { Command } from 'commander'
+import { addFlags } from '../../flags.js'
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
+
+export function addDriverFlags(command: Command): Command {
+  return addFlags(command, 'driver', 'include', 'exclude', 'outputDir', 'analysis', 'gate', 'output')
+}
+
+/** A flag of one command alone, which can be set as a variable too. */
+export function ownFlag(usage: string, help: string): Option {
+  const option = new Option(usage, help)
+  return option.env(variableOf(option.attributeName()))
+}
+
+export function commonFlags(flags: object): Options {
+  return Object.fromEntries(Object.entries(flags).filter(([name]) => Object.hasOwn(OPTIONS, name)))
+}
+
+/** Commander puts what follows `--` among the operands. */
+export function splitOperands(program: Command, operands: string[]): { own: string[]; passed: string[] } {
+  const { rawArgs } = program as Command & { rawArgs: string[] }
+  const passed = rawArgs.includes('--') ? rawArgs.slice(rawArgs.indexOf('--') + 1) : []
+  return { own: operands.slice(0, operands.length - passed.length), passed }
+}
+
+/** On Ctrl-C the engine cleans up, and the process then ends by that signal, as a shell expects. */
+export async function capture<U extends Unit>(driver: Driver<U>, options: EngineOptions): Promise<Run> {
+  const { runDriver } = await import('@test-overlap/drivers')
+  const interrupt = new AbortController()
+  const onSignal = (signal: NodeJS.Signals): void => interrupt.abort(signal)
+  for (const signal of SIGNALS) process.on(signal, onSignal)
+  try {
+    return await runDriver(driver, { ...options, signal: interrupt.signal })
+  } finally {
+    for (const signal of SIGNALS) process.off(signal, onSignal)
+    if (interrupt.signal.aborted) {
+      process.stderr.write('Stopped. Run the same command again to resume.\n')
+      process.kill(process.pid, process.platform === 'win32' ? 'SIGINT' : interrupt.signal.reason)
+    }
+  }
+}
+
+export function allPassed(run: Run): boolean {
+  return run.tests.every(({ status }) => status !== 'failed')
+}
+
+export async function captureAndReport<U extends Unit>(
+  driver: Driver<U>,
+  setup: Setup,
+  { root, args }: Pick<EngineOptions, 'root' | 'args'>,
+): Promise<ExitCode> {
+  const run = await capture(driver, { ...setup.options, root, args })
+  return concludeCapture(run, setup, { root, testsPassed: allPassed(run) })
+}

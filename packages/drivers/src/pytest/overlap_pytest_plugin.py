@@ -1,0 +1,273 @@
+"""Gives each test, wide fixture and import a coverage.py context, and logs what each one was.
+
+Run as a script, it turns the data files in a folder into JSON.
+"""
+import ast
+import fnmatch
+import hashlib
+import importlib.machinery
+import json
+import os
+import re
+import sqlite3
+import sys
+import warnings
+from os import write
+from threading import current_thread, main_thread
+from time import time
+
+import pytest
+
+KEEP = re.compile(r"#.*?test-overlap\s+keep\b[\s:-]*(.*)")
+STARTS_PROCESS = {"subprocess.Popen", "os.fork", "os.forkpty", "os.system", "os.posix_spawn", "os.spawn"}
+# `warnings` skips the frames of a file with such a name, as it does those of the import system itself.
+IMPORT_HOOK = compile(
+    "def exec_module(loader, module):\n"
+    "    scope = recorder.before_import(loader.path)\n"
+    "    try:\n"
+    "        return original(loader, module)\n"
+    "    finally:\n"
+    "        recorder.leave(scope)\n",
+    "<test-overlap importlib._bootstrap>",
+    "exec",
+)
+
+
+def unit_of(item):
+    """Rows are one unit, since their ids can differ from one process to the next."""
+    name = getattr(item, "originalname", None)
+    return "%s::%s" % (item.parent.nodeid, name) if name else item.nodeid
+
+
+def processes_made():
+    # Its "spawn" method raises no audit event.
+    return repr(getattr(sys.modules.get("multiprocessing.process"), "_process_counter", "count(1)"))
+
+
+class Source:
+    """What the text of a test file says about its tests."""
+
+    def __init__(self, path):
+        try:
+            with open(path, "rb") as file:
+                data = file.read()
+            self.lines = [line.decode("utf-8", "replace") for line in data.splitlines()]
+            with warnings.catch_warnings():
+                warnings.simplefilter("ignore")
+                tree = ast.parse(data)
+        except (OSError, SyntaxError, ValueError):
+            tree = ast.parse("")
+        kinds = (ast.FunctionDef, ast.AsyncFunctionDef, ast.ClassDef)
+        nodes = [node for node in ast.walk(tree) if isinstance(node, kinds)]
+        self.nodes = [(min(each.lineno for each in [node] + node.decorator_list), node) for node in nodes]
+
+    def marker(self, first, last):
+        while first > 1 and self.lines[first - 2].strip()[:1] in ("#", ""):
+            first -= 1
+        for match in filter(None, map(KEEP.search, self.lines[first - 1 : last])):
+            return match.group(1).strip() or "no reason given"
+
+    def class_marker(self, name):
+        classes = [(first, node) for first, node in self.nodes if isinstance(node, ast.ClassDef) and node.name == name]
+        return next(filter(None, (self.marker(first, node.lineno) for first, node in classes)), None)
+
+    def facts(self, line):
+        facts = {}
+        # Outermost first, so that the test itself has the last word.
+        for first, node in self.nodes:
+            if not first <= line <= node.end_lineno:
+                continue
+            is_class = isinstance(node, ast.ClassDef)
+            facts["keep"] = self.marker(first, node.lineno if is_class else node.end_lineno) or facts.get("keep")
+            if not is_class:
+                body = "\n".join(each.strip() for each in self.lines[first - 1 : node.end_lineno])
+                facts["bodyHash"] = hashlib.sha256(body.replace(node.name, "", 1).encode()).hexdigest()[:20]
+                facts["assertions"] = len(re.findall(r"\bassert|\bpytest\.(?:raises|warns)\b", body))
+        return facts
+
+
+class Recorder:
+    def __init__(self, settings, sources):
+        self.settings = settings
+        name = os.path.join(settings["dir"], "%d-%d" % (time() * 1000, os.getpid()))
+        self.log = os.open(name + ".jsonl", os.O_WRONLY | os.O_CREAT | os.O_APPEND | getattr(os, "O_BINARY", 0))
+        self.scopes = [""]
+        self.count = 0
+        self.test = None
+        self.facts = {}
+        self.imported = set()
+        self.fixtures = {}
+        self.coverage = None if settings["lists"] else self.start_coverage(name + ".coverage", sources)
+
+    def start_coverage(self, data_file, sources):
+        import coverage
+
+        cov = coverage.Coverage(data_file=data_file, branch=True)
+        named = sources or cov.get_option("run:source") or cov.get_option("run:source_pkgs")
+        overrides = {
+            "source": list(named or [self.settings["root"]]),
+            "include": [],
+            "parallel": False,
+            "relative_files": False,
+            "context": None,
+            "dynamic_context": None,
+            "patch": [],
+            "concurrency": [each for each in cov.get_option("run:concurrency") or [] if each != "multiprocessing"],
+            "disable_warnings": ["no-data-collected", "module-not-measured", "module-not-imported", "already-imported"],
+        }
+        for option, value in overrides.items():
+            try:
+                cov.set_option("run:" + option, value)
+            except coverage.CoverageException:
+                pass  # It is newer than this coverage.py.
+        self.emit("process", namesSources=bool(named))
+        cov.start()
+        self.tracer = sys.gettrace()
+        loader = importlib.machinery.SourceFileLoader
+        hook = {"recorder": self, "original": loader.exec_module, "__tracebackhide__": True}
+        exec(IMPORT_HOOK, hook)
+        loader.exec_module = hook["exec_module"]
+        sys.addaudithook(self.audit)
+        return cov
+
+    def emit(self, kind, dumps=json.dumps, **fields):
+        write(self.log, (dumps(dict(fields, type=kind)) + "\n").encode())
+
+    def audit(self, event, _args):
+        if event in STARTS_PROCESS and self.test and self.scopes[-1] == self.test["key"]:
+            self.test["doubt"] = "it started another process, whose coverage is not seen"
+
+    def enter(self, kind, **fields):
+        self.count += 1
+        key = str(self.count)
+        self.emit(kind, key=key, **fields)
+        self.scopes.append(key)
+        self.coverage.switch_context(key)
+        return key
+
+    def leave(self, key):
+        if key in self.scopes:
+            self.scopes.remove(key)
+            self.coverage.switch_context(self.scopes[-1])
+
+    def before_import(self, path):
+        is_first = path not in self.imported
+        self.imported.add(path)
+        is_own = path.startswith(self.settings["root"]) and "site-packages" not in path
+        if is_first and is_own and self.test and current_thread() is main_thread():
+            return self.enter("shared", loads=path, tests=[self.test["id"]])
+
+    @pytest.hookimpl(hookwrapper=True)
+    def pytest_collection_modifyitems(self, config, items):
+        yield
+        wanted = self.settings.get("units")
+        if wanted is not None:
+            wanted = set(wanted)
+            items[:] = [item for item in items if unit_of(item) in wanted]
+        sources = {}
+        for item in items:
+            self.facts[item] = self.describe(item, str(config.rootdir), sources)
+        self.emit("collected", tests=[self.facts[item] for item in items], patterns=config.getini("python_files"))
+
+    def pytest_deselected(self, items):
+        self.emit("deselected", units=[unit_of(item) for item in items])
+
+    def describe(self, item, rootdir, sources):
+        path, line, _ = item.location
+        path = os.path.realpath(os.path.join(rootdir, path))
+        facts = {"id": item.nodeid, "unit": unit_of(item), "name": item.name, "file": path}
+        facts["line"] = None if line is None else line + 1
+        if isinstance(item, pytest.Function) and line is not None:
+            module = os.path.realpath(str(item.fspath))
+            for each in (path, module):
+                if each not in sources:
+                    sources[each] = Source(each)
+            facts.update(sources[path].facts(line + 1), testFiles=[path, module])
+            if not facts.get("keep") and item.cls:
+                facts["keep"] = sources[module].class_marker(item.cls.__name__)
+        return facts
+
+    @pytest.hookimpl(hookwrapper=True, tryfirst=True)
+    def pytest_runtest_setup(self, item):
+        self.end_test()
+        facts = self.facts.get(item) or {"id": item.nodeid, "unit": unit_of(item)}
+        key = self.enter("start", id=facts["id"], unit=facts["unit"], at=time() * 1000)
+        self.test = {"key": key, "id": facts["id"], "unit": facts["unit"], "status": "passed", "durationMs": 0}
+        self.item, self.processes = item, processes_made()
+        yield
+
+    def pytest_runtest_logreport(self, report):
+        if self.test is None:
+            return
+        self.test["durationMs"] += report.duration * 1000
+        if report.failed:
+            self.test.update(status="failed", output=report.longreprtext[-4000:])
+        elif report.skipped and self.test["status"] == "passed" and not hasattr(report, "context"):
+            self.test["status"] = "skipped"
+
+    def pytest_runtest_logfinish(self):
+        self.end_test()
+
+    def end_test(self):
+        test, self.test = self.test, None
+        if test is None:
+            return
+        if processes_made() != self.processes:
+            test["doubt"] = "it started another process, whose coverage is not seen"
+        if sys.gettrace() != self.tracer:
+            test["doubt"] = "it replaced the tracer that measures coverage"
+            self.coverage.stop()
+            self.coverage.start()
+            self.tracer = sys.gettrace()
+        self.leave(test["key"])
+        self.emit("end", fixtures=list(getattr(self.item, "fixturenames", [])), **test)
+
+    @pytest.hookimpl(hookwrapper=True)
+    def pytest_fixture_setup(self, fixturedef, request):
+        if fixturedef.scope == "function" or self.test is None:
+            yield
+            return
+        fields = {"fixture": fixturedef.argname, "within": request.node.nodeid, "tests": [self.test["id"]]}
+        key = self.enter("shared", **fields)
+        yield
+        self.leave(key)
+        # Finalizers run last in, first out, so this comes just before the fixture's own teardown.
+        fixturedef.addfinalizer(lambda: self.fixtures.update({fixturedef: self.enter("shared", **fields)}))
+
+    def pytest_fixture_post_finalizer(self, fixturedef):
+        self.leave(self.fixtures.pop(fixturedef, None))
+
+    def pytest_unconfigure(self):
+        if self.coverage:
+            self.coverage.switch_context("")
+            self.coverage.stop()
+
+
+@pytest.hookimpl(hookwrapper=True, tryfirst=True)
+def pytest_load_initial_conftests(early_config):
+    options = early_config.known_args_namespace
+    # Two collectors cannot run at once, and pytest-cov would overwrite the user's reports.
+    options.no_cov = True
+    with open(os.environ["OVERLAP_PYTEST_SETTINGS"], encoding="utf-8") as file:
+        settings = json.load(file)
+    sources = [each for each in getattr(options, "cov_source", None) or [] if each is not True]
+    early_config.pluginmanager.register(Recorder(settings, sources), "test-overlap-recorder")
+    yield
+
+
+def pytest_configure(config):
+    config.option.no_cov = True
+
+
+def arcs_by_context(data_file):
+    contexts = {}
+    query = "select context, path, fromno, tono from arc, context, file where context_id = context.id and file_id = file.id"
+    for context, path, start, end in sqlite3.connect(data_file).execute(query):
+        contexts.setdefault(context, {}).setdefault(path, []).extend((start, end))
+    return contexts
+
+
+if __name__ == "__main__":
+    for data_name in fnmatch.filter(os.listdir(sys.argv[1]), "*.coverage"):
+        with open(os.path.join(sys.argv[1], data_name + ".json"), "w") as out:
+            json.dump(arcs_by_context(os.path.join(sys.argv[1], data_name)), out)

@@ -1,0 +1,107 @@
+import { basename, join } from 'node:path'
+import { projectPath } from '@test-overlap/capture'
+import type { TestStatus } from '@test-overlap/core'
+import picomatch from 'picomatch'
+import type { Collected, Coverage, Job, Outcome, Place, SharedResult, TestResult } from '../contract.js'
+import { EventLog } from '../engine/event-log.js'
+import { readJson } from '../engine/workspace.js'
+
+export interface Item extends Pick<TestResult, 'id' | 'name' | 'line' | 'keep' | 'bodyHash' | 'assertions'> {
+  unit: string
+  file: string
+  testFiles?: string[]
+}
+
+type End = { type: 'end'; key: string; id: string; unit: string; status: TestStatus; durationMs: number } & {
+  output?: string
+  doubt?: string
+  fixtures: string[]
+}
+
+export type PytestEvent =
+  | { type: 'process'; namesSources: boolean }
+  | { type: 'collected'; tests: Item[]; patterns: string[] }
+  | { type: 'deselected'; units: string[] }
+  | { type: 'start'; key: string; id: string; unit: string; at: number }
+  | { type: 'shared'; key: string; tests: string[]; loads?: string; fixture?: string; within?: string }
+  | End
+
+/** By context and file: the two ends of each arc, in turn. A negative end enters or leaves a function. */
+type Arcs = Record<string, Record<string, number[]>>
+
+export function eventsOf<Type extends PytestEvent['type']>(
+  log: EventLog<PytestEvent>,
+  type: Type,
+): Extract<PytestEvent, { type: Type }>[] {
+  return [...log.processes.values()].flat().filter((event) => event.type === type) as never
+}
+
+/** Test modules and conftest.py, whether or not they were collected. */
+export function testFileMatcher(items: readonly Item[], patterns: string[]): (file: string) => boolean {
+  const files = new Set(items.flatMap(({ testFiles = [] }) => testFiles))
+  const matchesName = picomatch(['conftest.py', ...patterns.filter((pattern) => /test/i.test(pattern))])
+  return (file) => files.has(file) || matchesName(basename(file))
+}
+
+export function readResults(job: Job, outcome: Outcome | null, isTestFile: (file: string) => boolean): Collected {
+  const log = new EventLog<PytestEvent>(job.dir)
+  const namesSources = eventsOf(log, 'process').some((event) => event.namesSources)
+  const pathOf = (file: string): string | null => {
+    const isInstalled = /[\\/](?:site|dist)-packages[\\/]/.test(file)
+    if (isTestFile(file) || basename(file) === 'overlap_pytest_plugin.py') return null
+    return job.measured(file, namesSources || (isInstalled ? false : undefined))
+  }
+  const ends = eventsOf(log, 'end')
+  const results = new Map<string, Omit<TestResult, 'id'>>()
+  const shared: SharedResult[] = []
+  for (const [name, events] of log.processes) {
+    const arcs = readJson<Arcs>(join(job.dir, `${name}.coverage.json`)) ?? {}
+    const coverageOf = (key: string): Coverage => toCoverage(arcs[key] ?? {}, pathOf)
+    shared.push({ coverage: coverageOf('') })
+    for (const event of events) {
+      if (event.type === 'end') {
+        const { id, key, status, durationMs, output, doubt: detail } = event
+        const doubt = detail ? ({ reason: 'unseen-work', detail } as const) : null
+        results.set(id, { status, durationMs, output, doubt, retried: results.has(id), coverage: coverageOf(key) })
+      } else if (event.type === 'shared' && arcs[event.key]) {
+        const { fixture = '', within = '', loads } = event
+        const users = ends.filter(({ id, fixtures }) => fixtures.includes(fixture) && id.startsWith(within))
+        const tests = [...event.tests, ...users.map(({ id }) => id)]
+        shared.push({ coverage: coverageOf(event.key), tests, loads: loads && projectPath(job.root, loads) })
+      }
+    }
+  }
+  const broken = new Set<string>()
+  for (const { start, output } of log.culprits(outcome)) {
+    if (start.type !== 'start') continue
+    results.set(start.id, { status: 'failed', coverage: {}, output })
+    broken.add(start.unit)
+  }
+
+  // Every worker of xdist collects the same items.
+  const items = eventsOf(log, 'collected')[0]?.tests ?? []
+  const unfinished = new Set(job.units.map(({ id }) => id))
+  for (const { unit } of items) unfinished.delete(unit)
+  for (const { id, unit } of items) if (!results.has(id) && !broken.has(unit)) unfinished.add(unit)
+  const tests = items.flatMap(({ unit, file: path, testFiles: _files, ...facts }): TestResult[] => {
+    if (unfinished.has(unit)) return []
+    const file = projectPath(job.root, path)
+    const result = results.get(facts.id) ?? { status: 'skipped', coverage: {} }
+    return [{ ...facts, file, declaration: facts.line ? `${file}:${facts.line}` : unit, ...result }]
+  })
+  return { tests, shared, unfinished: [...unfinished] }
+}
+
+function toCoverage(files: Arcs[string], pathOf: (file: string) => string | null): Coverage {
+  const coverage: Coverage = {}
+  for (const [file, ends] of Object.entries(files)) {
+    const path = pathOf(file)
+    if (path === null) continue
+    const places = new Set<Place>(ends.filter((line) => line > 0))
+    for (let at = 0; at < ends.length; at += 2) {
+      if (ends[at] > 0) places.add(`${ends[at]}:${Math.max(0, ends[at + 1])}`)
+    }
+    if (places.size > 0) coverage[path] = [...places]
+  }
+  return coverage
+}
