@@ -120,7 +120,7 @@ export class Schedule<U extends Unit> {
     return {
       tests: parts.flatMap(({ tests }) => tests),
       shared: parts.flatMap(({ shared }) => shared ?? []),
-      coverable: Object.assign({}, ...parts.flatMap(({ coverable }) => coverable ?? [])),
+      coverable: Object.assign({}, ...parts.map(({ coverable }) => coverable)),
       problems: parts.flatMap(({ problems }) => problems ?? []),
     }
   }

@@ -73,7 +73,7 @@ class Blocks {
         places.forEach(add)
         continue
       }
-      for (const [place, hits] of Object.entries(places)) {
+      for (const [place, hits] of Object.entries(places as Record<Place, number>)) {
         if (!(hits > 0)) continue
         add(place)
         buckets.push(bucketOf(hits))

@@ -39,8 +39,10 @@ export function gcovrReader(settings: GcovrSettings, context: DriverContext, sou
       placeNotes(file)
       for (const name of names) link(resolve(folder, name), mirrored(prefix, resolve(folder, name)))
     }
-    const root = mirrored(prefix, compilations.get(files[0].notes)!.folder)
-    mkdirSync(root, { recursive: true })
+    const cwd = mirrored(prefix, compilations.get(files[0].notes)!.folder)
+    mkdirSync(cwd, { recursive: true })
+    // gcovr 8 fails on a source outside its root.
+    const root = ancestorsOf(context.root).find((folder) => isInside(folder, prefix)) ?? context.root
     const original = (name: string): string => {
       const path = resolve(root, name)
       return realPath(isInside(prefix, path) ? resolve(parse(prefix).root, relative(prefix, path)) : path)
@@ -50,12 +52,12 @@ export function gcovrReader(settings: GcovrSettings, context: DriverContext, sou
       writeFileSync(config, '')
       const gcov = settings.gcov.map((word) => (/\s/.test(word) ? `"${word}"` : word)).join(' ')
       const filters = [context.root, prefix].flatMap((folder) => ['--filter', patternFor(folder)])
-      const options = ['--config', config, '--root', root, '--gcov-executable', gcov, ...filters, ...format]
+      const options = ['--config', config, '--root', root, '--object-directory', cwd, '--gcov-executable', gcov, ...filters, ...format]
       const failure = {
         message: `${settings.gcovr[0]} could not read the coverage.`,
         hint: 'Name the gcov of the compiler that built the tests with --gcov.',
       }
-      await context.execOrStop([...settings.gcovr, prefix, ...options, '--output', output], failure, { cwd: root })
+      await context.execOrStop([...settings.gcovr, prefix, ...options, '--output', output], failure, { cwd })
       return [readText(output), output]
     }
 
@@ -90,7 +92,7 @@ function patternFor(folder: string): string {
 function compilationOf({ notes }: DataFile, root: string): Compilation {
   const texts = new Set(readFileSync(notes, 'utf8').split('\0'))
   const names = [...texts].filter((text) => /^[^\p{Cc}\uFFFD]+\.[a-z+]{1,4}$/iu.test(text) && !isAbsolute(text))
-  const folders = [...[...texts].slice(0, 30).filter((text) => text.length > 1 && isAbsolute(text) && !isFile(text))]
+  const folders = [...texts].slice(0, 30).filter((text) => text.length > 1 && isAbsolute(text) && !isFile(text))
   return [...folders, ...ancestorsOf(dirname(notes)), root]
     .map((folder) => ({ folder, sources: names.filter((name) => isFile(resolve(folder, name))) }))
     .reduce((best, each) => (each.sources.length > best.sources.length ? each : best), {

@@ -58,7 +58,7 @@ export class LeaveOneOut implements Mode {
     if (!without.isClean) {
       return { ...result, doubt: { reason: 'unseen-work', detail: `${without.failed[0] ?? 'the suite'} fails without it` } }
     }
-    const others = [...this.#wholes].flatMap(([other, { counts }]) => (other === target ? [] : counts))
+    const others = [...this.#wholes].flatMap(([other, { counts }]) => (other === target ? [] : [counts]))
     const coverage: Lines = {}
     for (const [file, place] of missingFrom(whole.counts, without.counts, ...others)) {
       if (isLine(place)) (coverage[file] ??= []).push(Number(place))

@@ -1,0 +1,3 @@
+#pragma once
+
+int Greatest(int a, int b, int c);
