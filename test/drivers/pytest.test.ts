@@ -1,0 +1,87 @@
+import { readdirSync } from 'node:fs'
+import { join } from 'node:path'
+import { describe, expect, test } from 'vitest'
+import { lacks } from '../support/toolchain'
+import { example, expectRefusal, findings, venv } from './support'
+
+const python = join(venv, 'python')
+const pytest = ['pytest', '--python', python]
+const MORE = {
+  'pytest.ini': '[pytest]\naddopts = --cov=shop --cov-report=html --cov-fail-under=100\nfilterwarnings = error\n',
+  'shop/db.py': 'def connect():\n    return 1\n\n\ndef close():\n    return 2\n\n\ndef query():\n    return 3\n',
+  'shop/lazy.py': 'RATE = 2\n\n\ndef rate():\n    return RATE\n',
+  'tests/test_more.py': `import subprocess, sys, time
+import pytest
+from shop import cart, db
+
+@pytest.fixture(scope="session")
+def connection():
+    yield db.connect()
+    db.close()
+
+def test_query(connection): assert db.query() == 3
+def test_query_again(connection): assert db.query() == 3
+
+def test_lazy():
+    from shop.lazy import rate
+    assert rate() == 2
+
+def test_lazy_again():
+    from shop.lazy import rate
+    assert rate() == 2
+
+# test-overlap keep: a reported bug
+class TestKept:
+    def test_large(self): assert cart.discounted(300) == 290
+
+def test_spawns():
+    cart.discounted(1)
+    subprocess.run([sys.executable, "-c", ""])
+
+def test_hangs(): time.sleep(600)
+def test_idle(): pass
+def test_fails(): assert cart.discounted(1) == 2
+def test_skips(): pytest.skip()
+`,
+}
+const more = (name) => `tests/test_more.py::test_${name}`
+
+describe.skipIf(lacks(python, '-c', 'import pytest_cov, xdist'))('pytest', () => {
+  test.for([[[]], [['-n', '2']]])('fixtures and imports are shared, and odd tests set aside, with %j', async ([args]) => {
+    const folder = example('python', MORE)
+    const before = readdirSync(folder.dir)
+    const found = await findings(folder, [...pytest, '--timeout', '3', '--', ...args])
+    expect(found.duplicates).toEqual([
+      ['tests/test_cart.py::test_large', 'tests/test_cart.py::test_large_again'],
+      [more('query'), more('query_again')],
+      [more('lazy'), more('lazy_again')],
+    ])
+    expect(found.setAside).toEqual({
+      [more('spawns')]: 'unseen-work',
+      [more('hangs')]: 'failed',
+      [more('idle')]: 'no-coverage',
+      [more('fails')]: 'failed',
+      [more('skips')]: 'skipped',
+    })
+    expect(found.kept).toEqual({ 'tests/test_more.py::TestKept::test_large': 'a reported bug' })
+    expect(found.exclusive).toEqual({ 'tests/test_cart.py::test_negative': { 'shop/cart.py': [3] } })
+    expect(found.report.tests.find(({ name }) => name === 'test_small[5]').rows).toBe(3)
+    expect(found.code).toBe(1)
+    expect(readdirSync(folder.dir).sort()).toEqual([...before, '.test-overlap'].sort())
+  })
+
+  test('a filter that matches nothing, a broken module and a missing interpreter are refused', async () => {
+    const folder = example('python')
+    expectRefusal(expect, await folder.cli([...pytest, '--', '-k', 'nothing']), /found no test/)
+    expectRefusal(expect, await folder.cli(['pytest', '--python', 'no-such-python']), /cannot import pytest/)
+    folder.write({ 'tests/test_broken.py': 'import no_such_module\n' })
+    expectRefusal(expect, await folder.cli(pytest), /no_such_module[^]*could not collect/)
+  })
+
+  test('the exec example finds its duplicate through coverage.py', async () => {
+    const run = 'coverage run --branch --data-file {dir}/data --include leap.py checks.py {test}'
+    const collect = 'coverage lcov --data-file {dir}/data -o {coverage}'
+    const flags = ['--path', venv, '--list', 'python checks.py', '--run', run, '--collect', collect]
+    expect((await findings(example('exec'), ['exec', ...flags])).duplicates).toEqual([['ordinary', 'ordinary again']])
+  })
+})
