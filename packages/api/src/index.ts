@@ -1,5 +1,6 @@
 import { scoreOf } from '@test-overlap/core'
 import type { Report, Run, Score } from '@test-overlap/core'
+import type { Driver, EngineOptions, Unit } from '@test-overlap/drivers'
 import { EXPORTERS, serializeRun, writeAtomically } from '@test-overlap/formats'
 import type { ExportFormat } from '@test-overlap/formats'
 import { analyzeRun, checkOptions, checkPlugins, examine, loadRun, PluginHost } from '@test-overlap/pipeline'
@@ -27,6 +28,7 @@ export type {
   Summary,
   TestStatus,
 } from '@test-overlap/core'
+export type { Collected, Coverage, Driver, DriverContext, EngineOptions, Job, Outcome, SharedResult, Step, TestResult, Unit } from '@test-overlap/drivers'
 export type { ExportFormat, Reader } from '@test-overlap/formats'
 export type {
   AnalysisOptions,
@@ -41,6 +43,16 @@ export type {
 /** Gives a config file its types. */
 export function defineConfig(config: Config): Config {
   return config
+}
+
+/** Gives a driver its types. */
+export function defineDriver<U extends Unit>(driver: Driver<U>): Driver<U> {
+  return driver
+}
+
+/** Takes a driver through its steps, and returns what it recorded. */
+export async function runDriver<U extends Unit>(driver: Driver<U>, options?: EngineOptions): Promise<Run> {
+  return (await import('@test-overlap/drivers')).runDriver(driver, options)
 }
 
 /** Gives a plugin its types. */

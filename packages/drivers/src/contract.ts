@@ -164,8 +164,3 @@ export interface Driver<U extends Unit = Unit> {
   /** Always runs: after success, an error or Ctrl-C. */
   cleanUp?(context: DriverContext): Awaitable<unknown>
 }
-
-/** Gives a driver its types. */
-export function defineDriver<U extends Unit>(driver: Driver<U>): Driver<U> {
-  return driver
-}

@@ -1,4 +1,4 @@
-export * from './contract.js'
+export type * from './contract.js'
 export { runDriver } from './engine/engine.js'
 export type { EngineOptions } from './engine/options.js'
 export * from './exec/driver.js'

@@ -31,6 +31,6 @@ export interface Plugin {
   onError?(error: Error): unknown
   readers?: readonly Reader[]
   formats?: readonly CustomFormat[]
-  /** For `exec`, which checks them. */
+  /** For `drive`, which checks them. */
   drivers?: readonly { name: string }[]
 }
