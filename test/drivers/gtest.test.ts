@@ -1,6 +1,7 @@
 import { copyFileSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { beforeAll, describe, expect, test } from 'vitest'
+import { linesOf, readRun } from '../../dist/index.js'
 import { Folder } from '../support/folder'
 import { lacks } from '../support/toolchain'
 import { example, expectRefusal, findings, mustRun, venv } from './support'
@@ -121,6 +122,9 @@ TEST(Sign, PlusAgain) { EXPECT_EQ(Sign(2), 1); }
 // test-overlap keep: a reported bug
 TEST(Sign,
      Kept) { EXPECT_EQ(Sign(3), 1); }
+// test-overlap keep: smoke tests
+struct Smoke : testing::Test {};
+TEST_F(Smoke, Sign) { EXPECT_EQ(Sign(4), 1); }
 TEST(Cache, Cold) { EXPECT_EQ(Cached(), 4); }
 TEST(Cache, Warm) { EXPECT_EQ(Cached(), 4); }
 void ExpectRefusal() { EXPECT_DEATH(Check(false), ""); }
@@ -134,7 +138,7 @@ TEST(Odd, Quits) { _exit(0); }
 TEST(Odd, Hangs) { pause(); }
 bool isReady;
 TEST(Order, Sets) { isReady = Sign(1); }
-TEST(Order, Needs) { EXPECT_TRUE(isReady); }
+TEST(Order, Needs) { EXPECT_EQ(isReady, Sign(1)); }
 `
 
 describe.skipIf(lacks('g++'))('awkward tests', () => {
@@ -162,7 +166,7 @@ describe.skipIf(lacks('g++'))('awkward tests', () => {
     expect(found.setAside).toEqual({ ...setAside, 'Cache.Cold': 'unseen-work', 'Cache.Warm': 'unseen-work' })
     expect(found).toMatchObject({ code: 1, duplicates: [['Sign.Plus', 'Sign.PlusAgain']] })
     expect(found.removable).toEqual(['Sign.PlusAgain'])
-    expect(found.kept).toEqual({ 'Sign.Kept': 'a reported bug' })
+    expect(found.kept).toEqual({ 'Sign.Kept': 'a reported bug', 'Smoke.Sign': 'smoke tests' })
     expect(found.notes).toContain('shop.cc:11, runs only when they run together')
   })
 
@@ -170,7 +174,9 @@ describe.skipIf(lacks('g++'))('awkward tests', () => {
     const found = await findings(folder, ['gtest', 'suite', '--timeout', '3', '--mode', 'leave-one-out'])
     expect(found.setAside).toEqual(setAside)
     expect(found.removable).toEqual(['Sign.PlusAgain'])
-    expect(found.exclusive).toEqual({ 'Cache.Cold': { 'shop.cc': [11] }, 'Cache.Warm': { 'shop.cc': [11] } })
+    const run = readRun(folder.path('.test-overlap'))
+    const vanished = run.tests.filter(({ blocks }) => blocks.length > 0).map((test) => [test.id, linesOf(run, test)])
+    expect(Object.fromEntries(vanished)).toEqual({ 'Cache.Cold': { 'shop.cc': [11] }, 'Cache.Warm': { 'shop.cc': [11] } })
   })
 
   test('several binaries are one suite', async () => {

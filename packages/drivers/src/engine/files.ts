@@ -23,7 +23,9 @@ export function filesBelow(folder: string, skips: (name: string, path: string) =
 /** The project's own files: none that is hidden away, installed or cached. */
 export function projectFiles(root: string, pattern: RegExp): string[] {
   const isForeign = (name: string, path: string): boolean =>
-    /^(?:\..*|node_modules|__pycache__|site-packages)$/.test(name) || existsSync(join(path, 'pyvenv.cfg'))
+    /^(?:\..*|node_modules|__pycache__|site-packages)$/.test(name) ||
+    // A Python environment, or an output folder.
+    ['pyvenv.cfg', 'cache/drivers'].some((sign) => existsSync(join(path, sign)))
   return filesBelow(root, isForeign).filter((file) => pattern.test(file))
 }
 

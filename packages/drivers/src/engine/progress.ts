@@ -27,17 +27,19 @@ export class Progress {
     this.#loggedAt = performance.now()
   }
 
-  /** Returns what to call with the number done. Work from an earlier run says nothing about the pace. */
+  /** Returns what to call with the number done. The pace is taken from the first result on, to leave start-up out. */
   counter(noun: string, total: number, doneBefore: number): (done: number) => void {
-    const startedAt = performance.now()
+    let first: { at: number; done: number } | undefined
     let shown = doneBefore
     this.status(`Running ${noun}: ${doneBefore}/${total}`)
     return (done) => {
+      if (done <= shown) return
       const now = performance.now()
-      if (done <= shown || (!this.#stream.isTTY && now - this.#loggedAt < LOG_EVERY_MS)) return
+      first ??= { at: now, done }
+      if (!this.#stream.isTTY && now - this.#loggedAt < LOG_EVERY_MS) return
       shown = done
-      const leftMs = ((now - startedAt) / (done - doneBefore)) * (total - done)
-      this.status(`Running ${noun}: ${done}/${total}${done < total ? `, about ${formatDuration(leftMs)} left` : ''}`)
+      const leftMs = ((now - first.at) / (done - first.done)) * (total - done)
+      this.status(`Running ${noun}: ${done}/${total}${leftMs > 0 ? `, about ${formatDuration(leftMs)} left` : ''}`)
     }
   }
 

@@ -151,6 +151,9 @@ export class Suite {
     const { root, args } = this.#context
     const read = sourceReader()
     const paths = new Map<string, string | undefined>()
+    const keptSuites = [...this.sources.own].map(read).flatMap(({ code, markers }) =>
+      markers.map(({ start, end, reason }) => ({ head: code.slice(start, end).split('{')[0], reason })),
+    )
     let death: RegExp | undefined
     const locate = (file: string, { binary }: Target): string | undefined => {
       const guesses = [root, ...ancestorsOf(dirname(binary))].map((folder) => resolve(folder, file))
@@ -174,6 +177,7 @@ export class Suite {
         dies ||= (death.test('SetUp') || death.test('TearDown')) && /\b(?:SetUp|TearDown)\b/.test(source.code)
         const relative = projectPath(root, realPath(path))
         Object.assign(facts, source.factsAt(at, ASSERTION), { file: relative, line, declaration: `${relative}:${line}` })
+        facts.keep ??= keptSuites.find(({ head }) => namesSuite(head, name))?.reason ?? null
       } else {
         this.#context.note(`The source of ${file ?? name} was not found, so its keep comments were not read.`)
       }
@@ -182,6 +186,13 @@ export class Suite {
       return { id, name, target, facts, isDisabled, serial: target.serial }
     }
   }
+}
+
+/** A suite has no block of its own, so its keep comment is above its fixture or its instantiation. */
+function namesSuite(head: string, test: string): boolean {
+  const named = /\b(?:class|struct|using|TYPED_TEST_\w+\s*\(|INSTANTIATE_\w+\s*\(\s*\w*\s*,)\s*(\w+)/g
+  const suite = [...head.matchAll(named)].at(-1)?.[1]
+  return suite !== undefined && test.split('.')[0].split('/').includes(suite)
 }
 
 /** The compiler may give the last line of a macro call that takes several. */

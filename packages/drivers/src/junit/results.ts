@@ -85,7 +85,8 @@ export async function readResults(
   }
 
   const culprits = log.culprits(outcome) as { start: Start; output: string }[]
-  const isWhole = outcome?.code === 0 && culprits.length === 0
+  // Told to ignore failures, Maven can exit 0 after a JVM died.
+  const isWhole = outcome?.code === 0 && culprits.length === 0 && !outcome.stdout.includes('VM terminated without')
   const done = new Set(results.map(({ start }) => unitOf(start)))
   if (!isWhole) for (const unit of lastClasses) done.delete(unit)
   for (const { start, output } of culprits) {
