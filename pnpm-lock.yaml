@@ -117,6 +117,9 @@ importers:
       '@test-overlap/core':
         specifier: workspace:*
         version: link:../core
+      '@test-overlap/drivers':
+        specifier: workspace:*
+        version: link:../drivers
       '@test-overlap/formats':
         specifier: workspace:*
         version: link:../formats

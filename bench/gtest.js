@@ -19,7 +19,8 @@ function writeSuite() {
   for (let index = 0; index < testCount; index++) {
     // Every twentieth test repeats the one before it.
     const rule = index % 20 === 19 ? index - 1 : index
-    modules[index % MODULES] += `int Rule${index}(int n) {\n  if (n < 0) {\n    return -1;\n  }\n  return n + ${index};\n}\n`
+    modules[index % MODULES] +=
+      `int Rule${index}(int n) {\n  if (n < 0) {\n    return -1;\n  }\n  return n + ${index};\n}\n`
     tests += `int Rule${rule}(int);\nTEST(Rules, Case${index}) { EXPECT_EQ(Rule${rule}(1), ${rule + 1}); }\n`
   }
   const files = [...modules.map((text, index) => [`rules${index}.cc`, text]), ['rules_test.cc', tests]]
@@ -48,7 +49,9 @@ try {
   const fast = time('default (isolated, gcov)')
   const slow = time('leave-one-out, gcovr, one job', '--mode', 'leave-one-out', '--reader', 'gcovr', '--jobs', '1')
   const agree = isDeepStrictEqual(fast.answer, slow.answer)
-  console.log(`${(slow.seconds / fast.seconds).toFixed(1)} times faster, ${(slow.cpu / fast.cpu).toFixed(1)} by CPU time`)
+  console.log(
+    `${(slow.seconds / fast.seconds).toFixed(1)} times faster, ${(slow.cpu / fast.cpu).toFixed(1)} by CPU time`,
+  )
   console.log(`Exclusive lines and removable tests ${agree ? 'agree' : 'DIFFER'}`)
   process.exitCode = agree ? 0 : 1
 } finally {

@@ -95,7 +95,11 @@ export default { plugins: [{ name: 'mine', drivers: [{
   test('its steps follow their needs, and are cleaned up after a fault too', async () => {
     const folder = new Folder({ 'test-overlap.config.mjs': config })
     expect((await findings(folder, ['drive', 'mine'])).duplicates).toEqual([['one', 'two']])
-    expectRefusal(expect, await folder.cli(['drive', 'mine', '--', 'green']), /"mine" collected a bad result: tests.0.status/)
+    expectRefusal(
+      expect,
+      await folder.cli(['drive', 'mine', '--', 'green']),
+      /"mine" collected a bad result: tests.0.status/,
+    )
     expect(folder.read('log')).toBe('database seed -driver -seed -database '.repeat(2))
   })
 })

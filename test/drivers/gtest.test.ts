@@ -176,7 +176,10 @@ describe.skipIf(lacks('g++'))('awkward tests', () => {
     expect(found.removable).toEqual(['Sign.PlusAgain'])
     const run = readRun(folder.path('.test-overlap'))
     const vanished = run.tests.filter(({ blocks }) => blocks.length > 0).map((test) => [test.id, linesOf(run, test)])
-    expect(Object.fromEntries(vanished)).toEqual({ 'Cache.Cold': { 'shop.cc': [11] }, 'Cache.Warm': { 'shop.cc': [11] } })
+    expect(Object.fromEntries(vanished)).toEqual({
+      'Cache.Cold': { 'shop.cc': [11] },
+      'Cache.Warm': { 'shop.cc': [11] },
+    })
   })
 
   test('several binaries are one suite', async () => {

@@ -35,8 +35,11 @@ describe.skipIf(lacks('mvn') || lacks('javac', '-version'))('junit', () => {
 
   test('JUnit 5, with JaCoCo and an argLine in the POM', async () => {
     const folder = example('java', { 'src/test/java/shop/OddTest.java': ODD })
-    const argLine = '<version>3.5.4</version><configuration><argLine>@{argLine} -Dfrom.pom=yes</argLine></configuration>'
-    folder.write({ 'pom.xml': folder.read('pom.xml').replace('</plugins>', JACOCO).replace('<version>3.5.4</version>', argLine) })
+    const argLine =
+      '<version>3.5.4</version><configuration><argLine>@{argLine} -Dfrom.pom=yes</argLine></configuration>'
+    folder.write({
+      'pom.xml': folder.read('pom.xml').replace('</plugins>', JACOCO).replace('<version>3.5.4</version>', argLine),
+    })
     const found = await findings(folder, ['junit', ...output], { env })
 
     // Whichever test comes first, it is not given the static initialiser.
@@ -58,8 +61,12 @@ describe.skipIf(lacks('mvn') || lacks('javac', '-version'))('junit', () => {
 
   test('--novelty, with JUnit 4', async () => {
     const model = example('java')
-    const pom = model.read('pom.xml').replace(/org.junit.jupiter|junit-jupiter/g, 'junit').replace('5.14.2', '4.13.2')
-    const call = (name, ...totals) => `@Test public void ${name}() { ${totals.map((n) => `Cart.discounted(${n});`).join(' ')} }`
+    const pom = model
+      .read('pom.xml')
+      .replace(/org.junit.jupiter|junit-jupiter/g, 'junit')
+      .replace('5.14.2', '4.13.2')
+    const call = (name, ...totals) =>
+      `@Test public void ${name}() { ${totals.map((n) => `Cart.discounted(${n});`).join(' ')} }`
     const folder = new Folder({
       'pom.xml': pom,
       [CART]: model.read(CART),

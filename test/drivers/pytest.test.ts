@@ -47,28 +47,31 @@ def test_skips(): pytest.skip()
 const more = (name) => `tests/test_more.py::test_${name}`
 
 describe.skipIf(lacks(python, '-c', 'import pytest_cov, xdist'))('pytest', () => {
-  test.for([[[]], [['-n', '2']]])('fixtures and imports are shared, and odd tests set aside, with %j', async ([args]) => {
-    const folder = example('python', MORE)
-    const before = readdirSync(folder.dir)
-    const found = await findings(folder, [...pytest, '--timeout', '3', '--', ...args])
-    expect(found.duplicates).toEqual([
-      ['tests/test_cart.py::test_large', 'tests/test_cart.py::test_large_again'],
-      [more('query'), more('query_again')],
-      [more('lazy'), more('lazy_again')],
-    ])
-    expect(found.setAside).toEqual({
-      [more('spawns')]: 'unseen-work',
-      [more('hangs')]: 'failed',
-      [more('idle')]: 'no-coverage',
-      [more('fails')]: 'failed',
-      [more('skips')]: 'skipped',
-    })
-    expect(found.kept).toEqual({ 'tests/test_more.py::TestKept::test_large': 'a reported bug' })
-    expect(found.exclusive).toEqual({ 'tests/test_cart.py::test_negative': { 'shop/cart.py': [3] } })
-    expect(found.report.tests.find(({ name }) => name === 'test_small[5]').rows).toBe(3)
-    expect(found.code).toBe(1)
-    expect(readdirSync(folder.dir).sort()).toEqual([...before, '.test-overlap'].sort())
-  })
+  test.for([[[]], [['-n', '2']]])(
+    'fixtures and imports are shared, and odd tests set aside, with %j',
+    async ([args]) => {
+      const folder = example('python', MORE)
+      const before = readdirSync(folder.dir)
+      const found = await findings(folder, [...pytest, '--timeout', '3', '--', ...args])
+      expect(found.duplicates).toEqual([
+        ['tests/test_cart.py::test_large', 'tests/test_cart.py::test_large_again'],
+        [more('query'), more('query_again')],
+        [more('lazy'), more('lazy_again')],
+      ])
+      expect(found.setAside).toEqual({
+        [more('spawns')]: 'unseen-work',
+        [more('hangs')]: 'failed',
+        [more('idle')]: 'no-coverage',
+        [more('fails')]: 'failed',
+        [more('skips')]: 'skipped',
+      })
+      expect(found.kept).toEqual({ 'tests/test_more.py::TestKept::test_large': 'a reported bug' })
+      expect(found.exclusive).toEqual({ 'tests/test_cart.py::test_negative': { 'shop/cart.py': [3] } })
+      expect(found.report.tests.find(({ name }) => name === 'test_small[5]').rows).toBe(3)
+      expect(found.code).toBe(1)
+      expect(readdirSync(folder.dir).sort()).toEqual([...before, '.test-overlap'].sort())
+    },
+  )
 
   test('a filter that matches nothing, a broken module and a missing interpreter are refused', async () => {
     const folder = example('python')

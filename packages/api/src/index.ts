@@ -28,7 +28,19 @@ export type {
   Summary,
   TestStatus,
 } from '@test-overlap/core'
-export type { Collected, Coverage, Driver, DriverContext, EngineOptions, Job, Outcome, SharedResult, Step, TestResult, Unit } from '@test-overlap/drivers'
+export type {
+  Collected,
+  Coverage,
+  Driver,
+  DriverContext,
+  EngineOptions,
+  Job,
+  Outcome,
+  SharedResult,
+  Step,
+  TestResult,
+  Unit,
+} from '@test-overlap/drivers'
 export type { ExportFormat, Reader } from '@test-overlap/formats'
 export type {
   AnalysisOptions,

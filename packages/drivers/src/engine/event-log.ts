@@ -45,11 +45,16 @@ export class EventLog<E extends Event> {
   culprits(outcome: Outcome | null): { start: E; output: string }[] {
     if (outcome === null) return []
     const starts = outcome.timedOut ? this.unended().slice(0, 1) : this.unended()
-    return starts.map((start) => ({ start, output: `Its process ${outcome.timedOut ? describeEnding(outcome) : 'died'}.` }))
+    return starts.map((start) => ({
+      start,
+      output: `Its process ${outcome.timedOut ? describeEnding(outcome) : 'died'}.`,
+    }))
   }
 
   #read(): void {
-    for (const file of readdirSync(this.#dir).filter((name) => name.endsWith('.jsonl')).sort()) {
+    for (const file of readdirSync(this.#dir)
+      .filter((name) => name.endsWith('.jsonl'))
+      .sort()) {
       const name = file.slice(0, -'.jsonl'.length)
       if (!this.processes.has(name)) this.processes.set(name, [])
       for (const line of this.#newLines(file)) {

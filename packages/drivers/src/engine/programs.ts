@@ -18,7 +18,9 @@ export interface Spawnable {
 
 /** Windows can start a batch file, such as `mvn.cmd`, only through cmd.exe, which expands what it finds. */
 export function spawnableOnWindows([program, ...args]: readonly string[], path: string, cwd: string): Spawnable {
-  const places = /[\\/]/.test(program) ? [resolve(cwd, program)] : path.split(delimiter).map((dir) => join(dir, program))
+  const places = /[\\/]/.test(program)
+    ? [resolve(cwd, program)]
+    : path.split(delimiter).map((dir) => join(dir, program))
   const endings = /\.(?:exe|com|cmd|bat)$/i.test(program) ? [''] : ['.exe', '.cmd', '.bat']
   const file = places.flatMap((place) => endings.map((ending) => place + ending)).find(isFile) ?? program
   if (!/\.(?:cmd|bat)$/i.test(file)) return { file, args }

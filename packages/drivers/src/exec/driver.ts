@@ -29,7 +29,8 @@ export interface ExecOptions {
 
 /** Automake's convention, which Meson and CTest know too. */
 const SKIPPED = 77
-const RAN_NOTHING = /^(?:Ran 0 tests|\[ {2}PASSED {2}\] 0 tests|testing: warning: no tests to run|No tests (?:were )?found|[#ℹ] tests 0$|\s*0 passing\b)/m
+const RAN_NOTHING =
+  /^(?:Ran 0 tests|\[ {2}PASSED {2}\] 0 tests|testing: warning: no tests to run|No tests (?:were )?found|[#ℹ] tests 0$|\s*0 passing\b)/m
 const SOURCE = /\.(?:[cm]?[jt]sx?|py|rb|go|rs|c|cc|cpp|cxx|h|hpp|java|kt|cs|php|sh|lua|pl|swift|exs?|gcno)$/
 const TEST_FILE = /(?:^|\/)(?:node_modules|site-packages)\/|(?:^|\/)test_[^/]*$|[._](?:test|spec)\.\w+$/
 
@@ -37,7 +38,9 @@ export function execDriver(options: ExecOptions): Driver {
   const words = (name: 'list' | 'collect' | 'shared' | 'prepare' | 'cleanUp'): string[] | undefined =>
     options[name] === undefined ? undefined : splitWords(options[name], `--${name.replace('U', '-u')}`)
   const run = typeof options.run === 'string' ? splitWords(options.run, '--run') : options.run
-  const [list, collect, shared, prepare, cleanUp] = (['list', 'collect', 'shared', 'prepare', 'cleanUp'] as const).map(words)
+  const [list, collect, shared, prepare, cleanUp] = (['list', 'collect', 'shared', 'prepare', 'cleanUp'] as const).map(
+    words,
+  )
   const coverage = options.coverage ?? join('{dir}', 'coverage')
   const isPrivate = coverage.includes('{dir}')
   checkTemplates(options, run, collect ?? [])
@@ -119,7 +122,10 @@ export function execDriver(options: ExecOptions): Driver {
       if (!list) return [{ id: options.name ?? run.join(' ') }]
       const { stdout } = await mustRun(context, list, '--list')
       // PowerShell may print UTF-16, whose zero bytes no name has.
-      const names = stdout.replace(/^\uFFFD+/, '').replaceAll('\0', '').split(/\r\n?|\n/)
+      const names = stdout
+        .replace(/^\uFFFD+/, '')
+        .replaceAll('\0', '')
+        .split(/\r\n?|\n/)
       return [...new Set(names.map((name) => name.trim()).filter(Boolean))].map((id) => ({ id }))
     },
     inputs: ({ root }) => ({ files: [...projectFiles(root, SOURCE), ...run.filter(isFile)], settings: options }),
@@ -135,11 +141,16 @@ export function execDriver(options: ExecOptions): Driver {
       const output = `${stdout}\n${stderr}`
       if (code === NOT_STARTED || (code !== SKIPPED && RAN_NOTHING.test(output))) {
         const message = code === NOT_STARTED ? `Cannot run ${run[0]}.` : `The command for ${id} ran no test.`
-        throw job.failure(outcome, { message, hint: 'Check the command, and that it takes the names as they are listed.' })
+        throw job.failure(outcome, {
+          message,
+          hint: 'Check the command, and that it takes the names as they are listed.',
+        })
       }
       if (code !== 0) {
         const status = code === SKIPPED ? 'skipped' : 'failed'
-        return { tests: [{ id, status, durationMs, coverage: {}, output: `${output}\nIt ${describeEnding(outcome)}.` }] }
+        return {
+          tests: [{ id, status, durationMs, coverage: {}, output: `${output}\nIt ${describeEnding(outcome)}.` }],
+        }
       }
       const counts = await read(job, valuesFor(id, job.dir), outcome)
       // Many formats have no counts, so what loading runs may be the test's too. It is taken off only if that is all.

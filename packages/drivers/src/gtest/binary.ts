@@ -52,7 +52,10 @@ async function start(
       cwd: target.cwd,
       env: { ...target.env, ...cleared, GCOV_PREFIX: prefix, GCOV_PREFIX_STRIP: undefined },
       timed: true,
-      runningTest: (stdout) => stdout().match(/\[ RUN {6}\] \S+/g)?.at(-1) ?? '',
+      runningTest: (stdout) =>
+        stdout()
+          .match(/\[ RUN {6}\] \S+/g)
+          ?.at(-1) ?? '',
     },
   )
   return { outcome, prefix, report: readJson<Report>(output) }

@@ -28,7 +28,12 @@ export function dataFilesIn(prefix: string): DataFile[] {
 /** Given notes from another build, or none, gcov and gcovr can report zeros and exit 0. */
 export function checkNotes({ bytes, notes }: DataFile): void {
   if (!existsSync(notes)) throw new OverlapError(`The notes file ${notes} is missing.`, { hint: REBUILD })
-  if (readFileSync(notes).subarray(...STAMP).equals(bytes.subarray(...STAMP))) return
+  if (
+    readFileSync(notes)
+      .subarray(...STAMP)
+      .equals(bytes.subarray(...STAMP))
+  )
+    return
   throw new OverlapError(`The notes file ${notes} is stale: it is from another build than the binary.`, {
     hint: REBUILD,
   })

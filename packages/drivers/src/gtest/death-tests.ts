@@ -28,7 +28,10 @@ function helpersAround({ code, blocks }: BracedSource, offset: number): string[]
   return blocks
     .filter(({ start, end }) => start < offset && offset < end)
     .flatMap(({ start }) => {
-      const head = code.slice(Math.max(0, start - 500), start).split(/[;{}]|^\s*#.*/m).at(-1)!
+      const head = code
+        .slice(Math.max(0, start - 500), start)
+        .split(/[;{}]|^\s*#.*/m)
+        .at(-1)!
       const name = /(\w+)\s*\(/.exec(head)?.[1]
       return name && !NOT_A_HELPER.test(name) ? name : []
     })

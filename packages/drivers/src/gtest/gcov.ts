@@ -37,7 +37,8 @@ export function gcovReader(gcov: readonly string[], context: DriverContext, sour
     const outcome = await context.execOrStop(command, failure, { wholeOutput: true })
     // A launcher may print lines of its own.
     const json = outcome.stdout.split('\n').find((line) => line.startsWith('{'))
-    if (!json || /: ?version '.*', prefer/.test(outcome.stderr)) throw context.failure({ ...outcome, stdout: '' }, failure)
+    if (!json || /: ?version '.*', prefer/.test(outcome.stderr))
+      throw context.failure({ ...outcome, stdout: '' }, failure)
     const document: GcovDocument = JSON.parse(json)
     const hits = new Hits()
     for (const { file: name, lines } of document.files) {

@@ -52,7 +52,18 @@ export function gcovrReader(settings: GcovrSettings, context: DriverContext, sou
       writeFileSync(config, '')
       const gcov = settings.gcov.map((word) => (/\s/.test(word) ? `"${word}"` : word)).join(' ')
       const filters = [context.root, prefix].flatMap((folder) => ['--filter', patternFor(folder)])
-      const options = ['--config', config, '--root', root, '--object-directory', cwd, '--gcov-executable', gcov, ...filters, ...format]
+      const options = [
+        '--config',
+        config,
+        '--root',
+        root,
+        '--object-directory',
+        cwd,
+        '--gcov-executable',
+        gcov,
+        ...filters,
+        ...format,
+      ]
       const failure = {
         message: `${settings.gcovr[0]} could not read the coverage.`,
         hint: 'Name the gcov of the compiler that built the tests with --gcov.',

@@ -56,7 +56,10 @@ export class LeaveOneOut implements Mode {
       this.#passing.filter((other) => other !== unit),
     )
     if (!without.isClean) {
-      return { ...result, doubt: { reason: 'unseen-work', detail: `${without.failed[0] ?? 'the suite'} fails without it` } }
+      return {
+        ...result,
+        doubt: { reason: 'unseen-work', detail: `${without.failed[0] ?? 'the suite'} fails without it` },
+      }
     }
     const others = [...this.#wholes].flatMap(([other, { counts }]) => (other === target ? [] : [counts]))
     const coverage: Lines = {}
@@ -145,7 +148,9 @@ export class LeaveOneOut implements Mode {
       covered = after
     }
     if (forBranches > 0) {
-      note(`Not removable for the sake of a branch alone: ${count(forBranches, 'test')}. --level line ignores branches.`)
+      note(
+        `Not removable for the sake of a branch alone: ${count(forBranches, 'test')}. --level line ignores branches.`,
+      )
     }
     const staying = this.#passing.filter((unit) => !removed.includes(unit))
     if (staying.length === left.length || (await this.#ownedBy(staying, targets))) return removed

@@ -6,7 +6,8 @@ import { isInside } from '../engine/files.js'
 import { countsOf } from '../counts.js'
 import type { Counts } from '../counts.js'
 
-const FRAMEWORK = /\/(?:(?:googletest|googlemock)\/src|include\/(?:gtest|gmock)|_deps)\/|\/g(?:test|mock)(?:-all|_main)\.cc$/
+const FRAMEWORK =
+  /\/(?:(?:googletest|googlemock)\/src|include\/(?:gtest|gmock)|_deps)\/|\/g(?:test|mock)(?:-all|_main)\.cc$/
 const SYSTEM = /^\/(?:usr|opt|nix|Library|Applications)\/.*\/?include\/|^\/usr\/(?:include|lib)\/|\/include\/c\+\+\//
 
 const slashed = (file: string): string => file.replaceAll('\\', '/')

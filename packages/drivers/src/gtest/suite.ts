@@ -38,7 +38,10 @@ export interface Measurement extends Omit<Execution, 'prefix'> {
 }
 
 const ASSERTION = /\b(?:EXPECT|ASSERT)_[A-Z]/g
-const DEATH = { reason: 'unseen-work', detail: 'it is a death test, and a process that dies leaves no coverage' } as const
+const DEATH = {
+  reason: 'unseen-work',
+  detail: 'it is a death test, and a process that dies leaves no coverage',
+} as const
 
 /** The binaries, their tests, and the means to measure any choice of them. */
 export class Suite {
@@ -151,9 +154,11 @@ export class Suite {
     const { root, args } = this.#context
     const read = sourceReader()
     const paths = new Map<string, string | undefined>()
-    const keptSuites = [...this.sources.own].map(read).flatMap(({ code, markers }) =>
-      markers.map(({ start, end, reason }) => ({ head: code.slice(start, end).split('{')[0], reason })),
-    )
+    const keptSuites = [...this.sources.own]
+      .map(read)
+      .flatMap(({ code, markers }) =>
+        markers.map(({ start, end, reason }) => ({ head: code.slice(start, end).split('{')[0], reason })),
+      )
     let death: RegExp | undefined
     const locate = (file: string, { binary }: Target): string | undefined => {
       const guesses = [root, ...ancestorsOf(dirname(binary))].map((folder) => resolve(folder, file))
@@ -176,7 +181,11 @@ export class Suite {
         // GoogleTest calls these two itself, so no test's body names them.
         dies ||= (death.test('SetUp') || death.test('TearDown')) && /\b(?:SetUp|TearDown)\b/.test(source.code)
         const relative = projectPath(root, realPath(path))
-        Object.assign(facts, source.factsAt(at, ASSERTION), { file: relative, line, declaration: `${relative}:${line}` })
+        Object.assign(facts, source.factsAt(at, ASSERTION), {
+          file: relative,
+          line,
+          declaration: `${relative}:${line}`,
+        })
         facts.keep ??= keptSuites.find(({ head }) => namesSuite(head, name))?.reason ?? null
       } else {
         this.#context.note(`The source of ${file ?? name} was not found, so its keep comments were not read.`)

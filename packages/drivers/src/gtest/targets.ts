@@ -70,7 +70,8 @@ async function ctestTargets(build: string, context: DriverContext): Promise<Targ
   const targets = new Map<string, Target>()
   const kinds = new Map<string, boolean>()
   const others: string[] = []
-  for (const { name, command, properties = [] } of JSON.parse(stdout.slice(stdout.indexOf('{'))).tests as CTestEntry[]) {
+  for (const { name, command, properties = [] } of JSON.parse(stdout.slice(stdout.indexOf('{')))
+    .tests as CTestEntry[]) {
     const property = (wanted: string): unknown => properties.find((each) => each.name === wanted)?.value
     if (!command) {
       throw new OverlapError(`CTest's test ${name} has no binary.`, {

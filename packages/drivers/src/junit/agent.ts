@@ -50,7 +50,15 @@ export async function buildAgent(maven: readonly string[], context: DriverContex
       /^(?:-s|-gs|-o|--(?:global-)?settings(?:=.*)?|--offline|-Dmaven\.repo\.local=.*)$/.test(arg) ||
       /^(?:-s|-gs|--(?:global-)?settings)$/.test(args[index - 1])
     await context.execOrStop(
-      [...maven, '-q', ...args.filter(isForRepository), '-f', at('pom.xml'), COPY_DEPENDENCIES, `-DoutputDirectory=${at('lib')}`],
+      [
+        ...maven,
+        '-q',
+        ...args.filter(isForRepository),
+        '-f',
+        at('pom.xml'),
+        COPY_DEPENDENCIES,
+        `-DoutputDirectory=${at('lib')}`,
+      ],
       { message: 'Maven could not fetch JaCoCo.', hint: 'Check that it can reach a repository with org.jacoco.core.' },
       { cwd: root },
     )

@@ -44,7 +44,8 @@ export function junitDriver(options: JUnitOptions = {}): Driver {
         throw new OverlapError(`${root} has no pom.xml.`, { hint: 'Name the folder of a Maven project.' })
       }
       const wrapper = join(root, process.platform === 'win32' ? 'mvnw.cmd' : 'mvnw')
-      const command = options.maven === undefined ? [isFile(wrapper) ? wrapper : 'mvn'] : splitWords(options.maven, '--maven')
+      const command =
+        options.maven === undefined ? [isFile(wrapper) ? wrapper : 'mvn'] : splitWords(options.maven, '--maven')
       maven = [...command, '--batch-mode', '-Dstyle.color=never']
     },
     prepare: [
@@ -83,7 +84,9 @@ export function junitDriver(options: JUnitOptions = {}): Driver {
       const flags = [`-Dmaven.surefire.debug='-javaagent:${agent.jar}=${settings}'`]
       if (job.jobs > 1) flags.push(`-DforkCount=${job.jobs}`)
       const wanted = new Set(job.units.map(({ id }) => id))
-      const others = [...project.testClasses].filter(([name, file]) => !wanted.has(name) && !fileContains(file, '/Suite;'))
+      const others = [...project.testClasses].filter(
+        ([name, file]) => !wanted.has(name) && !fileContains(file, '/Suite;'),
+      )
       if (others.length > 0) {
         // Unlike -Dtest, this adds to the POM's own choice of tests. It replaces only the default, the first line.
         const patterns = ['**/*$*', ...others.map(([name]) => `${name.replaceAll('.', '/')}.java`)]

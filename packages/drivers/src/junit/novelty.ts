@@ -10,9 +10,13 @@ export interface Novelty {
 }
 
 export function checkNoveltyLayout(root: string): void {
-  const missing = ['main', 'test.old', 'test.new'].map((name) => join(root, 'src', name)).find((dir) => !existsSync(dir))
+  const missing = ['main', 'test.old', 'test.new']
+    .map((name) => join(root, 'src', name))
+    .find((dir) => !existsSync(dir))
   if (!missing) return
-  throw new OverlapError(`${missing} does not exist.`, { hint: '--novelty needs src/main, src/test.old and src/test.new.' })
+  throw new OverlapError(`${missing} does not exist.`, {
+    hint: '--novelty needs src/main, src/test.old and src/test.new.',
+  })
 }
 
 /** The new tests whose coverage is not a subset of any single old test's. */

@@ -56,7 +56,13 @@ export class JavaProject {
     const facts = places.map((at) => source.factsAt(at, ASSERTION))
     // With no telling which declaration is the test's, any marker in the file may be meant for it.
     if (places.length === 0) return { file, declaration, keep: source.markers[0]?.reason }
-    return { file, declaration, line: source.lineOf(places[0]), ...facts[0], keep: facts.find(({ keep }) => keep)?.keep }
+    return {
+      file,
+      declaration,
+      line: source.lineOf(places[0]),
+      ...facts[0],
+      keep: facts.find(({ keep }) => keep)?.keep,
+    }
   }
 
   /** The marker above a class that inherits its tests. */

@@ -12,8 +12,7 @@ type End = { type: 'end'; key: string; status: TestStatus; durationMs: number; h
   isConcurrent: boolean
 }
 type Outside =
-  | { type: 'gap'; neighbour: 'before' | 'after'; hits: string }
-  | { type: 'initialiser'; source: string; hits: string }
+  { type: 'gap'; neighbour: 'before' | 'after'; hits: string } | { type: 'initialiser'; source: string; hits: string }
 type JUnitEvent = Start | End | Outside | { type: 'problem'; text: string }
 
 const unitOf = ({ className }: Start): string => (className ?? '').split('$')[0]
@@ -69,14 +68,22 @@ export async function readResults(
         const start = starts.get(event.key)!
         const { status, durationMs, output } = event
         const coverage = table.coverageOf(event.hits)
-        const attempt = { ...describe(start), status, durationMs, coverage, output: output ?? '', doubt: doubtAbout(event) }
+        const attempt = {
+          ...describe(start),
+          status,
+          durationMs,
+          coverage,
+          output: output ?? '',
+          doubt: doubtAbout(event),
+        }
         // Surefire can run a failed test again.
         const earlier = failures.get(event.key)
         const result = earlier ? Object.assign(earlier, attempt, { retried: true }) : attempt
         if (!earlier) results.push({ start, result })
         if (status === 'failed') failures.set(event.key, result)
       } else if (event.type !== 'problem') {
-        if (last && (event.type === 'gap' ? event.neighbour === 'before' : isRunning)) outside.push({ event, near: last })
+        if (last && (event.type === 'gap' ? event.neighbour === 'before' : isRunning))
+          outside.push({ event, near: last })
         else waiting.push(event)
       }
     }
@@ -97,7 +104,9 @@ export async function readResults(
   // A suite class runs in every job, and an old Surefire runs everything.
   const own = new Set(job.units.map(({ id }) => id))
   const isOwn = (unit: string): boolean =>
-    project.testClasses.has(unit) ? own.has(unit) && (isWhole || done.has(unit)) : isWhole && own.has([...project.testClasses.keys()][0])
+    project.testClasses.has(unit)
+      ? own.has(unit) && (isWhole || done.has(unit))
+      : isWhole && own.has([...project.testClasses.keys()][0])
   const kept = results.filter(({ start }) => isOwn(unitOf(start)))
 
   const shared = outside.flatMap(({ event, near }): SharedResult[] => {

@@ -71,7 +71,9 @@ export function pytestDriver(options: PytestOptions = {}): Driver {
       const log = new EventLog<PytestEvent>(context.workDir)
       const [collected] = eventsOf(log, 'collected')
       if (outcome.code === NO_TESTS) {
-        throw new OverlapError('pytest found no test to run.', { hint: 'Check the folder, and the arguments after --.' })
+        throw new OverlapError('pytest found no test to run.', {
+          hint: 'Check the folder, and the arguments after --.',
+        })
       }
       if (outcome.code !== 0 || !collected) {
         throw context.failure(outcome, {
