@@ -71,6 +71,7 @@ describe('exec', () => {
     [['--run', `${node} -e 0 {coverage}`], /left no coverage file/],
     [['--run', 'a && b {coverage}'], /no shell runs it/],
     [['--list', `${node} -e 0`, '--run', 'a {test} {coverage}'], /found no test/],
+    [['--list', `${node} -e 'process.stdout.write(Buffer.of(233, 10))'`, '--run', 'a {test} {coverage}'], /not UTF-8/],
     [['--list', 'a', '--run', 'a {coverage}'], /has no \{test\}/],
     [['--run', 'a', '--coverage', 'out', '--jobs', '2'], /would all write out/],
     [['--run', 'a {coverage}', '--shard', '3/2'], /shard cannot be/],

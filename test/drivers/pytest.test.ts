@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
+import { bin } from '../support/folder'
 import { lacks } from '../support/toolchain'
 import { example, expectRefusal, findings, venv } from './support'
 
@@ -72,6 +73,19 @@ describe.skipIf(lacks(python, '-c', 'import pytest_cov, xdist'))('pytest', () =>
       expect(readdirSync(folder.dir).sort()).toEqual([...before, '.test-overlap'].sort())
     },
   )
+
+  test.skipIf(process.platform === 'win32')('an interrupted run resumes from within its one process', async () => {
+    const stalls =
+      'import os, time\ndef test_z():\n    if not os.path.exists("at"):\n        open("at", "w").close(); time.sleep(600)\n'
+    const folder = example('python', { 'tests/test_z.py': stalls })
+    const { child, done } = folder.start(process.execPath, [bin, ...pytest])
+    await vi.waitFor(() => folder.read('at'), 120_000)
+    child.kill('SIGINT')
+    await done
+    const { stderr, removable } = await findings(folder, pytest)
+    expect(stderr).toContain('Resuming: 4 of 5')
+    expect(removable).toEqual(['tests/test_cart.py::test_large_again'])
+  })
 
   test('a filter that matches nothing, a broken module and a missing interpreter are refused', async () => {
     const folder = example('python')

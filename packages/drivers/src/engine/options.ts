@@ -3,7 +3,7 @@ import { OverlapError } from '@test-overlap/core'
 import type { Shard } from '@test-overlap/core'
 import type { LaunchSettings } from './launcher.js'
 import type { ProgressStream } from './progress.js'
-import { splitWords } from './words.js'
+import { toolCommand } from './words.js'
 
 export const DEFAULT_TIMEOUT_SECONDS = 300
 
@@ -54,13 +54,7 @@ export function launchSettings(options: EngineOptions, root: string): Omit<Launc
     cwd: process.cwd(),
     env: Object.fromEntries(variables),
     path: [options.path ?? []].flat().map((folder) => resolve(folder)),
-    wrap: options.wrap === undefined ? [] : wrapWords(options.wrap),
+    wrap: options.wrap === undefined ? [] : toolCommand(options.wrap, '--wrap'),
     timeoutMs: (options.timeout ?? DEFAULT_TIMEOUT_SECONDS) * 1000,
   }
-}
-
-/** Commands run in several folders, so a launcher such as `./in-container.sh` needs its whole path. */
-function wrapWords(text: string): string[] {
-  const [program, ...args] = splitWords(text, '--wrap')
-  return [/^[^{].*[\\/]/.test(program) ? resolve(program) : program, ...args]
 }

@@ -1,3 +1,4 @@
+import { resolve } from 'node:path'
 import { OverlapError } from '@test-overlap/core'
 
 const WORD = /(?:"[^"]*"|'[^']*'|[^\s"'])+/g
@@ -18,6 +19,12 @@ export function splitWords(text: string, label: string): string[] {
     })
   }
   return written.map((word) => word.replace(/"([^"]*)"|'([^']*)'/g, '$1$2'))
+}
+
+/** Tools run in several folders, so one such as `./in-container.sh` needs its whole path. */
+export function toolCommand(text: string, label: string): string[] {
+  const [program, ...args] = splitWords(text, label)
+  return [/^[^{].*[\\/]/.test(program) ? resolve(program) : program, ...args]
 }
 
 /** Replaces each `{name}` in one pass, so that a value is never read as a placeholder. */

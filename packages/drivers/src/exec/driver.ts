@@ -121,11 +121,13 @@ export function execDriver(options: ExecOptions): Driver {
     async list(context) {
       if (!list) return [{ id: options.name ?? run.join(' ') }]
       const { stdout } = await mustRun(context, list, '--list')
-      // PowerShell may print UTF-16, whose zero bytes no name has.
-      const names = stdout
-        .replace(/^\uFFFD+/, '')
-        .replaceAll('\0', '')
-        .split(/\r\n?|\n/)
+      const names = stdout.split(/\r\n?|\n/)
+      const garbled = names.findIndex((name) => name.includes('\uFFFD') || name.includes('\0'))
+      if (garbled >= 0) {
+        throw new OverlapError(`Line ${garbled + 1} from the --list command is not UTF-8: ${names[garbled]}`, {
+          hint: 'Have it print UTF-8, one name a line.',
+        })
+      }
       return [...new Set(names.map((name) => name.trim()).filter(Boolean))].map((id) => ({ id }))
     },
     inputs: ({ root }) => ({ files: [...projectFiles(root, SOURCE), ...run.filter(isFile)], settings: options }),

@@ -1,7 +1,7 @@
 import { OverlapError } from '@test-overlap/core'
 import type { DriverContext } from '../contract.js'
 import { fileContains } from '../engine/files.js'
-import { splitWords } from '../engine/words.js'
+import { toolCommand } from '../engine/words.js'
 import { gccVersion } from './data-files.js'
 import type { DataFile } from './data-files.js'
 import { gcovReader } from './gcov.js'
@@ -36,13 +36,13 @@ export async function chooseReader(
   if (process.platform === 'darwin') llvmCov.unshift(['xcrun', 'llvm-cov', 'gcov'])
   const usual = isClang ? llvmCov : [[`gcov-${version}`], ['gcov']]
   const gcov = await firstThatRuns(
-    options.gcov === undefined ? usual : [splitWords(options.gcov, '--gcov')],
+    options.gcov === undefined ? usual : [toolCommand(options.gcov, '--gcov')],
     `Install it (it comes with ${isClang ? 'LLVM' : 'GCC'}), or name it with --gcov.`,
   )
   const reader = options.reader ?? (isClang || version < 9 || options.gcovr !== undefined ? 'gcovr' : 'gcov')
   if (reader === 'gcov') return gcovReader(gcov, context, sources)
   const gcovr = await firstThatRuns(
-    [splitWords(options.gcovr ?? 'gcovr', '--gcovr')],
+    [toolCommand(options.gcovr ?? 'gcovr', '--gcovr')],
     'Install it with `pip install gcovr`, or name it with --gcovr.',
   )
   return gcovrReader({ gcovr, gcov, asText: reader === 'gcovr-text' }, context, sources)

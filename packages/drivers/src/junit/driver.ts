@@ -5,7 +5,7 @@ import type { Driver } from '../contract.js'
 import { EventLog } from '../engine/event-log.js'
 import { fileContains } from '../engine/files.js'
 import { isFile } from '../engine/programs.js'
-import { splitWords } from '../engine/words.js'
+import { toolCommand } from '../engine/words.js'
 import { buildAgent } from './agent.js'
 import type { BuiltAgent } from './agent.js'
 import { copyWithTests, JavaProject } from './project.js'
@@ -45,7 +45,7 @@ export function junitDriver(options: JUnitOptions = {}): Driver {
       }
       const wrapper = join(root, process.platform === 'win32' ? 'mvnw.cmd' : 'mvnw')
       const command =
-        options.maven === undefined ? [isFile(wrapper) ? wrapper : 'mvn'] : splitWords(options.maven, '--maven')
+        options.maven === undefined ? [isFile(wrapper) ? wrapper : 'mvn'] : toolCommand(options.maven, '--maven')
       maven = [...command, '--batch-mode', '-Dstyle.color=never']
     },
     prepare: [

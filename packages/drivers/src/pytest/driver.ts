@@ -6,7 +6,7 @@ import { EventLog } from '../engine/event-log.js'
 import { projectFiles } from '../engine/files.js'
 import { describeEnding } from '../engine/launcher.js'
 import { isFile } from '../engine/programs.js'
-import { splitWords } from '../engine/words.js'
+import { toolCommand } from '../engine/words.js'
 import plugin from './overlap_pytest_plugin.py' with { type: 'text' }
 import { eventsOf, readResults, testFileMatcher } from './results.js'
 import type { PytestEvent } from './results.js'
@@ -54,7 +54,7 @@ export function pytestDriver(options: PytestOptions = {}): Driver {
     hasBranches: true,
     unitName: 'test functions',
     async check(context) {
-      python = options.python === undefined ? [usualPython(context.root)] : splitWords(options.python, '--python')
+      python = options.python === undefined ? [usualPython(context.root)] : toolCommand(options.python, '--python')
       const { stdout } = await context.execOrStop([...python, '-c', PROBE], {
         message: `${python.join(' ')} cannot import pytest and coverage.`,
         hint: 'Install them with `pip install pytest pytest-cov`, or name another interpreter with --python.',
