@@ -1,7 +1,6 @@
 import { copyFileSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { beforeAll, describe, expect, test } from 'vitest'
-import { linesOf, readRun } from '../../dist/index.js'
 import { Folder } from '../support/folder'
 import { lacks } from '../support/toolchain'
 import { example, expectRefusal, findings, mustRun, venv } from './support'
@@ -174,9 +173,7 @@ describe.skipIf(lacks('g++'))('awkward tests', () => {
     const found = await findings(folder, ['gtest', 'suite', '--timeout', '3', '--mode', 'leave-one-out'])
     expect(found.setAside).toEqual(setAside)
     expect(found.removable).toEqual(['Sign.PlusAgain'])
-    const run = readRun(folder.path('.test-overlap'))
-    const vanished = run.tests.filter(({ blocks }) => blocks.length > 0).map((test) => [test.id, linesOf(run, test)])
-    expect(Object.fromEntries(vanished)).toEqual({
+    expect(found.exclusive).toEqual({
       'Cache.Cold': { 'shop.cc': [11] },
       'Cache.Warm': { 'shop.cc': [11] },
     })
