@@ -11,6 +11,7 @@ resolvePeersFromWorkspaceRoot: false
 onlyBuiltDependencies:
   - node
 ignoredBuiltDependencies:
+  - '@parcel/watcher'
   - '@swc/core'
   - esbuild
   - unrs-resolver

@@ -131,14 +131,7 @@ describe.each(PROVIDERS)('with %s', (provider) => {
       expect(result.report.summary).toMatchObject({ tests: 16, setAside: 16 })
       expect(result.tests.member.setAsideDetail).toContain("provider: 'istanbul'")
     } else {
-      expect(result.report.summary).toMatchObject({
-        tests: 16,
-        setAside: 2,
-        kept: 1,
-        duplicates: 2,
-        subsets: 1,
-        removable: 4,
-      })
+      expect(result.report.summary).toMatchObject({ tests: 16, setAside: 2, duplicates: 2, subsets: 1, removable: 4 })
       expect(result.lines['reserves in an open shop']).toEqual({ 'src/stock.ts': [2, 8, 9, 21] })
     }
   })

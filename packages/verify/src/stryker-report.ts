@@ -6,6 +6,7 @@ import * as v from 'valibot'
 import { titleOf } from './ids.js'
 import { describeMutant } from './mutate.js'
 
+const NOT_RUN = ['Ignored', 'NoCoverage', 'Pending', 'CompileError']
 const position = v.object({ line: v.number(), column: v.number() })
 const testIds = v.optional(v.array(v.string()), [])
 const StrykerReport = v.object({
@@ -23,7 +24,7 @@ const StrykerReport = v.object({
       source: v.string(),
       mutants: v.array(
         v.object({
-          status: v.string(),
+          status: v.picklist(['Killed', 'Survived', 'Timeout', 'RuntimeError', ...NOT_RUN]),
           static: v.optional(v.boolean()),
           replacement: v.optional(v.string(), ''),
           location: v.object({ start: position, end: position }),
@@ -59,7 +60,7 @@ function readStrykerReport(path: string, run: Run): Mutation {
         source.slice(start, end),
         replacement,
       )
-      mutant.replayed = !['Ignored', 'NoCoverage', 'Pending', 'CompileError'].includes(status)
+      mutant.replayed = !NOT_RUN.includes(status)
       if (mutant.replayed || isStatic) mutants.push(mutant)
       if (!mutant.replayed) continue
       for (const id of new Set([...coveredBy, ...killedBy])) {
