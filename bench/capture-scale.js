@@ -32,13 +32,13 @@ function generate(runner, files) {
   return cwd
 }
 
-const rows = ['vitest4', 'jest30'].flatMap((runner) => {
+for (const runner of ['jest30', 'vitest4']) {
   const args = runner === 'jest30' ? ['--runner=jest'] : ['--runner=vitest', '--', '--globals']
   const env = { NODE_OPTIONS: '--max-old-space-size=512' }
   const runs = [30, 300].map((files) =>
     measure(generate(runner, files), [built('bin.js'), 'run', '--format=json', ...args], { env }),
   )
-  return runs.map(({ stdout, seconds, peakMiB }) => {
+  const rows = runs.map(({ stdout, seconds, peakMiB }) => {
     const { tests, setAside } = JSON.parse(stdout).summary
     return {
       runner,
@@ -49,5 +49,5 @@ const rows = ['vitest4', 'jest30'].flatMap((runner) => {
       peakMiB,
     }
   })
-})
-console.table(rows)
+  console.table(rows)
+}

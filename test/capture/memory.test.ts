@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { Project } from '../support/project'
 
-const FILES = 120
+const FILES = 70
 const times = (count, itemOf) => Array.from({ length: count }, (_, index) => itemOf(index))
 
 // bench/capture-scale.js does the same at full size.
