@@ -12,6 +12,8 @@ const { dependencies, peerDependencies } = JSON.parse(readFileSync(join(root, 'p
 
 // Every command needs these, and loading them from node_modules is a third of its start-up.
 const INLINED = ['commander', 'fastest-levenshtein', 'picocolors', 'picomatch', 'valibot']
+// These are bundled into the HTML report's script.
+const IN_PAGE = ['diff', 'preact']
 
 const captureHash = createHash('sha1')
 for (const file of filesIn('packages/capture/src')) captureHash.update(readFileSync(file))
@@ -65,9 +67,22 @@ await Promise.all([
     outExtension: { '.js': '.cjs' },
     entryPoints: { 'jest-test-runner': 'packages/jest/src/test-runner.cts' },
   }),
+  // Every HTML report holds a copy of these.
+  build({
+    absWorkingDir: root,
+    outdir: dist,
+    bundle: true,
+    minify: true,
+    target: 'es2023',
+    banner: { js: `/*! This script bundles:\n\n${IN_PAGE.map(licenseOf).join('\n').replaceAll('\r', '')}*/` },
+    entryPoints: [
+      { in: 'packages/page/src/main.tsx', out: 'page' },
+      { in: 'packages/page/src/styles/index.css', out: 'page' },
+    ],
+  }),
 ])
 chmodSync(join(dist, 'bin.js'), 0o755)
-writeFileSync(join(dist, 'THIRD-PARTY-LICENSES.txt'), INLINED.map(licenseOf).join('\n'))
+writeFileSync(join(dist, 'THIRD-PARTY-LICENSES.txt'), [...INLINED, ...IN_PAGE].map(licenseOf).join('\n'))
 
 if (!process.argv.includes('--no-types')) emitTypes()
 

@@ -23,13 +23,17 @@ export const INPUTS: [string, string] = [
 
 /** Adds the flags of these groups and options, and `--config`. */
 export function addFlags(command: Command, ...wanted: (OptionSpec['group'] | keyof Options)[]): Command {
-  for (const [name, { group, type, help, short }] of Object.entries(OPTIONS) as [keyof Options, OptionSpec][]) {
+  for (const [name, { group, type, help, helpWhenOff, short }] of Object.entries(OPTIONS) as [
+    keyof Options,
+    OptionSpec,
+  ][]) {
     if (!wanted.includes(group) && !wanted.includes(name) && name !== 'config') continue
     const usage = `${short ? `-${short}, ` : ''}${flagOf(name)}${type.placeholder ? ` <${type.placeholder}>` : ''}`
     const option = new Option(usage, help).helpGroup(HEADINGS[group])
     if (type.isList) option.argParser((text, earlier: string[] = []) => (text ? [...earlier, text] : earlier))
     else if (type.placeholder) option.argParser((text) => parseValue(name, text, flagOf(name)))
     command.addOption(option)
+    if (helpWhenOff) command.addOption(new Option(flagOf(`no-${name}`), helpWhenOff).helpGroup(HEADINGS[group]))
   }
   return command
 }

@@ -1,10 +1,11 @@
-import { resolve } from 'node:path'
+import { join, resolve } from 'node:path'
 import { projectPath, realPath } from '@test-overlap/capture'
 import { isGateOn, requirePairs } from '@test-overlap/core'
 import type { Findings, Report, Run, RunInfo } from '@test-overlap/core'
 import { saveRun } from '@test-overlap/formats'
 import { printable } from '@test-overlap/report'
 import { assess, loadRun } from './analyze.js'
+import { HTML_REPORT, originOf, saveHtmlReport } from './html-report.js'
 import { DEFAULT_OUTPUT_DIR } from './options/types.js'
 import type { Options } from './options/types.js'
 import { analyzeCommand, ExitCode, formatOf, present } from './present.js'
@@ -26,22 +27,24 @@ export async function examine(
   given: Run,
   { options, plugins }: Setup,
   stream?: OutputStream,
-): Promise<{ report: Report; findings: Findings }> {
+): Promise<{ run: Run; report: Report; findings: Findings }> {
   const isForProgram = stream !== undefined && formatOf(options, plugins.formats) !== 'text'
   const callPlugins = <Result>(step: () => Promise<Result>): Promise<Result> =>
     isForProgram ? withStdoutAside(step) : step()
   const run = await callPlugins(() => plugins.beforeAnalysis({ run: given, options }))
   const result = stream ? withProgress(stream, (onProgress) => assess(run, options, onProgress)) : assess(run, options)
   await callPlugins(() => plugins.afterAnalysis(result.report, { run, options }))
-  return result
+  return { run, ...result }
 }
 
 /** Everything from a run to an exit code: hooks, analysis, baseline, gate, report and history. */
-export function conclude(run: Run, setup: Setup, audience: Audience): Promise<ExitCode> {
+export function conclude(given: Run, setup: Setup, audience: Audience): Promise<ExitCode> {
   const { options, plugins } = setup
   return plugins.watch(async () => {
-    const { report, findings } = await examine(run, setup, audience.stderr)
-    const exitCode = present(report, options, audience, plugins.formats)
+    const { run, report, findings } = await examine(given, setup, audience.stderr)
+    const origin = originOf(run, report, options, audience)
+    const htmlReport = saveHtmlReport(report, origin, options, audience)
+    const exitCode = present(report, origin, options, { ...audience, htmlReport }, plugins.formats)
     const stream = formatOf(options, plugins.formats) === 'text' ? audience.screen : audience.stderr
     const tell = (message?: string): unknown => message && stream.write(`${printable(message)}\n`)
     tell(recordBaseline(findings, report.gate.passed, options))
@@ -87,6 +90,7 @@ export function audienceAfterTests(root: string, outputDir: string, options: Opt
     screen,
     detail: 'brief',
     rootFromHere: projectPath(here, root),
+    htmlFile: join(outputDir, HTML_REPORT),
     nextCommand: analyzeCommand(folder === DEFAULT_OUTPUT_DIR ? [] : [folder], options),
   }
 }

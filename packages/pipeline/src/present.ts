@@ -3,7 +3,7 @@ import { messageOf, OverlapError } from '@test-overlap/core'
 import type { Report } from '@test-overlap/core'
 import { writeAtomically } from '@test-overlap/formats'
 import { colorsFor, printable, renderText, renderVerdict, REPORT_FORMATS } from '@test-overlap/report'
-import type { ReportFormat, TextOptions } from '@test-overlap/report'
+import type { ReportFormat, ReportOrigin, TextOptions } from '@test-overlap/report'
 import { flagOf } from './options/catalog.js'
 import { didYouMean } from './options/resolve.js'
 import type { Options, OutputOptions } from './options/types.js'
@@ -18,7 +18,7 @@ export interface OutputStream {
   columns?: number
 }
 
-export interface Audience extends Pick<TextOptions, 'rootFromHere' | 'nextCommand'> {
+export interface Audience extends Pick<TextOptions, 'rootFromHere' | 'nextCommand' | 'htmlReport'> {
   /** For a report that a program will read. */
   stdout: OutputStream
   /** For messages beside such a report. */
@@ -26,6 +26,8 @@ export interface Audience extends Pick<TextOptions, 'rootFromHere' | 'nextComman
   /** For a report that a person will read. */
   screen: OutputStream
   detail: 'brief' | 'normal'
+  /** Where the HTML report of a run that was just captured goes. */
+  htmlFile?: string
 }
 
 type Formats = Record<string, ReportFormat>
@@ -33,6 +35,7 @@ type Formats = Record<string, ReportFormat>
 /** Shows or writes a report as the options ask, and returns the exit code that its gate calls for. */
 export function present(
   report: Report,
+  origin: ReportOrigin,
   options: OutputOptions,
   audience: Audience,
   formats: Formats = REPORT_FORMATS,
@@ -44,10 +47,12 @@ export function present(
     width: stream?.isTTY ? stream.columns : undefined,
     rootFromHere: audience.rootFromHere,
     nextCommand: options.all || stream === null ? undefined : audience.nextCommand,
+    htmlReport: stream === null ? undefined : audience.htmlReport,
   })
+  const render = (): string => formats[format].render(report, { ...textFor(null, 'all'), ...origin, all: options.all })
 
   if (options.output !== undefined) {
-    writeAtomically(options.output, formats[format].render(report, { ...textFor(null, 'all'), all: options.all }))
+    writeAtomically(options.output, render())
     // Whoever asks for a format by name may be reading standard output.
     const stream = options.format === undefined || format === 'text' ? audience.screen : audience.stderr
     stream.write(renderText(report, { ...textFor(stream, 'brief'), detail: 'brief' }))
@@ -55,7 +60,7 @@ export function present(
   } else if (format === 'text') {
     audience.screen.write(renderText(report, textFor(audience.screen, audience.detail)))
   } else {
-    audience.stdout.write(formats[format].render(report, { ...textFor(null, 'all'), all: options.all }))
+    audience.stdout.write(render())
     audience.stderr.write(renderVerdict(report, textFor(audience.stderr, audience.detail)))
   }
   return report.gate.passed ? ExitCode.Fine : ExitCode.Failed

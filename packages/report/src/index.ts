@@ -1,8 +1,11 @@
 import type { Report } from '@test-overlap/core'
+import type { RenderContext } from './context.js'
+import { renderHtml } from './html/index.js'
 import { renderMarkdown } from './markdown.js'
 import { renderText } from './text/index.js'
-import type { TextOptions } from './text/index.js'
 
+export type * from './context.js'
+export { renderHtml }
 export * from './quality.js'
 export * from './terminal.js'
 export * from './text/index.js'
@@ -10,14 +13,15 @@ export * from './text/index.js'
 export interface ReportFormat {
   /** The extensions of an `output` file that choose this format. */
   extensions: string[]
-  render(report: Report, options: TextOptions & { all?: boolean }): string
+  render(report: Report, context: RenderContext): string
 }
 
 /** The names that `--format` takes. */
-export type ReportFormatName = 'text' | 'json' | 'markdown'
+export type ReportFormatName = 'text' | 'json' | 'markdown' | 'html'
 
 export const REPORT_FORMATS: Record<ReportFormatName, ReportFormat> = {
   text: { extensions: ['.txt'], render: renderText },
   json: { extensions: ['.json'], render: (report) => `${JSON.stringify(report, null, 2)}\n` },
   markdown: { extensions: ['.md', '.markdown'], render: renderMarkdown },
+  html: { extensions: ['.html', '.htm'], render: renderHtml },
 }

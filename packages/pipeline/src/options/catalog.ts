@@ -22,6 +22,8 @@ export interface OptionSpec {
   type: ValueType
   help: string
   short?: string
+  /** The help of a switch's `--no-` flag, if it has one. */
+  helpWhenOff?: string
 }
 
 const asNumber = (text: string): unknown => (/^[-+]?(?:\d+\.?\d*|\.\d+)$/.test(text.trim()) ? Number(text) : text)
@@ -124,6 +126,12 @@ export const OPTIONS: Record<keyof Options, OptionSpec> = {
   },
   output: { group: 'output', type: path('file'), short: 'o', help: 'write the report to a file' },
   all: { group: 'output', type: onOrOff, help: 'show every finding and test in a text or Markdown report' },
+  html: {
+    group: 'output',
+    type: onOrOff,
+    help: 'also write report.html in the output folder (default: only after running the tests)',
+    helpWhenOff: 'do not write report.html',
+  },
   saveHistory: { group: 'output', type: onOrOff, help: 'add the score and counts to the history that trend shows' },
   historyFile: { group: 'output', type: path('file'), help: `default: ${DEFAULT_HISTORY_FILE}` },
   jobs: {

@@ -79,6 +79,8 @@ export interface OutputOptions {
   output?: string
   /** Show every finding and test in a text or Markdown report. Default: false. */
   all?: boolean
+  /** Also write `report.html` in the output folder. Default: true where the tests were run, and false for `analyze`. */
+  html?: boolean
 }
 
 export interface Options

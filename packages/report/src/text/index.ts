@@ -1,5 +1,6 @@
 import { count, isOneOfSeveralShards } from '@test-overlap/core'
 import type { Report } from '@test-overlap/core'
+import { keepComment } from '../portable/keep.js'
 import { formatDuration, printable } from '../terminal.js'
 import {
   duplicatesSection,
@@ -94,7 +95,7 @@ function warnings(page: Page): string[] {
 
 function advice({ report, colors, options }: Page): string[] {
   const { duplicates, subsets, similarPairs, removable } = report.summary
-  const mark = report.run.provider === null ? '--keep NAME' : '// test-overlap keep: reason'
+  const mark = keepComment(report.run, report.tests[0]?.file ?? null, 'reason') ?? '--keep NAME'
   const caveat = [
     report.level === 'mutant'
       ? 'These are candidates: the proof covers these mutants, not every future fault, and a smoke test'
@@ -109,6 +110,7 @@ function advice({ report, colors, options }: Page): string[] {
       : ' for all of it, or verify for proof'
   const lines = [
     ...(duplicates + subsets + similarPairs + removable > 0 ? caveat.map(colors.dim) : []),
+    ...(options.htmlReport ? [`Report: ${colors.cyan(printable(options.htmlReport))}`] : []),
     ...(options.nextCommand ? [`Next: ${colors.bold(printable(options.nextCommand))}${then}`] : []),
   ]
   return lines.length > 0 ? ['', ...lines] : []

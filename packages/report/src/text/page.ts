@@ -14,6 +14,8 @@ export interface TextOptions {
   rootFromHere?: string
   /** The command that shows more. */
   nextCommand?: string
+  /** The path of the HTML report that was written beside the run. */
+  htmlReport?: string
 }
 
 /** What the sections of a text report have in common: the way that they name a test and cut a list. */

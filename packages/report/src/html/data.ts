@@ -1,0 +1,159 @@
+import { basename } from 'node:path'
+import { messageOf, packAscending, packNumbers, scoreOf } from '@test-overlap/core'
+import type { Mutation, Report, ReportedTest, Run } from '@test-overlap/core'
+import type { ReportOrigin } from '../context.js'
+import { packSpans } from '../portable/index.js'
+import type { PageData, PageGate, PageMutation, PageTest, PageTrend, TestIndex } from '../portable/index.js'
+import { ProjectSources } from './sources.js'
+
+/** A mutant can replace a whole function body. */
+const MOST_MUTANT_CHARACTERS = 600
+
+type IndexOf = (id: string) => TestIndex
+
+export function pageDataOf(report: Report, origin: ReportOrigin): PageData {
+  const { run, root } = origin
+  const { level, threshold, summary } = report
+  const { leaveOneOut, ...info } = report.run
+  const indexes = new Map(report.tests.map(({ id }, index) => [id, index]))
+  const indexOf: IndexOf = (id) => indexes.get(id)!
+  const files = filesOf(run, new ProjectSources(root))
+  return {
+    project: basename(root),
+    level,
+    threshold,
+    run: { ...info, isLeaveOneOut: leaveOneOut !== undefined },
+    summary,
+    gate: gateOf(report, indexOf),
+    ...qualityOf(report, origin),
+    tests: testsOf(report, run, files),
+    ...files,
+    blocks: {
+      file: packAscending(run.blocks.file),
+      line: packNumbers(run.blocks.line),
+      kind: packNumbers(run.blocks.kind),
+    },
+    shared: packSpans(sharedBlocksOf(run)),
+    duplicates: report.duplicates.map(({ tests, counted, sameText }) => ({
+      tests: tests.map(indexOf),
+      counted: counted.map(indexOf),
+      sameText: sameText.map((ids) => ids.map(indexOf)),
+    })),
+    subsets: report.subsets.map(({ test, of, ratio }) => [indexOf(test), indexOf(of), ratio]),
+    similar: report.similar.map(({ tests, similarity }) => [indexOf(tests[0]), indexOf(tests[1]), similarity]),
+    refuted: report.refuted.map(({ tests }) => [indexOf(tests[0]), indexOf(tests[1])]),
+    mutation: run.mutation && mutationOf(run.mutation, report, indexOf),
+  }
+}
+
+type Files = Pick<PageData, 'testFiles' | 'sources'>
+
+/** Test files come first, so that they get the room if there is not enough for all. */
+function filesOf({ tests, testFiles, files, blocks }: Run, project: ProjectSources): Files {
+  const hashes = new Map(testFiles.map(({ path, hash }) => [path, hash]))
+  const lastTests = new Map<string, number>()
+  for (const { file, line } of tests) {
+    if (file !== null) lastTests.set(file, Math.max(line ?? 0, lastTests.get(file) ?? 0))
+  }
+  const lastLines = new Uint32Array(files.length)
+  blocks.file.forEach((file, block) => (lastLines[file] = blocks.line[block]))
+  return {
+    testFiles: [...lastTests].map(([path, lastLine]) => ({
+      path,
+      content: project.read({ path, hash: hashes.get(path) ?? null }, lastLine),
+    })),
+    sources: files.map((file, index) => ({
+      path: file.path,
+      content: project.read(file, lastLines[index]),
+      lines: file.lines && packSpans(file.lines),
+    })),
+  }
+}
+
+function testsOf(report: Report, run: Run, files: Files): PageTest[] {
+  const [testFiles, sources] = [files.testFiles, files.sources].map(
+    (list) => new Map(list.map(({ path }, index) => [path, index])),
+  )
+  const removable = new Set(report.removable)
+  const blocksById = new Map(run.tests.map(({ id, blocks }) => [id, blocks]))
+  const exclusiveOf = ({ exclusive }: ReportedTest): PageTest['exclusive'] => {
+    const entries = Object.entries(exclusive)
+    return entries.length > 0 ? entries.map(([path, lines]) => [sources.get(path)!, packSpans(lines)]) : undefined
+  }
+  return report.tests.map((test) => ({
+    id: test.id,
+    file: test.file === null ? undefined : testFiles.get(test.file),
+    line: test.line ?? undefined,
+    durationMs: test.durationMs ?? undefined,
+    assertions: test.assertions ?? undefined,
+    rows: test.rows > 1 ? test.rows : undefined,
+    size: test.size,
+    setAside: test.setAside === null ? undefined : { reason: test.setAside, detail: test.setAsideDetail ?? '' },
+    kept: test.kept ?? undefined,
+    isRemovable: removable.has(test.id) || undefined,
+    blocks: packSpans(blocksById.get(test.id)!),
+    exclusive: exclusiveOf(test),
+    kills: killsOf(run.mutation, test.id),
+  }))
+}
+
+function killsOf(mutation: Mutation | undefined, id: string): PageTest['kills'] {
+  const kills = mutation?.tests.get(id)
+  if (typeof kills !== 'object') return kills
+  return { killed: packSpans(kills.killed), timedOut: packSpans(kills.timedOut), unsure: packSpans(kills.unsure) }
+}
+
+function sharedBlocksOf({ shared, blocks }: Run): number[] {
+  const isShared = new Uint8Array(blocks.file.length)
+  for (const scope of shared) for (const block of scope.blocks) isShared[block] = 1
+  return [...isShared.keys()].filter((block) => isShared[block])
+}
+
+function gateOf({ gate, baseline }: Report, indexOf: IndexOf): PageGate {
+  return {
+    active: gate.active,
+    passed: gate.passed,
+    failures: gate.failures.map(({ message, tests }) => ({ message, tests: tests.map(indexOf) })),
+    baseline: baseline && {
+      // The report may be published, and the folders above a baseline are the machine's.
+      name: basename(baseline.name),
+      known: baseline.known,
+      fixed: baseline.fixed,
+      newTests: [...baseline.duplicates, ...baseline.subsets].map(({ test }) => indexOf(test)),
+    },
+  }
+}
+
+function qualityOf(report: Report, origin: ReportOrigin): Pick<PageData, 'score' | 'trend'> {
+  const { tests, setAside, kept } = report.summary
+  if (report.run.leaveOneOut || tests === setAside + kept) return { score: null, trend: { earlier: [] } }
+  const { score, grade, parts } = scoreOf(report)
+  return { score: { score, grade, parts }, trend: trendOf(origin) }
+}
+
+function trendOf({ readHistory }: ReportOrigin): PageTrend {
+  try {
+    return { earlier: readHistory().map(({ date, score }) => ({ date, score })) }
+  } catch (error) {
+    return { earlier: [], fault: messageOf(error) }
+  }
+}
+
+function mutationOf({ mutants }: Mutation, { mutants: summary }: Report, indexOf: IndexOf): PageMutation {
+  const cut = (code: string): string =>
+    code.length > MOST_MUTANT_CHARACTERS ? `${code.slice(0, MOST_MUTANT_CHARACTERS)}…` : code
+  return {
+    mutants: mutants.map(({ file, line, original, replacement }) => ({
+      file,
+      line,
+      original: cut(original),
+      replacement: cut(replacement),
+    })),
+    summary: summary && {
+      replayed: summary.replayed,
+      killed: summary.killed,
+      leftOut: summary.leftOut,
+      killNothing: summary.killNothing.map(indexOf),
+    },
+  }
+}

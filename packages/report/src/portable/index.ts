@@ -1,0 +1,5 @@
+// What Node and the HTML report's script both use. Nothing here may import from Node.
+export * from './keep.js'
+export * from './page-data.js'
+export * from './spans.js'
+export * from './wording.js'

@@ -1,0 +1,19 @@
+/** Spells out control characters, so that a test's name cannot move the cursor, start a line or reverse one. */
+export function printable(text: string): string {
+  return text.replace(/[\p{Cc}\u2028\u2029\u202A-\u202E\u2066-\u2069]/gu, (character) =>
+    character === '\n' ? '\\n' : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  )
+}
+
+export function formatDuration(ms: number): string {
+  return ms < 1000
+    ? `${Math.round(ms)} ms`
+    : ms < 120_000
+      ? `${(ms / 1000).toFixed(1)} s`
+      : `${Math.round(ms / 60_000)} min`
+}
+
+/** Rounds down, so that 100% never stands for less. */
+export function formatPercent(ratio: number): string {
+  return `${Math.floor(ratio * 100 + 1e-9)}%`
+}
