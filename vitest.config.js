@@ -4,7 +4,9 @@ import { defineConfig } from 'vitest/config'
 const packages = fileURLToPath(new URL('packages', import.meta.url))
 
 export default defineConfig({
-  resolve: { alias: [{ find: /^@test-overlap\/(\w+)(\/worker)?$/, replacement: `${packages}/$1/src$2/index.ts` }] },
+  resolve: {
+    alias: [{ find: /^@test-overlap\/(\w+)(\/worker|\/portable)?$/, replacement: `${packages}/$1/src$2/index.ts` }],
+  },
   test: {
     include: ['packages/*/test/**/*.test.ts', 'test/*/**/*.test.ts'],
     exclude: ['**/node_modules/**', 'test/fixtures/**'],

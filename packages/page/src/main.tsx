@@ -1,15 +1,17 @@
-import { count } from '@test-overlap/core'
 import { APP_ELEMENT, DATA_ELEMENT } from '@test-overlap/report/portable'
 import type { PageData } from '@test-overlap/report/portable'
 import { render } from 'preact'
+import { App } from './app.js'
+import { listenForShortcuts } from './keyboard.js'
+import { ModelContext, modelOf } from './model/index.js'
 
-const { summary, level } = JSON.parse(document.getElementById(DATA_ELEMENT)!.textContent) as PageData
-const app = document.getElementById(APP_ELEMENT)!
-app.replaceChildren()
+const model = modelOf(JSON.parse(document.getElementById(DATA_ELEMENT)!.textContent) as PageData)
+const container = document.getElementById(APP_ELEMENT)!
+container.replaceChildren()
 render(
-  <main>
-    {count(summary.tests, 'test')}, compared by {level}: {count(summary.duplicates, 'duplicate')} and{' '}
-    {count(summary.subsets, 'subset')}.
-  </main>,
-  app,
+  <ModelContext.Provider value={model}>
+    <App />
+  </ModelContext.Provider>,
+  container,
 )
+listenForShortcuts()

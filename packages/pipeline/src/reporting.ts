@@ -21,6 +21,8 @@ export class Reporting {
   readonly root: string
   /** Await this before anything else. */
   readonly ready: Promise<void>
+  /** Set this when the runner would rerun the tests on any change to an `.html` file. The report is then `.htm`. */
+  isHtmlWatched = false
   readonly #launch = launchRequest()
   readonly #problems: string[] = []
   readonly #supportFiles = new Set<string>()
@@ -119,6 +121,7 @@ export class Reporting {
     }
     screen.write('\n')
     const audience = audienceAfterTests(this.root, folder, this.options, screen)
+    if (this.isHtmlWatched) audience.htmlFile = audience.htmlFile!.replace(/\.html$/, '.htm')
     try {
       return await conclude(run, this.#setup, audience)
     } catch (error) {

@@ -27,3 +27,7 @@ export function membersOf(spans: Spans, start = 0, end = Infinity): number[] {
   }
   return members
 }
+
+export function sizeOf(spans: Spans): number {
+  return spans.reduce((size, bound, index) => size + (index % 2 ? bound : -bound), 0)
+}

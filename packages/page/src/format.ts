@@ -1,0 +1,28 @@
+import { count } from '@test-overlap/core'
+import type { Level } from '@test-overlap/core'
+import { formatDuration } from '@test-overlap/report/portable'
+
+export function formatNumber(amount: number): string {
+  return amount.toLocaleString('en-US')
+}
+
+/** Most tests take a few milliseconds, or less than one. */
+export function formatTime(ms: number): string {
+  return ms < 9.95 ? `${ms.toFixed(1)} ms` : formatDuration(ms)
+}
+
+/** What a test's set holds at each level, and what is not lost when the removable tests go. */
+export const ELEMENTS: Record<Level, { one: string; many: string; any: string }> = {
+  line: { one: 'line', many: 'lines', any: 'line' },
+  block: { one: 'block', many: 'blocks', any: 'block' },
+  count: { one: 'block', many: 'blocks', any: 'block or hit count' },
+  mutant: { one: 'block', many: 'blocks and kills', any: 'block or kill' },
+}
+
+export function formatSize(size: number, level: Level): string {
+  return count(size, ELEMENTS[level].one, ELEMENTS[level].many)
+}
+
+export function capitalize(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1)
+}

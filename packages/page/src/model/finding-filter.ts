@@ -1,0 +1,36 @@
+import type { Query } from '../route.js'
+import type { Finding } from './findings.js'
+import type { Model } from './index.js'
+import { searchFor } from './search.js'
+import { keyOf } from './tests.js'
+import type { Test } from './tests.js'
+
+/** A finding, by the one of its candidates that a filter asks for. */
+export interface Match {
+  finding: Finding
+  candidate: Test
+}
+
+/** `from` and `to` are the keys of two areas, as on the map. */
+export function filterFindings({ findings, areas }: Model, { q, kind, only, from, to }: Query): Match[] {
+  const matches = searchFor(q)
+  const isIn = (area: string | undefined, test: Test): boolean => !area || keyOf(areas.of(test)) === area
+  const isOnMap = from !== undefined || to !== undefined
+  return findings.all.flatMap((finding) => {
+    if ((kind && finding.kind !== kind) || (only === 'new' && !finding.isNew)) return []
+    if (isOnMap && !(isMapped(finding) && isIn(to, finding.keeper))) return []
+    const candidate = (isOnMap ? finding.counted : finding.candidates).find(
+      (test) =>
+        isIn(from, test) &&
+        (only !== 'removable' || test.isRemovable) &&
+        (only !== 'copied' || finding.copies?.has(test)) &&
+        matches(`${test.id} ${finding.keeper.id}`),
+    )
+    return candidate ? [{ finding, candidate }] : []
+  })
+}
+
+/** Similar pairs are left off the map, since only the first of them are listed. */
+export function isMapped({ kind }: Finding): boolean {
+  return kind === 'duplicate' || kind === 'subset'
+}

@@ -1,0 +1,99 @@
+import type { PageData, TestIndex } from '@test-overlap/report/portable'
+import { placeOf } from './tests.js'
+import type { Test } from './tests.js'
+
+export const KINDS = ['duplicate', 'subset', 'similar', 'refuted'] as const
+export type Kind = (typeof KINDS)[number]
+
+export interface Finding {
+  kind: Kind
+  /** The test to keep, or the larger. */
+  keeper: Test
+  /** The tests in question. Only a group of duplicates has more than one. */
+  candidates: Test[]
+  /** Those of `candidates` that count. A row of a table does not, unless every row has a twin. */
+  counted: Test[]
+  /** The share of code in common. */
+  ratio: number
+  /** Those of `candidates` with the same body as `keeper`. */
+  copies?: Set<Test>
+  /** The baseline does not hold it. */
+  isNew: boolean
+}
+
+export class Findings {
+  /** By kind, and the surest first. */
+  readonly all: Finding[]
+  readonly #byTest = new Map<Test, Finding[]>()
+
+  constructor(data: PageData, tests: readonly Test[]) {
+    const newTests = new Set(data.gate.baseline?.newTests.map((index) => tests[index]))
+    const pair = (kind: Kind, keeper: TestIndex, candidate: TestIndex, ratio: number): Finding => {
+      const candidates = [tests[candidate]]
+      const isNew = kind === 'subset' && newTests.has(tests[candidate])
+      return { kind, keeper: tests[keeper], candidates, counted: candidates, ratio, isNew }
+    }
+    this.all = [
+      ...data.duplicates.map((group) => groupOf(group, tests, newTests)).sort(surestFirst),
+      ...data.subsets.map(([test, of, ratio]) => pair('subset', of, test, ratio)).sort(newFirst),
+      ...data.similar.map(([first, second, similarity]) =>
+        tests[first].size >= tests[second].size
+          ? pair('similar', first, second, similarity)
+          : pair('similar', second, first, similarity),
+      ),
+      ...data.refuted.map(([keeper, twin]) => pair('refuted', keeper, twin, 1)),
+    ]
+    for (const finding of this.all) {
+      for (const test of [finding.keeper, ...finding.candidates]) {
+        if (!this.#byTest.has(test)) this.#byTest.set(test, [])
+        this.#byTest.get(test)!.push(finding)
+      }
+    }
+  }
+
+  about(test: Test): readonly Finding[] {
+    return this.#byTest.get(test) ?? []
+  }
+
+  /** A link holds while its two tests are in one finding, even if another is now the one to keep. */
+  between(kind: string, first: Test, second: Test): Finding | undefined {
+    const ofSecond = new Set(this.about(second))
+    return this.about(first).find((finding) => finding.kind === kind && ofSecond.has(finding))
+  }
+}
+
+function groupOf(group: PageData['duplicates'][number], tests: readonly Test[], newTests: Set<Test>): Finding {
+  const [keeper, ...twins] = group.tests.map((index) => tests[index])
+  const counted = new Set(group.counted.map((index) => tests[index]))
+  const copies = new Set(group.sameText.find((same) => same.includes(group.tests[0]))?.map((index) => tests[index]))
+  const rank = (test: Test): number =>
+    8 * Number(newTests.has(test)) +
+    4 * Number(counted.has(test)) +
+    2 * Number(placeOf(test) !== placeOf(keeper)) +
+    Number(copies.has(test))
+  const candidates = twins.sort((a, b) => rank(b) - rank(a))
+  return {
+    kind: 'duplicate',
+    keeper,
+    candidates,
+    counted: candidates.filter((test) => counted.has(test)),
+    ratio: 1,
+    copies,
+    isNew: newTests.has(keeper) || newTests.has(candidates[0]),
+  }
+}
+
+function newFirst(a: Finding, b: Finding): number {
+  return Number(b.isNew) - Number(a.isNew)
+}
+
+/** Copied text, then long paths, which seldom match by chance. */
+function surestFirst(a: Finding, b: Finding): number {
+  const isCopy = ({ copies, candidates }: Finding): number => Number(copies!.has(candidates[0]))
+  return (
+    newFirst(a, b) ||
+    Math.sign(b.counted.length) - Math.sign(a.counted.length) ||
+    isCopy(b) - isCopy(a) ||
+    b.keeper.size - a.keeper.size
+  )
+}

@@ -1,0 +1,92 @@
+import { count } from '@test-overlap/core'
+import { membersOf, unpackSpans } from '@test-overlap/report/portable'
+import type { PageData, PageMutant } from '@test-overlap/report/portable'
+import type { Finding } from './findings.js'
+import type { Test } from './tests.js'
+
+/** How far the evidence goes towards saying that test B adds nothing to test A. */
+export interface Verdict {
+  strength: 'strong' | 'weak' | 'against'
+  label: string
+  explanation: string
+  /** The mutants that only A notices, and those that only B does. */
+  telling: [Telling[], Telling[]]
+}
+
+export interface Telling {
+  mutant: PageMutant
+  /** The test that notices it hangs, and does not fail. */
+  hangs: boolean
+}
+
+export type Kills = Record<'killed' | 'timedOut' | 'unsure', Set<number>>
+
+export function killsOf({ kills }: Test): Kills | undefined {
+  if (typeof kills !== 'object') return undefined
+  const setOf = (packed: string): Set<number> => new Set(membersOf(unpackSpans(packed)))
+  return { killed: setOf(kills.killed), timedOut: setOf(kills.timedOut), unsure: setOf(kills.unsure) }
+}
+
+export function verdictOn(data: PageData, finding: Finding, candidate: Test): Verdict {
+  const [a, b] = [finding.keeper, candidate].map(killsOf)
+  if (!a || !b) return { ...byCoverage(data, finding, candidate), telling: [[], []] }
+  const { mutants } = data.mutation!
+  const telling: Verdict['telling'] = [noticedAlone(a, b, mutants), noticedAlone(b, a, mutants)]
+  return { ...byMutants(finding, a, b, telling), telling }
+}
+
+function noticedAlone(one: Kills, other: Kills, mutants: readonly PageMutant[]): Telling[] {
+  const isMissed = (index: number): boolean => !other.killed.has(index) && !other.unsure.has(index)
+  const hangs = [...one.timedOut].filter((index) => isMissed(index) && !other.timedOut.has(index))
+  return [
+    ...[...one.killed].filter(isMissed).map((index) => ({ mutant: mutants[index], hangs: false })),
+    ...hangs.map((index) => ({ mutant: mutants[index], hangs: true })),
+  ]
+}
+
+type Judgement = Omit<Verdict, 'telling'>
+
+function byMutants({ kind }: Finding, a: Kills, b: Kills, [onlyA, onlyB]: Verdict['telling']): Judgement {
+  const mutants = (amount: number): string => count(amount, 'mutant')
+  if (onlyB.length > 0) {
+    const explanation = `B catches ${mutants(onlyB.length)} that A misses, so A cannot stand in for it.`
+    return { strength: 'against', label: 'Told apart', explanation }
+  }
+  if (onlyA.length > 0 && (kind === 'refuted' || kind === 'duplicate')) {
+    const explanation = `A catches ${mutants(onlyA.length)} that B misses. B catches none that A misses.`
+    return { strength: 'against', label: 'Told apart', explanation }
+  }
+  const noticed = [...b.killed, ...b.timedOut]
+  if (b.unsure.size > 0 || noticed.some((index) => a.unsure.has(index))) {
+    const explanation = 'No mutant is known to tell against this, but the outcome of some is not known.'
+    return { strength: 'weak', label: 'Unsure', explanation }
+  }
+  if (noticed.length === 0) {
+    const explanation = 'B passes against every mutant that it reaches. Look at what it asserts: mutants cannot say.'
+    return { strength: 'weak', label: 'Kills nothing', explanation }
+  }
+  const covered = `A catches every mutant that B does (${noticed.length})`
+  const explanation = onlyA.length > 0 ? `${covered}, and ${onlyA.length} more.` : `${covered}, and no other.`
+  return kind === 'similar'
+    ? { strength: 'weak', label: 'No kill of its own', explanation }
+    : { strength: 'strong', label: 'Verified', explanation }
+}
+
+function byCoverage(data: PageData, { keeper, copies }: Finding, candidate: Test): Judgement {
+  const why = [candidate.kills, keeper.kills].find((kills) => typeof kills === 'string')
+  const next = why
+    ? ` Mutants were not tried: ${why}.`
+    : canVerify(data)
+      ? ' For proof, run npx test-overlap verify.'
+      : ''
+  if (copies?.has(candidate)) {
+    const explanation = `The two bodies are the same text. Check that their names mean the same things.${next}`
+    return { strength: 'strong', label: 'Same text', explanation }
+  }
+  const explanation = `Compare what they assert: different inputs down one path can catch different faults.${next}`
+  return { strength: 'weak', label: data.level === 'line' ? 'Lines only' : 'Coverage only', explanation }
+}
+
+export function canVerify({ run, mutation }: PageData): boolean {
+  return !mutation && /^(?:vitest|jest)$/.test(run.tool)
+}

@@ -1,0 +1,50 @@
+import { formatPercent } from '@test-overlap/report/portable'
+import type { VNode } from 'preact'
+import type { Finding, Kind } from '../model/findings.js'
+import type { Test } from '../model/tests.js'
+import { Text } from './text.js'
+
+export const KIND_NAMES: Record<Kind, { one: string; many: string }> = {
+  duplicate: { one: 'Duplicate', many: 'Duplicates' },
+  subset: { one: 'Subset', many: 'Subsets' },
+  similar: { one: 'Similar', many: 'Similar pairs' },
+  refuted: { one: 'Not a duplicate', many: 'Not duplicates' },
+}
+
+export function KindLabel({ finding: { kind, ratio, counted } }: { finding: Finding }): VNode {
+  return (
+    <span class={`kind ${kind}`}>
+      <span class="kind-name">{counted.length === 0 ? 'Table row' : KIND_NAMES[kind].one}</span>
+      {(kind === 'subset' || kind === 'similar') && ` ${formatPercent(ratio)}`}
+    </span>
+  )
+}
+
+/** The two tests of a finding are A and B, each with its own colour, wherever they are shown. */
+export function Side({ side }: { side: number }): VNode {
+  return <span class={`side side-${side}`}>{'AB'[side]}</span>
+}
+
+export function TestStatus({ test }: { test: Test }): VNode {
+  const { setAside, kept, isRemovable, failsGate, killsNothing } = test
+  return (
+    <span class="status">
+      {failsGate && <span class="badge against">Fails the gate</span>}
+      {isRemovable && <span class="badge removable">Could go</span>}
+      {killsNothing && <span class="badge">Kills nothing</span>}
+      {setAside && <Reason label={`Set aside: ${setAside.reason}`} detail={setAside.detail} />}
+      {kept !== undefined && <Reason label="Kept" detail={kept} />}
+    </span>
+  )
+}
+
+function Reason({ label, detail }: { label: string; detail: string }): VNode {
+  return (
+    <>
+      <span class="badge">{label}</span>
+      <span class="faint">
+        <Text>{detail}</Text>
+      </span>
+    </>
+  )
+}

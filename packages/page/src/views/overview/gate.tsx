@@ -1,0 +1,45 @@
+import { count } from '@test-overlap/core'
+import type { PageData } from '@test-overlap/report/portable'
+import type { VNode } from 'preact'
+import { capitalize } from '../../format.js'
+import { useModel } from '../../model/index.js'
+import { Text } from '../../parts/text.js'
+import { hrefTo } from '../../route.js'
+
+export function GateCard(): VNode {
+  const { data, tests } = useModel()
+  const { active, passed, failures, baseline } = data.gate
+  const named = tests.filter(({ failsGate }) => failsGate).length
+  return (
+    <section class="card padded">
+      <h2>Gate</h2>
+      <p class={`figure ${!active ? '' : passed ? 'passed' : 'failed'}`}>
+        {!active ? 'Off' : passed ? 'Passed' : 'Failed'}
+      </p>
+      {!active && <p>{whyOff(data.run)}</p>}
+      {active && passed && <p>The run is within every limit.</p>}
+      {failures.map(({ message }) => (
+        <p key={message}>
+          <Text>{`${capitalize(message)}.`}</Text>
+        </p>
+      ))}
+      {named > 0 && (
+        <p>
+          <a href={hrefTo('tests', [], { only: 'gate' })}>See the {count(named, 'test')}</a>
+        </p>
+      )}
+      {baseline && (
+        <p>
+          The baseline <Text>{baseline.name}</Text> holds {count(baseline.known, 'finding')} of this run
+          {baseline.fixed ? `, and ${count(baseline.fixed, 'that is', 'that are')} fixed` : ''}.
+        </p>
+      )}
+    </section>
+  )
+}
+
+function whyOff({ isLeaveOneOut, shard }: PageData['run']): string {
+  if (isLeaveOneOut) return 'A leave-one-out run has no pairs to gate on.'
+  if (shard && shard.count > 1) return 'One shard does not gate.'
+  return 'Set a limit, such as maxDuplicates, or a baseline, to fail the build on overlap.'
+}

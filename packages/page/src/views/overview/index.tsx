@@ -1,0 +1,34 @@
+import type { VNode } from 'preact'
+import { useModel } from '../../model/index.js'
+import { EvidenceCard } from './evidence.js'
+import { GateCard } from './gate.js'
+import { OverlapMap } from './map.js'
+import { Savings } from './savings.js'
+import { ScoreCard } from './score.js'
+import { TopFindings } from './top-findings.js'
+
+export function Overview(): VNode {
+  if (useModel().tests.length === 0) {
+    return (
+      <>
+        <h1>This run has no tests</h1>
+        <p>Check the filter or the shard that the runner was given, and run the tests again.</p>
+        <GateCard />
+      </>
+    )
+  }
+  return (
+    <>
+      <Savings />
+      <div class="cards">
+        <EvidenceCard />
+        <GateCard />
+        <ScoreCard />
+      </div>
+      <div class="columns">
+        <TopFindings />
+        <OverlapMap />
+      </div>
+    </>
+  )
+}

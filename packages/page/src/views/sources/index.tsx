@@ -1,0 +1,71 @@
+import { count } from '@test-overlap/core'
+import { sizeOf, unpackSpans } from '@test-overlap/report/portable'
+import type { PageSource } from '@test-overlap/report/portable'
+import type { VNode } from 'preact'
+import { useMemo } from 'preact/hooks'
+import { sourceHref } from '../../links.js'
+import { useModel } from '../../model/index.js'
+import type { Model } from '../../model/index.js'
+import { searchFor } from '../../model/search.js'
+import { Filters } from '../../parts/filters.js'
+import { SortableTable } from '../../parts/table.js'
+import type { Column } from '../../parts/table.js'
+import { Path } from '../../parts/text.js'
+import type { Route } from '../../route.js'
+
+interface FileRow {
+  file: PageSource
+  tests: number
+  lines: number
+  exclusive: number
+}
+
+const COLUMNS: Column<FileRow>[] = [
+  {
+    key: 'path',
+    title: 'File',
+    isText: true,
+    value: ({ file }) => file.path,
+    cell: ({ file }) => (
+      <a href={sourceHref(file.path)} data-step>
+        <Path path={file.path} />
+      </a>
+    ),
+  },
+  { key: 'tests', title: 'Tests', value: ({ tests }) => tests },
+  { key: 'lines', title: 'Lines that tests run', isMinor: true, value: ({ lines }) => lines },
+  { key: 'exclusive', title: 'Exclusive lines', value: ({ exclusive }) => exclusive },
+]
+
+export function SourcesView({ query }: Route): VNode {
+  const model = useModel()
+  const all = useMemo(() => rowsOf(model), [])
+  const rows = useMemo(() => {
+    const matches = searchFor(query.q)
+    return all.filter(({ file }) => matches(file.path))
+  }, [query.q])
+  return (
+    <>
+      <h1>Sources</h1>
+      <Filters query={query} label="Search by path" result={count(rows.length, 'file')} />
+      <SortableTable items={rows} columns={COLUMNS} name="files" query={{ sort: '-tests', ...query }} />
+    </>
+  )
+}
+
+function rowsOf({ data, tests, coverage }: Model): FileRow[] {
+  const rows = data.sources.map((file) => ({ file, tests: 0, lines: 0, exclusive: 0 }))
+  for (const test of tests) {
+    for (const source of coverage.sizesByFile(test).keys()) rows[source].tests++
+    for (const [source, lines] of test.exclusive ?? []) rows[source].exclusive += sizeOf(unpackSpans(lines))
+  }
+  rows.forEach((row, source) => {
+    let counted = 0
+    for (let [block, end] = coverage.rangeOf(source); block < end; block++) {
+      if (coverage.line[block] === counted || !coverage.coversLine(block) || !coverage.popularityOf(block)) continue
+      counted = coverage.line[block]
+      row.lines++
+    }
+  })
+  return rows
+}
