@@ -16,6 +16,7 @@ export class MeasuredFiles {
   readonly #isExcluded: (path: string) => boolean
   readonly #includesDependencies: boolean
   readonly #support: Set<string>
+  readonly #verdicts = new Map<string, boolean>()
 
   constructor({ root, include, exclude, supportFiles }: CaptureSettings) {
     this.#root = root
@@ -28,8 +29,13 @@ export class MeasuredFiles {
   /** Whether a script may be the user's own, test files included. It runs for every script, so it reads no file. */
   mayBeOwn(name: string): boolean {
     if (!DEPENDENCY.test(name)) return !name.startsWith('node:')
-    const path = this.#pathOf(name.startsWith('file:') ? fileURLToPath(name) : name)
-    return !DEPENDENCY.test(path) || (this.#includesDependencies && this.#isIncluded(path))
+    let verdict = this.#verdicts.get(name)
+    if (verdict === undefined) {
+      const path = this.#pathOf(name.startsWith('file:') ? fileURLToPath(name) : name)
+      verdict = !DEPENDENCY.test(path) || (this.#includesDependencies && this.#isIncluded(path))
+      this.#verdicts.set(name, verdict)
+    }
+    return verdict
   }
 
   isOwn(file: string): boolean {

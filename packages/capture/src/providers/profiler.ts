@@ -2,6 +2,7 @@ import inspector from 'node:inspector'
 import type { Profiler } from 'node:inspector'
 import inspectorPromises from 'node:inspector/promises'
 import { createRequire } from 'node:module'
+import { collectGarbage } from './garbage.js'
 
 export type ScriptCoverage = Profiler.ScriptCoverage
 
@@ -24,6 +25,7 @@ class SharedProfiler {
   #isWanted = false
   #hasOtherClient = false
   #isSharing = false
+  #hasGarbage = false
   readonly #owed = new Map<string, ScriptCoverage[]>()
 
   /** Must come before another client binds `post`. One that has started already has to be announced. */
@@ -46,6 +48,10 @@ class SharedProfiler {
     }
   }
 
+  get isOn(): boolean {
+    return this.#session !== null
+  }
+
   start(): void {
     this.#isWanted = true
     this.#ensureStarted()
@@ -54,6 +60,7 @@ class SharedProfiler {
   /** Frees what V8 holds for coverage, which is every function that has run. */
   stop(): void {
     this.#isWanted = false
+    this.#hasGarbage = true
     this.#stopIfUnused()
   }
 
@@ -103,6 +110,9 @@ class SharedProfiler {
 
   #ensureStarted(): void {
     if (this.#session) return
+    // Starting pins every function in the heap, even those that are garbage, so a stop alone would free nothing.
+    if (this.#hasGarbage) collectGarbage()
+    this.#hasGarbage = false
     this.#session = new inspector.Session()
     this.#session.connect()
     this.#call('Profiler.enable')

@@ -2,8 +2,12 @@ import type { ScriptTable } from '../blocks/script-table.js'
 import { profiler } from './profiler.js'
 import type { ScriptCoverage } from './profiler.js'
 import type { Compilation, Provider, Snapshot } from './provider.js'
+import { RestartPolicy } from './restart-policy.js'
 import { ScriptIndex } from './script-index.js'
 import { RangeReader } from './v8-ranges.js'
+
+// Taken before any test can fake it.
+const now = performance.now.bind(performance)
 
 export interface V8Context {
   mayBeOwn(url: string): boolean
@@ -17,7 +21,8 @@ export class V8Provider implements Provider {
   readonly #scripts = new ScriptIndex<RangeReader | string>()
   readonly #ran = new Set<RangeReader>()
   readonly #blindSpots = new Set<string>()
-  #stops = 0
+  readonly #restarts = new RestartPolicy()
+  #releases = 0
 
   constructor(context: V8Context) {
     this.#context = context
@@ -27,8 +32,9 @@ export class V8Provider implements Provider {
   prepare({ file, source, start, table }: Compilation): string {
     // As late as is correct: what was compiled before now stays out of every snapshot's detail.
     profiler.start()
-    // V8 would reuse the code that it compiled for the same text earlier, whose block counters the stop took away.
-    const fresh = this.#stops === 0 ? source : `${source}\n//${this.#stops}`
+    // V8 would reuse the script that it compiled for the same text earlier. Its counters may be gone, or be driven by
+    // work that an earlier test file left running.
+    const fresh = this.#releases === 0 ? source : `${source}\n//${this.#releases}`
     this.#scripts.add(file, fresh.length, new RangeReader(table, start, fresh.length))
     return fresh
   }
@@ -36,7 +42,9 @@ export class V8Provider implements Provider {
   serve(): void {}
 
   snapshot(): Snapshot {
+    const start = now()
     profiler.take()
+    if (profiler.isOn) this.#restarts.noteSnapshot(now() - start)
     const snapshot = { scripts: [...this.#ran], blindSpots: [...this.#blindSpots] }
     this.#ran.clear()
     this.#blindSpots.clear()
@@ -44,9 +52,9 @@ export class V8Provider implements Provider {
   }
 
   release(): void {
-    profiler.stop()
-    this.#stops++
+    this.#releases++
     this.#scripts.clear()
+    if (profiler.isOn && this.#restarts.isDue()) profiler.stop()
   }
 
   #read(script: ScriptCoverage): void {
