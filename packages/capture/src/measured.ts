@@ -1,6 +1,7 @@
+import { createRequire } from 'node:module'
 import { dirname, sep } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import picomatch from 'picomatch'
+import type Picomatch from 'picomatch'
 import { projectPath, realPath } from './project-files.js'
 import type { CaptureSettings } from './settings.js'
 
@@ -56,6 +57,8 @@ export class MeasuredFiles {
 /** A pattern that names a folder matches everything in it. */
 export function matcher(patterns: readonly string[]): (path: string) => boolean {
   const globs = patterns.flatMap((pattern) => [pattern, `${pattern.replace(/\/$/, '')}/**`])
+  // Loaded only here, since a worker may start for each test file and most projects give no patterns.
+  const picomatch: typeof Picomatch = createRequire(import.meta.url)('picomatch')
   const matches = picomatch(globs, { dot: true })
   // `**` does not cross `..`, but users expect `**/generated/**` to hold in a sibling package too.
   return (path) =>

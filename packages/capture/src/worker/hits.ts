@@ -53,12 +53,12 @@ export class BlockNumbers {
 }
 
 /** The total of several snapshots, less the blocks that `isWanted` refuses. */
-export function sumHits(all: readonly Hits[], isWanted: (id: number) => boolean = () => true): Hits {
+export function sumHits(all: readonly Hits[], isWanted?: (id: number) => boolean): Hits {
   const { ids, counts } = all.length === 1 ? all[0] : mergeHits(all)
   const total = { ids: new Uint32Array(ids.length), counts: new Float64Array(ids.length) }
   let length = 0
   for (let index = 0; index < ids.length; index++) {
-    if (counts[index] <= 0 || !isWanted(ids[index])) continue
+    if (counts[index] <= 0 || isWanted?.(ids[index]) === false) continue
     total.ids[length] = ids[index]
     total.counts[length++] = counts[index]
   }

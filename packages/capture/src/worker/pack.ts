@@ -2,7 +2,6 @@ import { bucketOf, packAscending, packNumbers } from '@test-overlap/core'
 import { BlockFlag } from '../blocks/script-table.js'
 import type { TableSource } from '../blocks/script-table.js'
 import type { CapturedTest, FileCapture } from '../file-capture.js'
-import { sumHits } from './hits.js'
 import type { BlockNumbers, Hits } from './hits.js'
 import type { TestRecord } from './recorder.js'
 
@@ -36,12 +35,19 @@ export function pack(owned: Map<TestRecord, Hits>, shared: readonly SharedBlocks
     }
   }
 
-  const packIds = (ids: Uint32Array): string => packAscending(ids.map((id) => numberOf[id]))
-  const packTest = ({ doubt }: TestRecord, hits: Hits): CapturedTest => {
-    const { ids, counts } = sumHits([hits], isMeasured)
-    const threw = hits.ids.some((id) => flags[id] & BlockFlag.Throws)
-    return { blocks: packIds(ids), buckets: packNumbers(counts.map(bucketOf)), threw, doubt }
+  const packTest = ({ doubt }: TestRecord, { ids, counts }: Hits): CapturedTest => {
+    const blocks: number[] = []
+    const buckets: number[] = []
+    let threw = false
+    for (let at = 0; at < ids.length; at++) {
+      if (flags[ids[at]] & BlockFlag.Throws) threw = true
+      if (flags[ids[at]] & BlockFlag.Hidden) continue
+      blocks.push(numberOf[ids[at]])
+      buckets.push(bucketOf(counts[at]))
+    }
+    return { blocks: packAscending(blocks), buckets: packNumbers(buckets), threw, doubt }
   }
+  const packIds = (ids: Uint32Array): string => packAscending(ids.filter(isMeasured).map((id) => numberOf[id]))
   return {
     sources: [...sources.keys()],
     blocks: {
@@ -52,7 +58,7 @@ export function pack(owned: Map<TestRecord, Hits>, shared: readonly SharedBlocks
     },
     tests: Object.fromEntries([...owned].map(([test, hits]) => [test.key, packTest(test, hits)])),
     shared: shared
-      .map(({ tests, ids }) => ({ tests, blocks: packIds(ids.filter(isMeasured)) }))
+      .map(({ tests, ids }) => ({ tests, blocks: packIds(ids) }))
       .filter(({ blocks }) => blocks),
   }
 }

@@ -86,7 +86,8 @@ function doubtResumedWork(owned: Map<TestRecord, Hits>, numbers: BlockNumbers): 
   const distances = numbers.column('fromPausingFunction')
   const lastEnteredBy = new Map<number, TestRecord>()
   for (const [test, { ids }] of owned) {
-    for (const id of ids) {
+    for (let at = 0; at < ids.length; at++) {
+      const id = ids[at]
       if (distances[id] === NONE) continue
       const entry = id - distances[id]
       if (ids[lowerBound(ids, entry)] === entry) {
