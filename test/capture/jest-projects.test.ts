@@ -92,3 +92,29 @@ test('the projects of a monorepo share a linked package, and their names start e
   expect(report.duplicates[0].tests).toEqual(['[a] packages/a/a.test.js > one', '[b] packages/b/b.test.js > two'])
   expect(lines.one).toEqual({ 'packages/lib/index.js': [8, 9] })
 })
+
+test.each(['v8', 'istanbul'])(
+  'a source that two projects transform differently has the same lines with %s',
+  async (provider) => {
+    const files = {
+      'sides.js': SIDES_COMMONJS,
+      'a.test.js': testFile(`const { pick } = require('./sides')`, { picks: 'pick(true)' }),
+      'pad.cjs': `module.exports = ({ template }) => ({
+      visitor: { Program(path) { path.unshiftContainer('body', template.ast('globalThis.padded = true;'.repeat(5))) } },
+    })`,
+    }
+    const projects = [
+      { displayName: 'node', transform: {} },
+      {
+        displayName: 'dom',
+        testEnvironment: 'jsdom',
+        transform: { '\\.js$': ['babel-jest', { plugins: ['./pad.cjs'] }] },
+      },
+    ]
+    const project = new Project('jest30', files, { options: { provider, include: 'sides.js' }, config: { projects } })
+    await project.capture(['--runInBand'])
+    const { report, lines } = project.lastRun({ countTableRows: true })
+    expect(report.duplicates[0].tests).toEqual(['[dom] a.test.js > picks', '[node] a.test.js > picks'])
+    expect(lines.picks).toEqual({ 'sides.js': [8, 9] })
+  },
+)

@@ -96,6 +96,41 @@ const filesFor = (isJest) => ({
     },
     'let fired',
   ),
+  ...subject(
+    'network',
+    {
+      'awaits its requests': 'hold = false; await fetch(url); await ask(); await fetch(closed).catch(left)',
+      'leaves a fetch': 'left(); hold = true; answered = fetch(url).then(right); await arrival()',
+      'is hit by the fetch': 'left(); held.end(); await answered',
+      'leaves a request': 'left(); answered = ask().then(right); await arrival()',
+      'is hit by the request': 'left(); held.end(); await answered',
+      'comes after the requests': 'left()',
+    },
+    `import { createServer, get } from 'node:http'
+     let url, closed, hold, held, answered
+     const server = createServer((_, response) => (hold ? (held = response) : response.end()))
+     const listen = () => new Promise((resolve) => server.listen(0, '127.0.0.1', () => resolve('http://127.0.0.1:' + server.address().port)))
+     const close = () => new Promise((resolve) => { server.close(resolve); server.closeAllConnections() })
+     const arrival = () => new Promise((resolve) => server.once('request', resolve))
+     const ask = () => new Promise((resolve) => get(url, (response) => resolve(response.resume())))
+     beforeAll(async () => { closed = await listen(); await close(); do url = await listen(); while (url === closed && !(await close())) })
+     afterAll(close)`,
+  ),
+  ...subject(
+    'disk',
+    {
+      'awaits a promise of a file': 'left(); await promises.stat(__filename)',
+      'awaits a callback of a file': 'left(); await new Promise((resolve) => stat(__filename, resolve))',
+      'leaves a promise': 'left(); await sleep(1); answered = poll(promises.stat)',
+      'is hit by the promise': 'left(); isWanted = true; await answered',
+      'leaves a callback': 'left(); await sleep(1); answered = poll(promisify(stat))',
+      'is hit by the callback': 'left(); isWanted = true; await answered',
+    },
+    `import { promises, stat } from 'node:fs'
+     import { promisify } from 'node:util'
+     let answered, isWanted
+     const poll = async (ask) => { for (isWanted = false; !isWanted; ) await ask(__filename); right() }`,
+  ),
   'src/pause.ts': `export async function work(gate) {\n  await gate\n  const unused = () => {\n    return 1\n  }\n  return unused\n}\n`,
   'pause.test.ts': testFile(`import { work } from './src/pause'\nlet open, done`, {
     'starts work': 'done = work(new Promise((resolve) => (open = resolve)))',
@@ -211,6 +246,19 @@ describe.each(CASES)('$runner with $provider', ({ runner, provider }) => {
     expect(result.lines['is hit by the timer']).toEqual({ 'src/leak.ts': [2] })
     expect(result.lines['finishes work']).toEqual({ 'src/pause.ts': [3, 6] })
     expect(result.tests['comes after the timer'].setAside).toBeNull()
+  })
+
+  test('a file or network request that outlives its test sets both tests aside', () => {
+    for (const what of ['fetch', 'request', 'promise', 'callback']) {
+      expect(result.setAside).toMatchObject({
+        [`leaves a ${what}`]: 'concurrent',
+        [`is hit by the ${what}`]: 'concurrent',
+      })
+    }
+    for (const name of ['awaits its requests', 'awaits a promise of a file', 'awaits a callback of a file']) {
+      expect(result.tests[name].setAside, name).toBeNull()
+    }
+    expect(result.tests['comes after the requests'].setAside).toBeNull()
   })
 
   test('a test whose callback throws does not contain the happy path', () => {

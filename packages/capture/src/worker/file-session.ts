@@ -5,6 +5,7 @@ import type { Snapshot } from '../providers/provider.js'
 import type { ProviderName } from '../settings.js'
 import type { OutsideWork } from './outside-work.js'
 import { doubt, INTRUDED, OUTLIVED, Recorder } from './recorder.js'
+import { RequestWatch } from './requests.js'
 import { summarize } from './summarize.js'
 
 /** What a runner's adapter tells capture. Keys are any text that is unique within the test file. */
@@ -20,7 +21,6 @@ export interface TestEvents {
 // Taken before any test can fake or spy on them.
 const { nextTick } = process
 const settled = Promise.resolve()
-const activeResources = process.getActiveResourcesInfo.bind(process)
 
 // A repeating timer that has run no measured code this many times is a library's own, and not worth two snapshots.
 const IDLE_TICKS = 3
@@ -30,9 +30,8 @@ export class FileSession implements TestEvents {
   readonly #provider: ProviderName
   readonly #recorder: Recorder
   readonly #problems = new Set<string>()
+  readonly #requests = new RequestWatch()
   #outsideWork: OutsideWork[] = []
-  #requestsAtStart = 0
-  #requestsLeftOver = false
   #isFinished = false
 
   constructor(provider: ProviderName, snapshot: () => Snapshot) {
@@ -49,8 +48,7 @@ export class FileSession implements TestEvents {
       this.#recorder.startTest(key)
       this.#outsideWork = this.#outsideWork.filter((work) => work.isRunning())
       for (const work of this.#outsideWork) this.#doubtFor(work)
-      this.#requestsAtStart = pendingFileRequests()
-      if (this.#requestsLeftOver && this.#requestsAtStart > 0) this.#recorder.doubtRunning(INTRUDED)
+      if (this.#requests.startTest()) this.#recorder.doubtRunning(INTRUDED)
     })
   }
 
@@ -62,9 +60,10 @@ export class FileSession implements TestEvents {
     this.guard(() => {
       this.#recorder.endTest(key)
       const test = this.#recorder.tests.get(key)
-      const pending = pendingFileRequests()
-      if (test && pending > this.#requestsAtStart) doubt(test, OUTLIVED)
-      this.#requestsLeftOver = pending > this.#requestsAtStart || (this.#requestsLeftOver && pending > 0)
+      this.#requests.endTest(() => {
+        if (test) doubt(test, OUTLIVED)
+        this.#recorder.doubtRunning(INTRUDED)
+      })
     })
   }
 
@@ -126,8 +125,4 @@ export class FileSession implements TestEvents {
   #doubtFor({ what }: OutsideWork): void {
     this.#recorder.doubtRunning({ reason: 'unseen-work', detail: `${what} ran during it, and its code is not seen` })
   }
-}
-
-function pendingFileRequests(): number {
-  return activeResources().filter((type) => type.startsWith('FSReq')).length
 }

@@ -12,6 +12,7 @@ import { observeCompilation } from './compile-hooks.js'
 import type { Followed } from './compile-hooks.js'
 import { FileSession } from './file-session.js'
 import { observeOutsideWork } from './outside-work.js'
+import { observeRequests } from './requests.js'
 import { observeTimers } from './timers.js'
 
 export type { FileCapture } from '../file-capture.js'
@@ -61,6 +62,7 @@ export class WorkerCapture {
         : new IstanbulProvider(mayBeOwn)
     profiler.share(traits.hasStartedCoverage)
     observeCompilation((...script) => this.#session?.guard(() => this.#follow(...script)) ?? null, traits)
+    observeRequests()
     observeOutsideWork((work) => this.#session?.noteOutsideWork(work))
   }
 

@@ -57,8 +57,6 @@ export function pack(owned: Map<TestRecord, Hits>, shared: readonly SharedBlocks
       kind: packNumbers(columns.kind),
     },
     tests: Object.fromEntries([...owned].map(([test, hits]) => [test.key, packTest(test, hits)])),
-    shared: shared
-      .map(({ tests, ids }) => ({ tests, blocks: packIds(ids) }))
-      .filter(({ blocks }) => blocks),
+    shared: shared.map(({ tests, ids }) => ({ tests, blocks: packIds(ids) })).filter(({ blocks }) => blocks),
   }
 }
