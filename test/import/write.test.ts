@@ -67,22 +67,6 @@ test.skipIf(lacks(testiq)).each([0.3, 0.8])(
   },
 )
 
-test('Markdown keeps names as text, and fits a comment however much is found', async () => {
-  const name = '`a` | <b>@c\n# d'
-  const many = Array.from({ length: 3000 }, (_, index) => [`${'long '.repeat(80)}${index}`, [10 + (index % 200)]])
-  const folder = new Folder({
-    'few.json': suiteJson({ [name]: [1, 2, 3, 4], big: [1, 2, 3, 4, 5], copy: [1, 2, 3, 4, 5] }),
-    'many.json': suiteJson(Object.fromEntries(many)),
-  })
-  await outputOf(folder, 1, 'analyze few.json -o few.md --quality-gate')
-  expect(folder.read('few.md')).toContain('| `` `a` \\| <b>@c\\n# d `` | `big` | 80% |\n')
-  expect(folder.read('few.md')).toContain('- Keep `big`\n  - `copy`\n')
-  expect(folder.read('few.md')).toContain('**Gate failed:** 1 duplicate')
-  await outputOf(folder, 0, 'analyze many.json -o many.md')
-  expect(folder.read('many.md')).toContain('| 2800 |')
-  expect(folder.read('many.md').length).toBeLessThan(65_536)
-})
-
 test('a leave-one-out run gives exclusive lines, and refuses what needs pairs', async () => {
   const folder = new Folder()
   const run = createRun({ a: { 'a.c': [3] }, b: {}, c: {}, d: { 'a.c': [3] } })

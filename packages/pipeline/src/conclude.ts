@@ -5,6 +5,7 @@ import type { Findings, Report, Run, RunInfo } from '@test-overlap/core'
 import { saveRun } from '@test-overlap/formats'
 import { printable } from '@test-overlap/report'
 import { assess, loadRun } from './analyze.js'
+import { tellGitHub } from './github.js'
 import { HTML_REPORT, originOf, saveHtmlReport } from './html-report.js'
 import { DEFAULT_OUTPUT_DIR } from './options/types.js'
 import type { Options } from './options/types.js'
@@ -46,6 +47,7 @@ export function conclude(given: Run, setup: Setup, audience: Audience): Promise<
     const htmlReport = saveHtmlReport(report, origin, options, audience)
     const exitCode = present(report, origin, options, { ...audience, htmlReport }, plugins.formats)
     const stream = formatOf(options, plugins.formats) === 'text' ? audience.screen : audience.stderr
+    tellGitHub(report, origin.root, options, stream)
     const tell = (message?: string): unknown => message && stream.write(`${printable(message)}\n`)
     tell(recordBaseline(findings, report.gate.passed, options))
     tell(recordHistory(findings, options))

@@ -1,4 +1,3 @@
-import { extname } from 'node:path'
 import { messageOf, OverlapError } from '@test-overlap/core'
 import type { Report } from '@test-overlap/core'
 import { writeAtomically } from '@test-overlap/formats'
@@ -73,8 +72,12 @@ export function formatOf({ format, output }: OutputOptions, formats: Formats = R
     throw new OverlapError(`format cannot be '${format}'.`, { hint })
   }
   if (format !== undefined || output === undefined) return format ?? 'text'
-  const found = names.find((name) => formats[name].extensions.includes(extname(output).toLowerCase()))
-  if (found) return found
+  // The longest wins, so that `.sarif.json` is not taken for `.json`.
+  const [found] = names
+    .flatMap((name) => formats[name].extensions.map((extension) => ({ name, extension })))
+    .filter(({ extension }) => output.toLowerCase().endsWith(extension))
+    .sort((a, b) => b.extension.length - a.extension.length)
+  if (found) return found.name
   throw new OverlapError(`The name ${shownPath(output)} does not say which format to write.`, {
     hint: `Set the format option to one of ${names.join(', ')}.`,
   })

@@ -1,11 +1,15 @@
 import type { Report } from '@test-overlap/core'
 import type { RenderContext } from './context.js'
+import { renderCsv } from './csv.js'
 import { renderHtml } from './html/index.js'
 import { renderMarkdown } from './markdown.js'
+import { renderSarif } from './sarif.js'
+import { jsonText } from './terminal.js'
 import { renderText } from './text/index.js'
 
 export type * from './context.js'
-export { renderHtml }
+export { renderAnnotations } from './annotations.js'
+export { renderHtml, renderMarkdown }
 export * from './quality.js'
 export * from './terminal.js'
 export * from './text/index.js'
@@ -17,11 +21,13 @@ export interface ReportFormat {
 }
 
 /** The names that `--format` takes. */
-export type ReportFormatName = 'text' | 'json' | 'markdown' | 'html'
+export type ReportFormatName = 'text' | 'json' | 'markdown' | 'html' | 'csv' | 'sarif'
 
 export const REPORT_FORMATS: Record<ReportFormatName, ReportFormat> = {
   text: { extensions: ['.txt'], render: renderText },
-  json: { extensions: ['.json'], render: (report) => `${JSON.stringify(report, null, 2)}\n` },
+  json: { extensions: ['.json'], render: (report) => jsonText(report) },
   markdown: { extensions: ['.md', '.markdown'], render: renderMarkdown },
   html: { extensions: ['.html', '.htm'], render: renderHtml },
+  csv: { extensions: ['.csv'], render: renderCsv },
+  sarif: { extensions: ['.sarif', '.sarif.json'], render: renderSarif },
 }

@@ -62,14 +62,17 @@ class MarkdownPage {
   }
 
   render(): string {
-    const findings = [...this.#duplicates(), ...this.#subsets(), ...this.#similar()]
-    const caveat = '_These are candidates: tests that run the same code can check different things._'
+    const findings = [...this.#duplicates(), ...this.#subsets(), ...this.#similar(), ...this.#removable()]
+    const caveat = this.#report.mutants
+      ? '_These are candidates: the proof covers these mutants, not every future fault._'
+      : '_These are candidates: tests that run the same code can check different things._'
     const blocks = [
       '## Test overlap',
       ...this.#summary(),
       ...this.#warnings(),
       ...this.#gate(),
       ...findings,
+      ...this.#refuted(),
       ...(findings.length > 0 ? [caveat] : []),
     ]
     return `${blocks.join('\n\n')}\n`
@@ -137,7 +140,7 @@ class MarkdownPage {
     })
     return [
       '### Duplicates',
-      'These run exactly the same code.',
+      `These run exactly the same code${this.#report.mutants ? ' and kill the same mutants' : ''}.`,
       items.join('\n'),
       ...more(groups.length - shown.length),
     ]
@@ -150,6 +153,33 @@ class MarkdownPage {
       .slice(0, this.#quotas.pairs)
       .map(({ test, of, ratio }) => [this.#name(test, true), this.#name(of, true), formatPercent(ratio)])
     return ['### Subsets', table(['Test', 'Contained in', 'Share'], rows), ...more(subsets.length - rows.length)]
+  }
+
+  /** Where tests were not compared, these are all that there is to act on. */
+  #removable(): string[] {
+    const { removable, run } = this.#report
+    if (!run.leaveOneOut || removable.length === 0) return []
+    const items = removable.slice(0, this.#quotas.groups).map((id) => `- ${this.#name(id)}`)
+    return ['### Removable together', items.join('\n'), ...more(removable.length - items.length)]
+  }
+
+  #refuted(): string[] {
+    const { refuted } = this.#report
+    if (refuted.length === 0) return []
+    const cell = (text: string): string => code(shorten(text, Math.min(this.#quotas.nameWidth, 120)), { inTable: true })
+    const rows = refuted
+      .slice(0, this.#quotas.pairs)
+      .map(({ tests, killedBy, mutant }) => [
+        this.#name(killedBy, true),
+        this.#name(tests[tests[0] === killedBy ? 1 : 0], true),
+        `${cell(`${mutant.file}:${mutant.line}`)}: ${cell(mutant.original)} to ${cell(mutant.replacement)}`,
+      ])
+    return [
+      '### Not duplicates',
+      'These run the same code, but a mutant tells them apart.',
+      table(['Catches it', 'Misses it', 'Mutant'], rows),
+      ...more(refuted.length - rows.length),
+    ]
   }
 
   #similar(): string[] {

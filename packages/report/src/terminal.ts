@@ -1,7 +1,7 @@
 import picocolors from 'picocolors'
 import { formatRanges } from '@test-overlap/core'
 import type { Lines } from '@test-overlap/core'
-import { printable } from './portable/wording.js'
+import { printable as withoutControls } from './portable/wording.js'
 
 export * from './portable/wording.js'
 
@@ -12,6 +12,21 @@ export function colorsFor(stream: { isTTY?: boolean } | null, env: NodeJS.Proces
   const isForced = env.FORCE_COLOR !== undefined && !/^(?:0|false)$/.test(env.FORCE_COLOR)
   const isTerminal = stream?.isTTY === true && env.TERM !== 'dumb' && env.FORCE_COLOR === undefined
   return picocolors.createColors(stream !== null && !env.NO_COLOR && (isForced || isTerminal))
+}
+
+/** A CI server obeys `##[command]` anywhere in a log's line. */
+const LOG_COMMAND = /(?<=##(?:vso)?)\[/g
+
+/** Users' text for a terminal or a log. GitHub also obeys a line that starts with `::`. */
+export function printable(text: string): string {
+  return withoutControls(text)
+    .replace(LOG_COMMAND, '\\u005b')
+    .replace(/^(\s*):(?=:)/, '$1\\u003a')
+}
+
+/** JSON that is safe to print in a log, and still means the same. */
+export function jsonText(value: unknown): string {
+  return `${JSON.stringify(value, null, 2).replace(LOG_COMMAND, '\\u005b')}\n`
 }
 
 /** Cuts from the front, since the end of a test's name is what sets it apart. */

@@ -132,6 +132,12 @@ export const OPTIONS: Record<keyof Options, OptionSpec> = {
     help: 'also write report.html in the output folder (default: only after running the tests)',
     helpWhenOff: 'do not write report.html',
   },
+  github: {
+    group: 'output',
+    type: onOrOff,
+    help: 'write annotations and a job summary (default: under GitHub Actions)',
+    helpWhenOff: 'write nothing for GitHub Actions',
+  },
   saveHistory: { group: 'output', type: onOrOff, help: 'add the score and counts to the history that trend shows' },
   historyFile: { group: 'output', type: path('file'), help: `default: ${DEFAULT_HISTORY_FILE}` },
   jobs: {

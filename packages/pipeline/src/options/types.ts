@@ -81,6 +81,8 @@ export interface OutputOptions {
   all?: boolean
   /** Also write `report.html` in the output folder. Default: true where the tests were run, and false for `analyze`. */
   html?: boolean
+  /** Write annotations and a job summary for GitHub Actions. Default: true when running there. */
+  github?: boolean
 }
 
 export interface Options

@@ -1,0 +1,47 @@
+import type { Report, ReportedTest } from '@test-overlap/core'
+import { flatFindings } from './flat-findings.js'
+import { printable } from './terminal.js'
+
+const COLUMNS = 'finding,test,file,line,duration_ms,removable,other_test,other_file,other_line,share,detail'
+
+type Cell = string | number | boolean | null | undefined
+
+/** One table, with a row for each finding and for each test that is removable, set aside or kept. */
+export function renderCsv(report: Report): string {
+  const tests = new Map(report.tests.map((test) => [test.id, test]))
+  const removable = new Set(report.removable)
+  const row = (kind: string, test: ReportedTest, detail: Cell, other?: ReportedTest, share?: number): Cell[] => [
+    kind,
+    ...[test.id, test.file, test.line, rounded(test.durationMs, 1), removable.has(test.id)],
+    ...[other?.id, other?.file, other?.line, rounded(share, 4), detail],
+  ]
+  const rows = [
+    ...flatFindings(report).map(({ kind, test, other, share, isNew }) =>
+      row(kind, test, isNew ? 'new since the baseline' : null, other, share),
+    ),
+    ...report.refuted.map(({ tests: pair, killedBy, mutant: { file, line, original, replacement } }) => {
+      const detail = `only this test fails when ${file}:${line} changes from ${original} to ${replacement}`
+      return row('refuted', tests.get(killedBy)!, detail, tests.get(pair[pair[0] === killedBy ? 1 : 0]))
+    }),
+    ...report.removable.map((id) => row('removable', tests.get(id)!, null)),
+    ...report.tests.flatMap((test) => {
+      if (test.setAside) return [row('set-aside', test, `${test.setAside}: ${test.setAsideDetail}`)]
+      return test.kept === null ? [] : [row('kept', test, test.kept)]
+    }),
+  ]
+  const text = [COLUMNS, ...rows.map((cells) => cells.map(toField).join(','))].map((line) => `${line}\r\n`).join('')
+  // Excel reads UTF-8 only after a byte-order mark, which plain ASCII can do without.
+  return /\P{ASCII}/u.test(text) ? `\uFEFF${text}` : text
+}
+
+/** Rounds down, so that a share of 1 never stands for less. */
+function rounded(value: number | null | undefined, digits: number): number | null {
+  return typeof value === 'number' ? Math.floor(value * 10 ** digits + 1e-9) / 10 ** digits : null
+}
+
+function toField(cell: Cell): string {
+  if (typeof cell !== 'string') return String(cell ?? '')
+  // A spreadsheet runs a cell that starts with one of these as a formula, quoted or not.
+  const text = printable(cell).replace(/^(?=\s*[=+\-@＝＋－＠])/, "'")
+  return /[",;]|^\s|\s$/.test(text) ? `"${text.replaceAll('"', '""')}"` : text
+}
