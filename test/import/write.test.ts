@@ -5,7 +5,7 @@ import reports from 'istanbul-reports'
 import { expect, test } from 'vitest'
 import { writeSuite } from '../../bench/analysis-suites.js'
 import { analyze, createRun, exportRun, linesOf, readRun, writeRun } from '../../dist/index.js'
-import { outputOf, suiteJson } from '../support/commands'
+import { outputOf } from '../support/commands'
 import { Folder, repository } from '../support/folder'
 import { lacks } from '../support/toolchain'
 

@@ -10,11 +10,10 @@ type Cell = string | number | boolean | null | undefined
 export function renderCsv(report: Report): string {
   const tests = new Map(report.tests.map((test) => [test.id, test]))
   const removable = new Set(report.removable)
-  const row = (kind: string, test: ReportedTest, detail: Cell, other?: ReportedTest, share?: number): Cell[] => [
-    kind,
-    ...[test.id, test.file, test.line, rounded(test.durationMs, 1), removable.has(test.id)],
-    ...[other?.id, other?.file, other?.line, rounded(share, 4), detail],
-  ]
+  const row = (kind: string, test: ReportedTest, detail: Cell, other?: ReportedTest, share?: number): Cell[] => {
+    const subject = [test.id, test.file, test.line, rounded(test.durationMs, 1), removable.has(test.id)]
+    return [kind, ...subject, other?.id, other?.file, other?.line, rounded(share, 4), detail]
+  }
   const rows = [
     ...flatFindings(report).map(({ kind, test, other, share, isNew }) =>
       row(kind, test, isNew ? 'new since the baseline' : null, other, share),
