@@ -153,6 +153,9 @@ importers:
       '@test-overlap/pipeline':
         specifier: workspace:*
         version: link:../pipeline
+      '@test-overlap/queries':
+        specifier: workspace:*
+        version: link:../queries
       '@test-overlap/report':
         specifier: workspace:*
         version: link:../report
@@ -180,6 +183,9 @@ importers:
       '@test-overlap/pipeline':
         specifier: workspace:*
         version: link:../pipeline
+      '@test-overlap/queries':
+        specifier: workspace:*
+        version: link:../queries
       '@test-overlap/report':
         specifier: workspace:*
         version: link:../report
@@ -248,6 +254,18 @@ importers:
       '@test-overlap/report':
         specifier: workspace:*
         version: link:../report
+
+  packages/queries:
+    dependencies:
+      '@test-overlap/capture':
+        specifier: workspace:*
+        version: link:../capture
+      '@test-overlap/core':
+        specifier: workspace:*
+        version: link:../core
+      '@test-overlap/formats':
+        specifier: workspace:*
+        version: link:../formats
 
   packages/report:
     dependencies:

@@ -41,6 +41,7 @@ export type {
   TestResult,
   Unit,
 } from '@test-overlap/drivers'
+export * from './queries.js'
 export type { ExportFormat, Reader } from '@test-overlap/formats'
 export type {
   AnalysisOptions,

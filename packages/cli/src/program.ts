@@ -7,6 +7,7 @@ import { DRIVER_COMMANDS } from './commands/drivers/index.js'
 import { exportCommand } from './commands/export.js'
 import { mergeCommand } from './commands/merge.js'
 import { pruneCommand } from './commands/prune.js'
+import { QUERY_COMMANDS } from './commands/queries/index.js'
 import { runCommand } from './commands/run.js'
 import { scoreCommand } from './commands/score.js'
 import { trendCommand } from './commands/trend.js'
@@ -40,7 +41,8 @@ export async function main(args: string[]): Promise<ExitCode> {
     .showHelpAfterError('Add --help to see the commands and their options.')
     .addHelpText('after', EPILOGUE)
     .exitOverride()
-  for (const define of [...COMMANDS, ...DRIVER_COMMANDS]) define(program, (code) => (exitCode = code))
+  for (const define of [...COMMANDS, ...QUERY_COMMANDS, ...DRIVER_COMMANDS])
+    define(program, (code) => (exitCode = code))
 
   try {
     await program.parseAsync(args, { from: 'user' })

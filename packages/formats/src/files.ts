@@ -21,7 +21,11 @@ export function causeOf(error: unknown): string {
 
 /** Reads text in the encoding that it marks, else UTF-8. `strict` refuses bytes that the encoding does not have. */
 export function readText(path: string, { strict = false } = {}): string {
-  const bytes = readBytes(path)
+  return decodeText(readBytes(path), path, { strict })
+}
+
+/** `path` names the bytes in an error. */
+export function decodeText(bytes: Buffer, path: string, { strict = false } = {}): string {
   const encoding = encodingOf(bytes)
   try {
     return new TextDecoder(encoding, { fatal: strict }).decode(bytes)

@@ -37,6 +37,12 @@ export class LineIndex {
     return ids.slice(0, length)
   }
 
+  placeOf(id: number): { file: string; line: number } {
+    const { files, blocks } = this.#run
+    const block = this.#firstBlock[id]
+    return { file: files[blocks.file[block]].path, line: blocks.line[block] }
+  }
+
   toLines(ids: Iterable<number>): Lines {
     const { files, blocks } = this.#run
     const byFile: [string, number[]][] = []

@@ -1,4 +1,4 @@
-import { count, isGateOn, OverlapError } from '@test-overlap/core'
+import { count, findNovel, isGateOn, OverlapError } from '@test-overlap/core'
 import { writeAtomically } from '@test-overlap/formats'
 import { ExitCode, formatOf, withSetup } from '@test-overlap/pipeline'
 import type { Options } from '@test-overlap/pipeline'
@@ -43,11 +43,11 @@ async function showNovelty(options: Options & { root?: string; args: string[] },
   if (isGateOn(options) || options.shard !== undefined || (format !== 'text' && format !== 'json')) {
     throw new OverlapError('--novelty has no gate or shards, and prints text or JSON.', { hint: 'Leave those out.' })
   }
-  const { checkNoveltyLayout, findNovel, junitDriver } = await import('@test-overlap/drivers')
+  const { checkNoveltyLayout, junitDriver } = await import('@test-overlap/drivers')
   checkNoveltyLayout(options.root ?? '.')
   const old = await capture(junitDriver({ maven, tests: 'test.old' }), options)
   const added = await capture(junitDriver({ maven, tests: 'test.new' }), options)
-  const { tests, setAside } = findNovel(old, added, options.level === 'line' ? 'line' : 'block')
+  const { tests, setAside } = findNovel(old, added, { level: options.level === 'line' ? 'line' : 'block' })
   const lines = [
     `${count(tests.length, 'new test')} of ${added.tests.length} ${tests.length === 1 ? 'covers' : 'cover'} what no single old test does`,
     ...tests.map((id) => `  ${id}`),

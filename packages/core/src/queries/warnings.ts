@@ -1,0 +1,24 @@
+import { isOneOfSeveralShards } from '../gate.js'
+import type { Run } from '../run/types.js'
+import { count } from '../wording.js'
+
+/** The first few of a list, and a count of the rest. */
+export function someOf(items: readonly string[], most = 3): string {
+  const rest = items.length - most
+  return items.slice(0, most).join(', ') + (rest > 0 ? ` and ${count(rest, 'more', 'more')}` : '')
+}
+
+/** Says why a run lacks some of the suite's tests. `name` starts each sentence. */
+export function gapsIn({ info }: Run, name = 'The run'): string[] {
+  const { partial, problems, shard } = info
+  const warnings: string[] = []
+  if (isOneOfSeveralShards({ run: info }))
+    warnings.push(`${name} is shard ${shard!.index}/${shard!.count}. Pass the run files of all the shards.`)
+  if (partial.length > 0) warnings.push(`${name} is partial: ${someOf(partial)}. Run the whole suite.`)
+  if (problems.length > 0) warnings.push(`${name} is incomplete: ${someOf(problems)}. Fix that, and run it again.`)
+  return warnings
+}
+
+export function staleWarning(paths: readonly string[]): string {
+  return `The run is stale: it saw another version of ${someOf(paths)}. Run the tests again.`
+}

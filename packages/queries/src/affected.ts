@@ -1,0 +1,83 @@
+import { posix, resolve } from 'node:path'
+import { matcher, realPath } from '@test-overlap/capture'
+import { findAffected, OverlapError } from '@test-overlap/core'
+import type { Affected, Run, Side } from '@test-overlap/core'
+import { runnerArguments } from './arguments/index.js'
+import type { RunnerArguments } from './arguments/index.js'
+import { Checkout } from './checkout.js'
+import type { CheckoutOptions } from './checkout.js'
+import { describeChange } from './diff/file-change.js'
+import { changesSince } from './diff/git.js'
+import { locate } from './diff/locate.js'
+import { parseDiff } from './diff/parse.js'
+import type { Patch } from './diff/parse.js'
+
+export type { RunnerArguments }
+
+export interface AffectedOptions extends CheckoutOptions {
+  /** A git ref. The change is all that was done since the branch left it, uncommitted and untracked files included. */
+  since?: string
+  /** The text of a unified diff, in place of `since`. */
+  diff?: string
+  /** Globs for files that the run does not know, and that no test depends on. */
+  ignore?: readonly string[]
+  /** Whether documents, such as `*.md` and `LICENSE`, are ignored too. Default: true. */
+  ignoreDocs?: boolean
+  /** The side of the change that the run saw, for a run with no hashes or no sources. */
+  runSaw?: Side
+  /** Adds every test that shares a file with an affected one. */
+  wholeFiles?: boolean
+}
+
+export interface AffectedTests extends Affected {
+  /** Null when the run is not from a runner whose arguments are known. */
+  runner: RunnerArguments | null
+}
+
+/** What the command knows beyond the options. */
+export interface Invocation {
+  /** What an error calls the diff. */
+  diffName?: string
+  /** The command's own inputs and outputs, which are no part of a change although git may see them. */
+  ownFiles?: readonly string[]
+}
+
+const DOCUMENT = /\.(?:md|rst|adoc)$|(?:^|\/)(?:LICEN[CS]E|NOTICE|AUTHORS|CODEOWNERS)(?:\.txt)?$|(?:^|\/)\.gitignore$/
+const TEST_DATA = /(?:^|\/)_*(?:tests?|specs?|fixtures?|snapshots?|testdata)_*\//
+
+export function affected(run: Run, options: AffectedOptions, invocation: Invocation = {}): AffectedTests {
+  const checkout = new Checkout(run, options)
+  const patches = readPatches(checkout, options, invocation)
+  const circumstances = { isApplied: options.since !== undefined, runSaw: options.runSaw }
+  const changed = new Set(patches.flatMap(({ path }) => [path.old, path.new]))
+  const { ignore = [], ignoreDocs = true } = options
+  const isListed = ignore.length > 0 ? matcher(ignore) : () => false
+  const change = {
+    files: patches.map((patch) => describeChange(patch, checkout, circumstances)),
+    stale: checkout.staleFiles().filter((path) => !changed.has(path)),
+    isIgnored: (path: string) => isListed(path) || (ignoreDocs && DOCUMENT.test(path) && !TEST_DATA.test(path)),
+    usersOf: (testFile: string) => usersOf(testFile, run, checkout),
+  }
+  const answer = findAffected(run, change, options)
+  return { ...answer, runner: runnerArguments(run, answer, (path) => checkout.read(path)) }
+}
+
+function readPatches(checkout: Checkout, { since, diff }: AffectedOptions, invocation: Invocation): Patch[] {
+  if ((since === undefined) === (diff === undefined)) {
+    throw new OverlapError('affected needs one change: either a git ref or a diff.', {
+      hint: 'Pass --since main, --since HEAD for uncommitted work, or --diff FILE.',
+    })
+  }
+  if (since === undefined) return locate(parseDiff(diff!, invocation.diffName ?? 'the diff'), checkout)
+  const { top, patches } = changesSince(since, checkout.root)
+  const own = (invocation.ownFiles ?? []).map((file) => checkout.pathOf(realPath(resolve(file))))
+  const isOwn = (path: string | null): boolean => own.some((each) => `${path}/`.startsWith(`${each}/`))
+  return locate(patches, checkout, top).filter(({ path }) => !isOwn(path.new))
+}
+
+/** Found by name, which serves for an import, an include and a base class alike. */
+function usersOf(testFile: string, run: Run, checkout: Checkout): string[] {
+  const name = posix.parse(testFile).name.replace(/[^\w]/g, '\\$&')
+  const mention = new RegExp(`(?:import|from|require|include|extends|implements)\\b.*(?<![\\w-])${name}(?![\\w-])`)
+  return run.testFiles.map(({ path }) => path).filter((path) => mention.test(checkout.read(path) ?? ''))
+}
