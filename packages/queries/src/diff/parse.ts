@@ -35,7 +35,7 @@ export function parseDiff(given: string, name: string): Patch[] {
   for (const section of text.split(SECTION_START)) {
     // Git's own header has already named a binary file, and more exactly.
     const repeatsHeader = isAfterGitHeader && section.startsWith('Binary files ')
-    isAfterGitHeader = section.startsWith('diff --git ')
+    isAfterGitHeader = section.startsWith('diff --git ') && !section.includes('\n@@')
     try {
       if (!repeatsHeader) patches.push(...patchesIn(section.replace(MAIL_SIGNATURE, '')))
     } catch (error) {

@@ -34,6 +34,7 @@ export function trace(file: FileChange, change: CodeChange, side: Side, coverage
     const unseen = tracer.ofUnseenLines(edit)
     for (const each of [...seen, ...unseen]) for (const reach of each) reaches.add(reach)
 
+    if (!edit.isShown) continue
     const isLineForLine = edit.old.length === edit.new.length
     edit.new.forEach((line, at) => {
       const isRun = (reach: Reach): boolean => reach === 'top-level' || coverage.isRun(reach)
@@ -61,11 +62,6 @@ function changesDeclarations({ outline }: FileChange): boolean {
   if (added.length === 0) return after.length !== before.length
   const words = new Set(outline.old.code.join('\n').match(/[\p{L}\p{N}_$]+/gu))
   return added.some(({ name, isFree }) => !isFree || words.has(name))
-}
-
-/** How many statements and functions are around a region. */
-function depthOf({ parent }: Region): number {
-  return parent === null ? 0 : depthOf(parent) + Number(parent.kind !== 'body')
 }
 
 class Tracer {
@@ -100,16 +96,19 @@ class Tracer {
     if (this.#seen.regions === null || this.#unseen.regions === null)
       return edit[side].map((line) => (replaced.length > 0 ? replaced : [bluntReach(this.#unseen, line)]))
 
-    const replacedDepth = edit[this.#side].reduce((least, line) => {
-      const region = this.#seen.regionAt(line)
-      return Math.min(least, region ? depthOf(this.#outermostChanged(region, this.#side)) : 0)
-    }, Infinity)
+    // What stands under the same header as the lines that it replaces is reached by the tests that ran those.
+    const headers = new Set(
+      edit[this.#side].flatMap((line) => {
+        const region = this.#seen.regionAt(line)
+        return region ? this.#seen.headerOf(this.#outermostChanged(region, this.#side).first) : []
+      }),
+    )
     return edit[side].map((line) => {
       const innermost = this.#unseen.regionAt(line)
       if (!innermost) return ['top-level']
       const region = this.#outermostChanged(innermost, side)
-      const takesTheirPlace =
-        region.kind !== 'function' && this.#keptLines(region, side).length === 0 && replacedDepth <= depthOf(region)
+      const header = this.#change.counterpart[side].get(this.#unseen.headerOf(region.first))
+      const takesTheirPlace = region.kind !== 'function' && this.#keptLines(region, side).length === 0 && headers.has(header!)
       return takesTheirPlace ? replaced : this.#ofUnseenRegion(region)
     })
   }

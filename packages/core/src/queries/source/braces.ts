@@ -6,6 +6,7 @@ const COMMENT_OR_LITERAL =
 const PREPROCESSOR_LINE = /^[ \t]*#(?:.*\\\n)*.*/gm
 /** What may follow a closing brace within one statement. */
 const GOES_ON = /^\s*(?:(?:else|catch|finally)\b|[;,.({])/
+const LABEL = /(?:case\b(?:[^:;{}]|::)*|\w+\s*):(?!:)/y
 const CONTROL = /^\s*(?:$|(?:if|else|for|while|do|try|catch|finally|switch|synchronized|case|default)\b)/
 const HAS_NO_COVERAGE = /^(?:(?:case|default|static|constexpr|using|typedef|class|struct|enum)\b|\w+\s*:(?!:))/
 const TYPE_OR_SCOPE = /\b(?:class|struct|union|interface|enum|record|namespace)\b|^extern\s*\(_*\)\s*$/
@@ -71,6 +72,12 @@ function statementsIn(code: string, inside: TextSpan, closers: Map<number, numbe
   for (let at = inside.start; at < inside.end; at++) {
     const character = code[at]
     if (/\s/.test(character)) continue
+    LABEL.lastIndex = at
+    if (current === null && LABEL.test(code)) {
+      statements.push({ start: at, end: LABEL.lastIndex, blocks: [] })
+      at = LABEL.lastIndex - 1
+      continue
+    }
     current ??= { start: at, end: at, blocks: [] }
     if (character === '{') {
       const head = code.slice((current.blocks.at(-1)?.end ?? current.start - 1) + 1, at)

@@ -58,6 +58,13 @@ export class Outline {
     }
   }
 
+  /** The first line of the nearest statement or function that starts above a line and goes on over it. Else 0. */
+  headerOf(line: number): number {
+    let region = this.regionAt(line)
+    while (region && (region.kind === 'body' || region.first === line)) region = region.parent
+    return region?.first ?? 0
+  }
+
   get functions(): (Region & Declared)[] {
     return (this.regions ?? []).filter((region): region is Region & Declared => region.kind === 'function')
   }
