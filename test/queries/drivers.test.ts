@@ -40,7 +40,9 @@ test.skipIf(lacks('g++') || lacks('cmake')).concurrent('gtest', async ({ expect 
   restore(folder)
   edit(folder, 'test/greatest_test.cc', '30, 20', '30, 21')
   expect((await ask(folder)).runner.args).toEqual(['--gtest_filter=*'])
-  expect(await outputOf(folder, 0, 'who src/greatest.cc:8')).toContain('1 test runs src/greatest.cc:8\n  Greatest.Second')
+  expect(await outputOf(folder, 0, 'who src/greatest.cc:8')).toContain(
+    '1 test runs src/greatest.cc:8\n  Greatest.Second',
+  )
 })
 
 test.skipIf(lacks('mvn') || lacks('javac', '-version')).concurrent('Maven', async ({ expect }) => {
@@ -57,6 +59,12 @@ class RowsTest {
   commitAll(folder)
   edit(folder, 'src/main/java/shop/Cart.java', 'total - 10', '-10 + total')
   await runAffected(folder, 'mvn', ['--batch-mode', 'test'], options)
-  const ranIn = (name) => folder.read(`target/surefire-reports/TEST-shop.${name}.xml`).match(/(?<=<testcase name=")[^"]+/g)
-  expect([...ranIn('CartTest'), ...ranIn('RowsTest')].sort()).toEqual(['large', 'largeAgain', 'rows(int)[1]', 'rows(int)[2]'])
+  const ranIn = (name) =>
+    folder.read(`target/surefire-reports/TEST-shop.${name}.xml`).match(/(?<=<testcase name=")[^"]+/g)
+  expect([...ranIn('CartTest'), ...ranIn('RowsTest')].sort()).toEqual([
+    'large',
+    'largeAgain',
+    'rows(int)[1]',
+    'rows(int)[2]',
+  ])
 })

@@ -42,6 +42,8 @@ test('with neither hashes nor sources, both sides of a diff count until the user
   expect(both).toMatchObject({ tests: ['left', 'right'], lines: 1, warnings: [expect.stringContaining('--run-saw')] })
   const old = await json(folder, 'affected suite.json --diff my.diff --run-saw old')
   expect(old).toMatchObject({ tests: ['left'], warnings: [] })
+  folder.write({ 'src/a.js': 'something else\n' })
+  expect(await outputOf(folder, 0, 'affected suite.json --diff my.diff')).toContain('The diff does not fit src/a.js')
   const env = { GIT_CEILING_DIRECTORIES: process.env.OVERLAP_SCRATCH }
   expect(await outputOf(folder, 2, 'affected suite.json --since main', { env })).toContain('not in a git repository')
 })
@@ -101,7 +103,10 @@ test('order keeps a budget, and copes with missing durations', async () => {
 
   const durations = [4000, 100, null, 1000]
   const folder = new Folder()
-  writeRun({ ...run, tests: run.tests.map((each, at) => ({ ...each, durationMs: durations[at] })) }, folder.path('a.run'))
+  writeRun(
+    { ...run, tests: run.tests.map((each, at) => ({ ...each, durationMs: durations[at] })) },
+    folder.path('a.run'),
+  )
   expect((await json(folder, 'order a.run')).tests).toEqual(['b', 'c', 'a', 'd'])
   const text = await outputOf(folder, 0, 'order a.run --budget 4.5s')
   expect(text).toMatch(/^2 tests cover 60% of the suite's 5 lines in 1.1 s[^]*leaves out 2 tests/)

@@ -53,24 +53,29 @@ async function ranWithArguments(project) {
   const runner = `"${project.node}" "${project.runnerBin}" ${project.isJest ? '--json' : 'run --reporter=json'}`
   rmSync(project.path('node_modules/.ran.json'), { force: true })
   await project.exec(`${runner} --outputFile=node_modules/.ran.json ${stdout}`, [], { shell: true })
-  const tests = JSON.parse(project.read('node_modules/.ran.json')).testResults.flatMap(({ assertionResults }) => assertionResults)
+  const tests = JSON.parse(project.read('node_modules/.ran.json')).testResults.flatMap(
+    ({ assertionResults }) => assertionResults,
+  )
   return tests.flatMap(({ status, title }) => (status === 'passed' || status === 'failed' ? title : [])).sort()
 }
 
-describe.skipIf(process.platform === 'win32').concurrent.for(['vitest3', 'vitest4', 'vitest5', 'jest30'])('%s', (runner) => {
-  test('runs just the affected tests, given the arguments', async ({ expect }) => {
-    const project = await captured(runner)
-    edit(project, CART, 'return 0', 'return +0')
-    const free = ['free', ODD, 'twice', 'twice']
-    expect(await ranWithArguments(project)).toEqual(free.toSorted())
-    if (runner === 'vitest3' || runner === 'vitest5') return
+describe.skipIf(process.platform === 'win32').concurrent.for(['vitest3', 'vitest4', 'vitest5', 'jest30'])(
+  '%s',
+  (runner) => {
+    test('runs just the affected tests, given the arguments', async ({ expect }) => {
+      const project = await captured(runner)
+      edit(project, CART, 'return 0', 'return +0')
+      const free = ['free', ODD, 'twice', 'twice']
+      expect(await ranWithArguments(project)).toEqual(free.toSorted())
+      if (runner === 'vitest3' || runner === 'vitest5') return
 
-    project.write({ 'test/new.test.js': "test('new', () => {})\n" })
-    expect(await ranWithArguments(project)).toEqual([...free, 'new'].sort())
-    restore(project)
-    expect(await ranWithArguments(project)).toEqual([])
-  })
-})
+      project.write({ 'test/new.test.js': "test('new', () => {})\n" })
+      expect(await ranWithArguments(project)).toEqual([...free, 'new'].sort())
+      restore(project)
+      expect(await ranWithArguments(project)).toEqual([])
+    })
+  },
+)
 
 describe('a captured run', () => {
   let project, run
@@ -151,7 +156,8 @@ describe('a captured run', () => {
     expect(ask()).toMatchObject({ tests: [], runner: { selects: 'nothing' } })
     restore(project)
     edit(project, 'test/cart.test.js', 'describe(', "import './stock.test.js'\ndescribe(")
-    const diff = '--- a/test/stock.test.js\n+++ b/test/stock.test.js\n@@ -2 +2 @@\n-beforeAll(fill)\n+beforeEach(fill)\n'
+    const diff =
+      '--- a/test/stock.test.js\n+++ b/test/stock.test.js\n@@ -2 +2 @@\n-beforeAll(fill)\n+beforeEach(fill)\n'
     expect(ask({ since: undefined, diff }).testFiles).toEqual(['test/cart.test.js', 'test/stock.test.js'])
   })
 

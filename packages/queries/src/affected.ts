@@ -1,12 +1,13 @@
 import { posix, resolve } from 'node:path'
 import { matcher, realPath } from '@test-overlap/capture'
-import { findAffected, OverlapError } from '@test-overlap/core'
+import { findAffected, OverlapError, someOf } from '@test-overlap/core'
 import type { Affected, Run, Side } from '@test-overlap/core'
 import { runnerArguments } from './arguments/index.js'
 import type { RunnerArguments } from './arguments/index.js'
 import { Checkout } from './checkout.js'
 import type { CheckoutOptions } from './checkout.js'
 import { describeChange } from './diff/file-change.js'
+import type { DescribedChange } from './diff/file-change.js'
 import { changesSince } from './diff/git.js'
 import { locate } from './diff/locate.js'
 import { parseDiff } from './diff/parse.js'
@@ -59,7 +60,15 @@ export function affected(run: Run, options: AffectedOptions, invocation: Invocat
     usersOf: (testFile: string) => usersOf(testFile, run, checkout),
   }
   const answer = findAffected(run, change, options)
-  return { ...answer, runner: runnerArguments(run, answer, (path) => checkout.read(path)) }
+  const warnings = [...(options.diff === undefined ? [] : aboutDiff(change.files)), ...answer.warnings]
+  return { ...answer, warnings, runner: runnerArguments(run, answer, (path) => checkout.read(path)) }
+}
+
+function aboutDiff(files: readonly DescribedChange[]): string[] {
+  if (files.length === 0) return ['The diff is empty. If it should not be, check the command that wrote it.']
+  const misfits = files.filter(({ isMisfit }) => isMisfit).map(({ path }) => path.new ?? path.old!)
+  if (misfits.length === 0) return []
+  return [`The diff does not fit ${someOf(misfits)}, so the answer is wider. Check out either side of it.`]
 }
 
 function readPatches(checkout: Checkout, { since, diff }: AffectedOptions, invocation: Invocation): Patch[] {

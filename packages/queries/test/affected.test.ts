@@ -44,6 +44,16 @@ test.for(Object.keys(LANGUAGES))('in %s, every test whose behaviour changes is a
   expect(narrowed).toBeGreaterThan(80)
 })
 
+test('a new file that the run saw affects only the tests that run it', () => {
+  const text = 'export function f() {\n  return 1\n}\n'
+  const builder = new RunBuilder()
+  builder.test({ id: 'new', blocks: [builder.block(builder.file('c.js', hashOfSource(text)), 2)] })
+  builder.test({ id: 'old', blocks: [builder.block(builder.file('d.js'), 1)] })
+  folder.write({ 'c.js': text })
+  const diff = createTwoFilesPatch('/dev/null', 'b/c.js', '', text)
+  expect(affected(builder.build({ tool: 'api', unit: 'line' }), { diff, root: folder.dir }).tests).toEqual(['new'])
+})
+
 const EVERY_TEST = 'every test'
 const SAMPLES = {
   'b.ts': {

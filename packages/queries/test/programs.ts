@@ -39,11 +39,24 @@ export const changes = fc.tuple(body, fc.array(edit, { minLength: 1, maxLength: 
   return { old: copy(program), new: edited }
 })
 
-const braces = { for: 'for (; turn(); ) {', if: (bit) => `if (has(x, ${bit})) {`, else: '} else {', end: ['}'], stop: ';' }
+const braces = {
+  for: 'for (; turn(); ) {',
+  if: (bit) => `if (has(x, ${bit})) {`,
+  else: '} else {',
+  end: ['}'],
+  stop: ';',
+}
 export const LANGUAGES = {
   'a.js': { ...braces, head: 'export function f(x) {' },
   'a.cc': { ...braces, head: 'int f(int x) {' },
-  'a.py': { head: 'def f(x):', for: 'for _ in turns():', if: (bit) => `if has(x, ${bit}):`, else: 'else:', end: [], stop: '' },
+  'a.py': {
+    head: 'def f(x):',
+    for: 'for _ in turns():',
+    if: (bit) => `if has(x, ${bit}):`,
+    else: 'else:',
+    end: [],
+    stop: '',
+  },
 }
 
 /** Gives the text, and marks each statement with its line. */

@@ -13,7 +13,16 @@ export interface Circumstances {
   runSaw?: Side
 }
 
-export function describeChange(patch: Patch, checkout: Checkout, { isApplied, runSaw }: Circumstances): FileChange {
+export interface DescribedChange extends FileChange {
+  /** The file is at hand, but is neither side of the patch. */
+  isMisfit: boolean
+}
+
+export function describeChange(
+  patch: Patch,
+  checkout: Checkout,
+  { isApplied, runSaw }: Circumstances,
+): DescribedChange {
   const { path, hunks } = patch
   const whole = versionsOf(patch, (file) => checkout.read(file), isApplied ? ['new'] : ['new', 'old'])
   const lines = whole ?? fragmentsOf(hunks ?? [])
@@ -24,6 +33,7 @@ export function describeChange(patch: Patch, checkout: Checkout, { isApplied, ru
     edits: hunks && editsOf(hunks),
     outline: { old: outline('old'), new: outline('new') },
     saw: saw === 'either' ? (runSaw ?? saw) : saw,
+    isMisfit: hunks !== null && whole === null && checkout.read(path.new ?? path.old!) !== null,
   }
 }
 

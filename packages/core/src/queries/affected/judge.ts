@@ -95,7 +95,9 @@ export class Judge {
     for (const reach of saw === 'neither' ? [] : reaches) {
       if (reach !== 'top-level') selection.addLines(index, reach, reach === WHOLE_FILE ? runsFile : runsChange)
     }
-    if (!isInPlace || reaches.has('top-level')) {
+    // What loads a new file had to change as well, so only its lines count.
+    const isShown = isInPlace || (file.path.old === null && file.edits !== null)
+    if (!isShown || reaches.has('top-level')) {
       const isTopLevel = (line: number): boolean =>
         saw !== 'neither' &&
         sides.length > 0 &&

@@ -108,7 +108,8 @@ class Tracer {
       if (!innermost) return ['top-level']
       const region = this.#outermostChanged(innermost, side)
       const header = this.#change.counterpart[side].get(this.#unseen.headerOf(region.first))
-      const takesTheirPlace = region.kind !== 'function' && this.#keptLines(region, side).length === 0 && headers.has(header!)
+      const takesTheirPlace =
+        region.kind !== 'function' && this.#keptLines(region, side).length === 0 && headers.has(header!)
       return takesTheirPlace ? replaced : this.#ofUnseenRegion(region)
     })
   }
