@@ -59,23 +59,20 @@ async function ranWithArguments(project) {
   return tests.flatMap(({ status, title }) => (status === 'passed' || status === 'failed' ? title : [])).sort()
 }
 
-describe.skipIf(process.platform === 'win32').concurrent.for(['vitest3', 'vitest4', 'vitest5', 'jest30'])(
-  '%s',
-  (runner) => {
-    test('runs just the affected tests, given the arguments', async ({ expect }) => {
-      const project = await captured(runner)
-      edit(project, CART, 'return 0', 'return +0')
-      const free = ['free', ODD, 'twice', 'twice']
-      expect(await ranWithArguments(project)).toEqual(free.toSorted())
-      if (runner === 'vitest3' || runner === 'vitest5') return
+describe.skipIf(process.platform === 'win32').concurrent.for(['vitest4', 'vitest5', 'jest30'])('%s', (runner) => {
+  test('runs just the affected tests, given the arguments', async ({ expect }) => {
+    const project = await captured(runner)
+    edit(project, CART, 'return 0', 'return +0')
+    const free = ['free', ODD, 'twice', 'twice']
+    expect(await ranWithArguments(project)).toEqual(free.toSorted())
+    if (runner === 'vitest5') return
 
-      project.write({ 'test/new.test.js': "test('new', () => {})\n" })
-      expect(await ranWithArguments(project)).toEqual([...free, 'new'].sort())
-      restore(project)
-      expect(await ranWithArguments(project)).toEqual([])
-    })
-  },
-)
+    project.write({ 'test/new.test.js': "test('new', () => {})\n" })
+    expect(await ranWithArguments(project)).toEqual([...free, 'new'].sort())
+    restore(project)
+    expect(await ranWithArguments(project)).toEqual([])
+  })
+})
 
 describe('a captured run', () => {
   let project, run

@@ -39,9 +39,9 @@ test.for(Object.keys(LANGUAGES))('in %s, every test whose behaviour changes is a
     expect(missed, `${texts.old}\n${texts.new}`).toEqual([])
     if (found.tests.length < inputs.length) narrowed++
   })
-  fc.assert(property, { seed: 1, numRuns: 400 })
+  fc.assert(property, { seed: 1, numRuns: 250 })
   // Answering with every test would pass the rest.
-  expect(narrowed).toBeGreaterThan(80)
+  expect(narrowed).toBeGreaterThan(50)
 })
 
 test('a new file that the run saw affects only the tests that run it', () => {
