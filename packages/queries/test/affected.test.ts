@@ -154,3 +154,10 @@ describe.for(Object.entries(SAMPLES))('%s', ([path, { text, tests, coverable, ed
     expect([found.everything ? EVERY_TEST : found.tests, found.lines, found.stale]).toEqual([expected, lines, []])
   })
 })
+
+test('a line that never ran is uncovered, even in a statement that did', () => {
+  const { text, tests, coverable } = SAMPLES['b.ts']
+  const edited = text.replace('() => 1', '() => 2').replace('      total,', '      -total,')
+  const found = ask(runOf('b.ts', text, tests, coverable), 'b.ts', { old: text, new: edited })
+  expect(found).toMatchObject({ tests: ['big'], uncovered: { 'b.ts': [9] } })
+})

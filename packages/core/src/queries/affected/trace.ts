@@ -38,7 +38,9 @@ export function trace(file: FileChange, change: CodeChange, side: Side, coverage
     const isLineForLine = edit.old.length === edit.new.length
     edit.new.forEach((line, at) => {
       const isRun = (reach: Reach): boolean => reach === 'top-level' || coverage.isRun(reach)
-      const ways = side === 'new' || isLineForLine ? seen[at] : unseen[at]
+      const own = { first: edit[side][at], last: edit[side][at] }
+      // An arm that never ran is uncovered, although the statement around it did run.
+      const ways = side === 'old' && !isLineForLine ? unseen[at] : coverage.isExecutable(own) ? [own] : seen[at]
       if (isWorthListing(file.outline.new, line) && !ways.some(isRun)) uncovered.push(line)
     })
   }
