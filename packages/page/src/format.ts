@@ -2,8 +2,9 @@ import { count } from '@test-overlap/core'
 import type { Level } from '@test-overlap/core'
 import { formatDuration } from '@test-overlap/report/portable'
 
+/** `toLocaleString` would load the browser's locale data, which delays the first paint. */
 export function formatNumber(amount: number): string {
-  return amount.toLocaleString('en-US')
+  return count(amount, '', '').trimEnd()
 }
 
 /** Most tests take a few milliseconds, or less than one. */

@@ -6,11 +6,11 @@ import type { Query } from './route.js'
 
 /** `query` is the filter of the list that the finding is opened from, which its "next" then follows. */
 export function findingHref({ finding, candidate }: Match, query: Query = {}): string {
-  return hrefTo('finding', [finding.kind, finding.keeper.key, candidate.key], query)
+  return hrefTo('finding', [finding.kind, keyOf(finding.keeper.id), keyOf(candidate.id)], query)
 }
 
 export function testHref(test: Test): string {
-  return hrefTo('test', [test.key])
+  return hrefTo('test', [keyOf(test.id)])
 }
 
 export function sourceHref(path: string, line?: number): string {

@@ -40,14 +40,19 @@ export function tokenize(source: string, path: string): CodeLine[] {
   for (let at = 0; at < text.length;) {
     const token = (isScript && scriptLiteralAt(text, at, previous)) || tokenAt(text, at, pattern)
     const { kind } = token
-    token.text.split('\n').forEach((piece, index) => {
-      if (index > 0) lines.push({ tokens: [], isContinued: kind !== 'space' })
-      if (piece) lines.at(-1)!.tokens.push({ text: piece, kind })
-    })
+    if (!token.text.includes('\n')) lines.at(-1)!.tokens.push(token)
+    else addAcrossLines(lines, token)
     if (kind !== 'space' && kind !== 'comment') previous = token
     at += token.text.length
   }
   return lines
+}
+
+function addAcrossLines(lines: CodeLine[], { text, kind }: Token): void {
+  text.split('\n').forEach((piece, index) => {
+    if (index > 0) lines.push({ tokens: [], isContinued: kind !== 'space' })
+    if (piece) lines.at(-1)!.tokens.push({ text: piece, kind })
+  })
 }
 
 function tokenAt(text: string, at: number, pattern: RegExp): Token {

@@ -6,29 +6,28 @@ export type LineState = 'exclusive' | 'ran' | 'shared' | 'unrun'
 
 export interface FileLine {
   state: LineState
-  tests: Test[]
+  /** How many tests ran it. */
+  tests: number
+  /** The test to which it is exclusive. */
+  owner: Test | undefined
   /** Code that belongs to no single test ran it. */
   isShared: boolean
 }
 
 /** What the run says about each line of a source file, in order. Lines of which it says nothing are left out. */
-export function fileLinesOf({ data, tests, coverage }: Model, source: number): Map<number, FileLine> {
-  const byLine = coverage.testsByLine(source)
+export function fileLinesOf({ data, coverage }: Model, source: number): Map<number, FileLine> {
+  const byLine = coverage.testCountsByLine(source)
   const shared = coverage.sharedLines(source)
   const numbersIn = (packed: string): number[] => membersOf(unpackSpans(packed))
-  const exclusive = new Set(
-    tests.flatMap((test) =>
-      (test.exclusive ?? []).flatMap(([file, lines]) => (file === source ? numbersIn(lines) : [])),
-    ),
-  )
+  const owners = coverage.ownersOf(source, new Set(numbersIn(data.sources[source].exclusive)))
   // Such a run holds only exclusive lines, so it cannot say that no test ran another.
   const coverable = data.run.isLeaveOneOut ? [] : numbersIn(data.sources[source].lines ?? '')
   const numbers = Uint32Array.from(new Set([...byLine.keys(), ...shared, ...coverable])).sort()
   return new Map(
     Array.from(numbers, (line): [number, FileLine] => {
       const isShared = shared.has(line)
-      const state = exclusive.has(line) ? 'exclusive' : byLine.has(line) ? 'ran' : isShared ? 'shared' : 'unrun'
-      return [line, { state, tests: byLine.get(line) ?? [], isShared }]
+      const state = owners.has(line) ? 'exclusive' : byLine.has(line) ? 'ran' : isShared ? 'shared' : 'unrun'
+      return [line, { state, tests: byLine.get(line) ?? 0, owner: owners.get(line), isShared }]
     }),
   )
 }

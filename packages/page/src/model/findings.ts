@@ -71,7 +71,8 @@ function groupOf(group: PageData['duplicates'][number], tests: readonly Test[], 
     4 * Number(counted.has(test)) +
     2 * Number(placeOf(test) !== placeOf(keeper)) +
     Number(copies.has(test))
-  const candidates = twins.sort((a, b) => rank(b) - rank(a))
+  const ranks = new Map(twins.map((test) => [test, rank(test)]))
+  const candidates = twins.sort((a, b) => ranks.get(b)! - ranks.get(a)!)
   return {
     kind: 'duplicate',
     keeper,

@@ -1,33 +1,31 @@
-import { sizeOf, unpackSpans } from '@test-overlap/report/portable'
 import type { PageData, PageFile, PageTest } from '@test-overlap/report/portable'
 
-export interface Test extends Omit<PageTest, 'file'> {
+export interface Test extends PageTest {
   file: PageFile | undefined
   /** Its id without its file. */
   title: string
-  /** Stands for its id in a link. */
-  key: string
-  exclusiveLines: number
   /** A failure of the gate names it. */
   failsGate: boolean
   killsNothing: boolean
 }
 
+/** Adds to the parsed objects, as copying tens of thousands would delay the first paint. */
 export function testsOf({ tests, testFiles, gate, mutation }: PageData): Test[] {
   const failing = new Set(gate.failures.flatMap((failure) => failure.tests))
   const killNothing = new Set(mutation?.summary?.killNothing)
-  return tests.map((test, index) => {
-    const file = test.file === undefined ? undefined : testFiles[test.file]
-    return {
-      ...test,
-      file,
-      title: file ? test.id.replace(`${file.path} > `, '').replace(`${file.path}::`, '') : test.id,
-      key: keyOf(test.id),
-      exclusiveLines: (test.exclusive ?? []).reduce((sum, [, lines]) => sum + sizeOf(unpackSpans(lines)), 0),
-      failsGate: failing.has(index),
-      killsNothing: killNothing.has(index),
-    }
+  return tests.map((parsed, index) => {
+    const test = parsed as Test
+    const file = test.testFile === undefined ? undefined : testFiles[test.testFile]
+    test.file = file
+    test.title = file ? test.id.replace(`${file.path} > `, '').replace(`${file.path}::`, '') : test.id
+    test.failsGate = failing.has(index)
+    test.killsNothing = killNothing.has(index)
+    return test
   })
+}
+
+export function testByKey(tests: readonly Test[], key: string | undefined): Test | undefined {
+  return tests.find(({ id }) => keyOf(id) === key)
 }
 
 /** Two 32-bit hashes of a name, so that a link is short and still holds in the next run's report. */

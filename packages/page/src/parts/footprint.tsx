@@ -82,8 +82,11 @@ function FileFootprint({ use, tests, isOpenAtFirst }: FileProps & { isOpenAtFirs
 function MarkedText({ use, tests }: FileProps): VNode {
   const file = useModel().data.sources[use.source]
   const lines = linesOf(file)!
-  const packed = tests.length === 1 && tests[0].exclusive?.find(([source]) => source === use.source)?.[1]
-  const exclusive = new Set(packed ? membersOf(unpackSpans(packed)) : [])
+  // A test that failed can run a line that is exclusive to another.
+  const ownsSome = tests.length === 1 && tests[0].exclusiveLines > 0
+  const exclusive = new Set(
+    ownsSome ? membersOf(unpackSpans(file.exclusive)).filter((line) => use.lines.has(line)) : [],
+  )
   const telling = [use.differing, [...exclusive], use.rarest].find(({ length }) => length > 0) ?? []
   const open = around(telling.slice(0, MOST_LINES_AT_FIRST), lines.length <= SHORT_FILE ? SHORT_FILE : 3)
   return (

@@ -2,6 +2,7 @@ import { count } from '@test-overlap/core'
 import type { VNode } from 'preact'
 import { ELEMENTS } from '../format.js'
 import { useModel } from '../model/index.js'
+import { testByKey } from '../model/tests.js'
 import type { Test } from '../model/tests.js'
 import { killsOf } from '../model/verdict.js'
 import { FindingList } from '../parts/finding-list.js'
@@ -16,7 +17,7 @@ import type { Route } from '../route.js'
 
 export function TestView({ parts: [key] }: Route): VNode {
   const { data, tests, findings } = useModel()
-  const test = tests.find((each) => each.key === key)
+  const test = testByKey(tests, key)
   if (!test) return <NotFound what="test" list="tests" />
   const matches = findings
     .about(test)

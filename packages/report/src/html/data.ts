@@ -1,6 +1,6 @@
 import { basename } from 'node:path'
-import { messageOf, packAscending, packNumbers, scoreOf } from '@test-overlap/core'
-import type { Mutation, Report, ReportedTest, Run } from '@test-overlap/core'
+import { findTest, messageOf, packAscending, packNumbers, scoreOf, sortUnique } from '@test-overlap/core'
+import type { Mutation, Report, Run } from '@test-overlap/core'
 import type { ReportOrigin } from '../context.js'
 import { packSpans } from '../portable/index.js'
 import type { PageData, PageGate, PageMutation, PageTest, PageTrend, TestIndex } from '../portable/index.js'
@@ -17,7 +17,7 @@ export function pageDataOf(report: Report, origin: ReportOrigin): PageData {
   const { leaveOneOut, ...info } = report.run
   const indexes = new Map(report.tests.map(({ id }, index) => [id, index]))
   const indexOf: IndexOf = (id) => indexes.get(id)!
-  const files = filesOf(run, new ProjectSources(root))
+  const files = filesOf(run, report, new ProjectSources(root))
   return {
     project: basename(root),
     level,
@@ -49,7 +49,7 @@ export function pageDataOf(report: Report, origin: ReportOrigin): PageData {
 type Files = Pick<PageData, 'testFiles' | 'sources'>
 
 /** Test files come first, so that they get the room if there is not enough for all. */
-function filesOf({ tests, testFiles, files, blocks }: Run, project: ProjectSources): Files {
+function filesOf({ tests, testFiles, files, blocks }: Run, report: Report, project: ProjectSources): Files {
   const hashes = new Map(testFiles.map(({ path, hash }) => [path, hash]))
   const lastTests = new Map<string, number>()
   for (const { file, line } of tests) {
@@ -57,6 +57,7 @@ function filesOf({ tests, testFiles, files, blocks }: Run, project: ProjectSourc
   }
   const lastLines = new Uint32Array(files.length)
   blocks.file.forEach((file, block) => (lastLines[file] = blocks.line[block]))
+  const exclusive = exclusiveLinesOf(report)
   return {
     testFiles: [...lastTests].map(([path, lastLine]) => ({
       path,
@@ -66,23 +67,26 @@ function filesOf({ tests, testFiles, files, blocks }: Run, project: ProjectSourc
       path: file.path,
       content: project.read(file, lastLines[index]),
       lines: file.lines && packSpans(file.lines),
+      exclusive: packSpans(sortUnique(Uint32Array.from(exclusive.get(file.path) ?? []))),
     })),
   }
 }
 
-function testsOf(report: Report, run: Run, files: Files): PageTest[] {
-  const [testFiles, sources] = [files.testFiles, files.sources].map(
-    (list) => new Map(list.map(({ path }, index) => [path, index])),
-  )
-  const removable = new Set(report.removable)
-  const blocksById = new Map(run.tests.map(({ id, blocks }) => [id, blocks]))
-  const exclusiveOf = ({ exclusive }: ReportedTest): PageTest['exclusive'] => {
-    const entries = Object.entries(exclusive)
-    return entries.length > 0 ? entries.map(([path, lines]) => [sources.get(path)!, packSpans(lines)]) : undefined
+function exclusiveLinesOf({ tests }: Report): Map<string, number[]> {
+  const byFile = new Map<string, number[]>()
+  for (const [path, lines] of tests.flatMap(({ exclusive }) => Object.entries(exclusive))) {
+    if (!byFile.has(path)) byFile.set(path, [])
+    for (const line of lines) byFile.get(path)!.push(line)
   }
+  return byFile
+}
+
+function testsOf(report: Report, run: Run, files: Files): PageTest[] {
+  const testFiles = new Map(files.testFiles.map(({ path }, index) => [path, index]))
+  const removable = new Set(report.removable)
   return report.tests.map((test) => ({
     id: test.id,
-    file: test.file === null ? undefined : testFiles.get(test.file),
+    testFile: test.file === null ? undefined : testFiles.get(test.file),
     line: test.line ?? undefined,
     durationMs: test.durationMs ?? undefined,
     assertions: test.assertions ?? undefined,
@@ -91,8 +95,8 @@ function testsOf(report: Report, run: Run, files: Files): PageTest[] {
     setAside: test.setAside === null ? undefined : { reason: test.setAside, detail: test.setAsideDetail ?? '' },
     kept: test.kept ?? undefined,
     isRemovable: removable.has(test.id) || undefined,
-    blocks: packSpans(blocksById.get(test.id)!),
-    exclusive: exclusiveOf(test),
+    blocks: packSpans(findTest(run, test.id)!.blocks),
+    exclusiveLines: Object.values(test.exclusive).reduce((sum, lines) => sum + lines.length, 0),
     kills: killsOf(run.mutation, test.id),
   }))
 }

@@ -26,13 +26,15 @@ export interface PageFile {
 export interface PageSource extends PageFile {
   /** Packed spans of the lines that a test could cover. Null when the run does not say. */
   lines: string | null
+  /** Packed spans of the lines that are exclusive to some test. */
+  exclusive: string
 }
 
-/** What is null, zero or false for most tests is left out, as there can be many. */
+/** What is null or false for most tests is left out, as there can be many. */
 export interface PageTest {
   id: string
   /** Index into `PageData.testFiles`. */
-  file?: number
+  testFile?: number
   line?: number
   durationMs?: number
   assertions?: number
@@ -44,8 +46,7 @@ export interface PageTest {
   isRemovable?: true
   /** Packed spans of block ids. */
   blocks: string
-  /** Packed spans of lines, by index into `PageData.sources`. */
-  exclusive?: [source: number, lines: string][]
+  exclusiveLines: number
   /** Packed spans of indexes into `PageMutation.mutants`, or why the test is unverified. */
   kills?: { killed: string; timedOut: string; unsure: string } | string
 }

@@ -8,6 +8,7 @@ import { findingHref } from '../../links.js'
 import { filterFindings } from '../../model/finding-filter.js'
 import type { Match } from '../../model/finding-filter.js'
 import { useModel } from '../../model/index.js'
+import { testByKey } from '../../model/tests.js'
 import { verdictOn } from '../../model/verdict.js'
 import { KindLabel } from '../../parts/badges.js'
 import { CopyButton } from '../../parts/copy.js'
@@ -23,7 +24,7 @@ import { reasonToKeep, VerdictBox } from './verdict.js'
 
 export function FindingView({ parts: [kind, ...keys], query }: Route): VNode {
   const { data, tests, findings } = useModel()
-  const [first, second] = keys.map((key) => tests.find((test) => test.key === key))
+  const [first, second] = keys.map((key) => testByKey(tests, key))
   const finding = first && second && first !== second ? findings.between(kind, first, second) : undefined
   if (!finding) return <NotFound what="finding" list="findings" />
   const { keeper, candidates, counted } = finding

@@ -26,7 +26,7 @@ const STATE_NAMES: Record<LineState, string> = {
 }
 
 /** How many lines are drawn on each side of the one asked for. */
-const REACH = 600
+const REACH = 300
 
 export function SourceView({ parts: [key], query }: Route): VNode {
   const source = useModel().data.sources.findIndex(({ path }) => keyOf(path) === key)
@@ -44,7 +44,7 @@ function File({ source, chosen }: { source: number; chosen: number }): VNode {
   if (Math.abs(numbers.indexOf(chosen) + 1 - centre.current) > REACH && numbers.includes(chosen)) {
     centre.current = numbers.indexOf(chosen) + 1
   }
-  const tabStop = known.get(chosen)?.tests.length ? chosen : numbers.find((line) => known.get(line)?.tests.length)
+  const tabStop = known.get(chosen)?.tests ? chosen : numbers.find((line) => known.get(line)?.tests)
 
   const chosenRow = useRef<HTMLDivElement>(null)
   useLayoutEffect(() => {
@@ -85,13 +85,13 @@ function File({ source, chosen }: { source: number; chosen: number }): VNode {
                     )}
                   </span>
                   {text && <Code tokens={text[number - 1].tokens} />}
-                  {line?.state === 'exclusive' && line.tests.length === 1 && (
+                  {line?.owner && line.tests === 1 && (
                     <span class="remark">
-                      only <TestName test={line.tests[0]} />
+                      only <TestName test={line.owner} />
                     </span>
                   )}
                 </div>
-                {isChosen && line && line.tests.length > 0 && <LineTests line={line} number={number} />}
+                {isChosen && line && line.tests > 0 && <LineTests source={source} line={line} number={number} />}
               </Fragment>
             )
           }}
@@ -139,33 +139,35 @@ function TestCount({
   isChosen,
   isTabStop,
 }: LineProps & { isChosen: boolean; isTabStop: boolean }): VNode {
-  const { length } = line.tests
-  if (length === 0) return <>{line.isShared ? 'shared' : 'none'}</>
+  const { tests } = line
+  if (tests === 0) return <>{line.isShared ? 'shared' : 'none'}</>
   return (
     <button
       type="button"
       data-step
       tabIndex={isTabStop ? 0 : -1}
       aria-expanded={isChosen}
-      aria-label={`${count(length, 'test')} on line ${number}`}
+      aria-label={`${count(tests, 'test')} on line ${number}`}
       onClick={() => refine({ line: isChosen ? undefined : String(number) })}
     >
-      {formatNumber(length)}
-      <span class="wide-only"> {length === 1 ? 'test' : 'tests'}</span>
+      {formatNumber(tests)}
+      <span class="wide-only"> {tests === 1 ? 'test' : 'tests'}</span>
     </button>
   )
 }
 
-function LineTests({ line, number }: LineProps): VNode {
+function LineTests({ source, line, number }: LineProps & { source: number }): VNode {
+  const { coverage } = useModel()
+  const tests = useMemo(() => coverage.testsOnLine(source, number), [source, number])
   return (
     <div class="line-tests">
       <p>
         <strong>
-          {count(line.tests.length, 'test runs', 'tests run')} line {number}
+          {count(tests.length, 'test runs', 'tests run')} line {number}
         </strong>
         {line.isShared && ', and so does shared code'}
       </p>
-      <ShortPaged items={line.tests} name="tests">
+      <ShortPaged items={tests} name="tests">
         {(page) => <TestList tests={page} />}
       </ShortPaged>
     </div>

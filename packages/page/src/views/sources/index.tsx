@@ -53,19 +53,12 @@ export function SourcesView({ query }: Route): VNode {
   )
 }
 
-function rowsOf({ data, tests, coverage }: Model): FileRow[] {
-  const rows = data.sources.map((file) => ({ file, tests: 0, lines: 0, exclusive: 0 }))
-  for (const test of tests) {
-    for (const source of coverage.sizesByFile(test).keys()) rows[source].tests++
-    for (const [source, lines] of test.exclusive ?? []) rows[source].exclusive += sizeOf(unpackSpans(lines))
-  }
-  rows.forEach((row, source) => {
-    let counted = 0
-    for (let [block, end] = coverage.rangeOf(source); block < end; block++) {
-      if (coverage.line[block] === counted || !coverage.coversLine(block) || !coverage.popularityOf(block)) continue
-      counted = coverage.line[block]
-      row.lines++
-    }
-  })
-  return rows
+function rowsOf({ data, coverage }: Model): FileRow[] {
+  const testCounts = coverage.testCountsByFile()
+  return data.sources.map((file, source) => ({
+    file,
+    tests: testCounts[source],
+    lines: coverage.countLinesRun(source),
+    exclusive: sizeOf(unpackSpans(file.exclusive)),
+  }))
 }

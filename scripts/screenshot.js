@@ -1,0 +1,26 @@
+// Remakes docs/report.png from `verify` on the Vitest example. Build first; it needs `chromium` on the PATH.
+import { execFileSync } from 'node:child_process'
+import { mkdtempSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { launchChromium } from './chromium.js'
+import { root } from './workspace.js'
+
+const output = mkdtempSync(join(tmpdir(), 'overlap-screenshot-'))
+const browser = await launchChromium()
+try {
+  execFileSync(process.execPath, [join(root, 'dist', 'bin.js'), 'verify', '--output-dir', output], {
+    cwd: join(root, 'examples', 'vitest'),
+    stdio: 'inherit',
+  })
+  const page = await browser.newPage({ viewport: { width: 1160, height: 885 }, colorScheme: 'light' })
+  await page.goto(`${pathToFileURL(join(output, 'report.html'))}#findings?kind=refuted`)
+  await page.locator('.finding-row').first().click()
+  await page.getByRole('region', { name: 'Verdict' }).waitFor()
+  await page.mouse.move(0, 0)
+  await page.screenshot({ path: join(root, 'docs', 'report.png') })
+} finally {
+  await browser.close()
+  rmSync(output, { recursive: true, force: true })
+}
