@@ -2,7 +2,7 @@ import type { PageData, TestIndex } from '@test-overlap/report/portable'
 import { placeOf } from './tests.js'
 import type { Test } from './tests.js'
 
-export const KINDS = ['duplicate', 'subset', 'similar', 'refuted'] as const
+export const KINDS = ['duplicate', 'refuted', 'subset', 'similar'] as const
 export type Kind = (typeof KINDS)[number]
 
 export interface Finding {
@@ -35,13 +35,13 @@ export class Findings {
     }
     this.all = [
       ...data.duplicates.map((group) => groupOf(group, tests, newTests)).sort(surestFirst),
+      ...data.refuted.map(([keeper, twin]) => pair('refuted', keeper, twin, 1)),
       ...data.subsets.map(([test, of, ratio]) => pair('subset', of, test, ratio)).sort(newFirst),
       ...data.similar.map(([first, second, similarity]) =>
         tests[first].size >= tests[second].size
           ? pair('similar', first, second, similarity)
           : pair('similar', second, first, similarity),
       ),
-      ...data.refuted.map(([keeper, twin]) => pair('refuted', keeper, twin, 1)),
     ]
     for (const finding of this.all) {
       for (const test of [finding.keeper, ...finding.candidates]) {

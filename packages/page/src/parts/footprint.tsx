@@ -28,6 +28,7 @@ export function Footprint({ tests }: { tests: readonly Test[] }): VNode {
   const summary = [
     `${count(run, 'line')} in ${count(files.length, 'file')}.`,
     tests.length > 1 && (differing > 0 ? `They differ on ${count(differing, 'line')}.` : 'Both run all of it.'),
+    tests.length > 1 && data.level === 'count' && 'How often each line ran is not shown.',
     differing === 0 && files.length > 1 && 'What the fewest other tests run comes first.',
   ]
   const title = data.run.isLeaveOneOut ? 'The code that only it runs' : `The code that ${tests[1] ? 'each' : 'it'} runs`

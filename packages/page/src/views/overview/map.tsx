@@ -15,7 +15,8 @@ const SHADES = 4
 export function OverlapMap(): VNode | null {
   const model = useModel()
   const { names, total, between } = useMemo(() => clustersOf(model, MOST_AREAS), [])
-  if (names.length === 0) return null
+  // One cell would show no more than the counts beside it.
+  if (names.length < 2) return null
   const { unit } = model.areas
   const most = Math.max(...names.flatMap((from) => names.map((to) => between(from, to))))
   const labels = shortNames(names)
