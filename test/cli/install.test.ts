@@ -78,8 +78,16 @@ test.skipIf(hasNoGit)(
   async () => {
     symlinkSync(join(repository, 'node_modules'), copy.path('node_modules'), 'junction')
     const { stdout } = await succeed(copy, 'npm', 'pack', '--silent')
-    const project = await exampleWith('vitest', `file:${copy.path(stdout.trim().split('\n').at(-1))}`)
+    const tarball = copy.path(stdout.trim().split('\n').at(-1))
+    await succeed(copy, 'npx', '--no', '--', 'publint', 'run', tarball, '--strict')
+    // Every supported Node can require an ES module, as is checked below. The schema has no types to find.
+    const allowed = ['--ignore-rules', 'cjs-resolves-to-esm', '--exclude-entrypoints', 'report.schema.json']
+    await succeed(copy, 'npx', '--no', '--', 'attw', tarball, ...allowed)
+
+    const project = await exampleWith('vitest', `file:${tarball}`)
     await expectItWorks(project)
+    project.write({ 'required.cjs': `for (const entry of ['', '/jest', '/vitest']) require('test-overlap' + entry)` })
+    await succeed(project, process.execPath, 'required.cjs')
 
     // These load their libraries only when they are used.
     cpSync(join(repository, 'test/fixtures/formats/jacoco'), project.path('java'), { recursive: true })

@@ -2,12 +2,12 @@ import { createRequire } from 'node:module'
 import { fileURLToPath } from 'node:url'
 import { projectPath } from '@test-overlap/capture'
 import type { Reporting } from '@test-overlap/pipeline'
-import type { ProjectConfig, WorkerOrders } from './protocol.js'
+import type { CaptureOrders, ConfigWith, ProjectConfig, ReplayOrders } from './protocol.js'
 
 const ownFile = (name: string): string => fileURLToPath(new URL(name, import.meta.url))
 
 /** A copy of a project's frozen config under which its test files are captured. */
-export function withCapture(config: ProjectConfig, reporting: Reporting): ProjectConfig {
+export function withCapture(config: ProjectConfig, reporting: Reporting): ConfigWith<CaptureOrders> {
   const settings = reporting.settings([
     ...config.setupFiles,
     ...config.setupFilesAfterEnv,
@@ -20,10 +20,10 @@ export function withCapture(config: ProjectConfig, reporting: Reporting): Projec
     config.resolver,
     config.runtime,
   ])
-  return withStandIns(config, 'jest-runtime.js', { settings, projectName: '' })
+  return withStandIns(config, 'jest-runtime.js', { settings })
 }
 
-export function withReplay(config: ProjectConfig, planFile: string, root: string): ProjectConfig {
+export function withReplay(config: ProjectConfig, planFile: string, root: string): ConfigWith<ReplayOrders> {
   return withStandIns(config, 'jest-replay.js', { planFile, projectName: projectNameOf(config, root) })
 }
 
@@ -31,11 +31,7 @@ export function projectNameOf({ displayName, rootDir }: ProjectConfig, root: str
   return displayName?.name ?? projectPath(root, rootDir)
 }
 
-function withStandIns(
-  config: ProjectConfig,
-  ownRuntime: string,
-  orders: Pick<WorkerOrders, 'settings' | 'planFile' | 'projectName'>,
-): ProjectConfig {
+function withStandIns<Orders>(config: ProjectConfig, ownRuntime: string, orders: Orders): ConfigWith<Orders> {
   const runtime = config.runtime ?? resolveFrom([config.runner, config.testRunner], 'jest-runtime')
   const { version } = createRequire(runtime)(resolveFrom([runtime, config.runner], 'jest-runtime/package.json'))
   return Object.freeze({

@@ -1,20 +1,26 @@
 import type { Config } from '@jest/reporters'
 import type { CaptureSettings, FileCapture, RunnerTest } from '@test-overlap/capture'
 
-/** What the reporter adds to a project's config, which Jest carries to its workers. */
-export interface WorkerOrders {
-  /** To capture. */
-  settings?: CaptureSettings
-  /** To replay mutants. */
-  planFile?: string
+export interface CaptureOrders {
+  settings: CaptureSettings
+}
+
+export interface ReplayOrders {
+  planFile: string
   projectName: string
+}
+
+interface StandInOrders {
   /** The modules that ours stand in for. */
   runtime: string
   testRunner: string
   isJest29: boolean
 }
 
-export type ProjectConfig = Config.ProjectConfig & { testOverlap?: WorkerOrders }
+export type ProjectConfig = Config.ProjectConfig
+
+/** A project's config with what the reporter adds, which Jest carries to its workers. */
+export type ConfigWith<Orders = unknown> = ProjectConfig & { testOverlap: Orders & StandInOrders }
 
 /** What a worker adds to a test file's result, which Jest carries back. */
 export interface WorkerRecord {

@@ -3,16 +3,21 @@ import { ReplayPlan } from '@test-overlap/verify/worker'
 import type { Attempts, FileReplay, Verdict } from '@test-overlap/verify/worker'
 import { testsIn, titlesOf } from './circus.js'
 import type { CircusEvent, CircusState, TestEntry } from './circus.js'
-import type { ProjectConfig } from './protocol.js'
+import type { ConfigWith, ReplayOrders } from './protocol.js'
 import { listenToCircus, standInRuntime } from './stand-in.js'
 import type { Environment, Runtime, Transformer } from './stand-in.js'
 
 const SEND_MESSAGE = 5
 const mutating = new WeakSet<Transformer>()
+let planOfThisWorker: ReplayPlan | undefined
 
-export default function ReplayingRuntime(config: ProjectConfig, environment: Environment, ...rest: unknown[]): Runtime {
-  const { planFile, projectName, isJest29 } = config.testOverlap!
-  const plan = new ReplayPlan(planFile!)
+export default function ReplayingRuntime(
+  config: ConfigWith<ReplayOrders>,
+  environment: Environment,
+  ...rest: unknown[]
+): Runtime {
+  const { planFile, projectName, isJest29 } = config.testOverlap
+  const plan = (planOfThisWorker ??= new ReplayPlan(planFile))
   plan.serveUnmutated(environment.global)
   return standInRuntime(config, environment, rest, ({ transformer, testFile }) => {
     if (!mutating.has(transformer)) useMutatedSources(transformer, plan)

@@ -1,11 +1,15 @@
 // Stands in for jest-runtime, to capture.
 import { captureInThisThread, readSource } from '@test-overlap/capture/worker'
 import { CircusListener } from './circus.js'
-import type { ProjectConfig } from './protocol.js'
+import type { CaptureOrders, ConfigWith } from './protocol.js'
 import { listenToCircus, standInRuntime } from './stand-in.js'
 import type { Environment, RunTestFile, Runtime } from './stand-in.js'
 
-export default function CapturingRuntime(config: ProjectConfig, environment: Environment, ...rest: unknown[]): Runtime {
+export default function CapturingRuntime(
+  config: ConfigWith<CaptureOrders>,
+  environment: Environment,
+  ...rest: unknown[]
+): Runtime {
   return standInRuntime(config, environment, rest, ({ runtime, testFile }) => {
     try {
       return startCapture(config, environment, runtime, testFile)
@@ -16,11 +20,16 @@ export default function CapturingRuntime(config: ProjectConfig, environment: Env
   })
 }
 
-function startCapture(config: ProjectConfig, environment: Environment, runtime: Runtime, path: string): RunTestFile {
-  const { settings, isJest29 } = config.testOverlap!
-  const capture = captureInThisThread(settings!, { nativeRequire: false, hasStartedCoverage: false })
+function startCapture(
+  config: ConfigWith<CaptureOrders>,
+  environment: Environment,
+  runtime: Runtime,
+  path: string,
+): RunTestFile {
+  const { settings, isJest29 } = config.testOverlap
+  const capture = captureInThisThread(settings, { nativeRequire: false, hasStartedCoverage: false })
   const mapOf = (file: string): string | null => readSource(runtime.getSourceMaps().get(file) ?? '')
-  const session = capture.startFile({ path, settings: settings!, global: environment.global, mapOf })
+  const session = capture.startFile({ path, settings, global: environment.global, mapOf })
   const listener = new CircusListener(session, isJest29)
 
   return async (runOriginal, args) => {

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module'
 import type { CircusEvent, CircusState } from './circus.js'
-import type { CarriesRecord, ProjectConfig } from './protocol.js'
+import type { CarriesRecord, ConfigWith } from './protocol.js'
 
 export interface Environment {
   global: object
@@ -28,12 +28,12 @@ export type RunTestFile = (
  * outside the sandbox and before any setup file, which is the earliest that we can start.
  */
 export function standInRuntime(
-  config: ProjectConfig,
+  config: ConfigWith,
   environment: Environment,
   rest: unknown[],
   start: (parts: { runtime: Runtime; transformer: Transformer; testFile: string }) => RunTestFile,
 ): Runtime {
-  const orders = config.testOverlap!
+  const orders = config.testOverlap
   const exported = createRequire(import.meta.url)(orders.runtime)
   const runtime: Runtime = new (exported.default ?? exported)(config, environment, ...rest)
   const transformer = rest[1] as Transformer

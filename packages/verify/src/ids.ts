@@ -1,3 +1,4 @@
+import { posix } from 'node:path'
 import type { RunTest } from '@test-overlap/core'
 
 /** A test's id up to its titles: the file, after the project if there are several. */
@@ -9,4 +10,9 @@ export function fileKeyOf({ id, file }: RunTest): string {
 export function titleOf(test: RunTest): string {
   const title = test.id.slice(`${fileKeyOf(test)} > `.length)
   return title.endsWith(test.name) ? title : title.replace(/ #\d+$/, '')
+}
+
+/** Where both runners keep a test file's snapshots. Both paths are from the project's root. */
+export function snapshotPathOf(testFile: string): string {
+  return posix.join(posix.dirname(testFile), '__snapshots__', `${posix.basename(testFile)}.snap`)
 }

@@ -1,9 +1,9 @@
 import { mkdirSync, readdirSync, rmSync } from 'node:fs'
-import { basename, dirname, join } from 'node:path'
+import { join } from 'node:path'
 import { hashOf, hashOfSource, matcher, readSource } from '@test-overlap/capture'
 import { messageOf, OverlapError } from '@test-overlap/core'
 import type { Mutant, Run, RunTest } from '@test-overlap/core'
-import { fileKeyOf } from './ids.js'
+import { fileKeyOf, snapshotPathOf } from './ids.js'
 import { CACHE_VERSION, mutateSource } from './mutate.js'
 import type { FilePlan, Plan } from './plan.js'
 
@@ -55,7 +55,8 @@ export async function prepare(run: Run, settings: VerifySettings): Promise<Prepa
   const salt = hashOf(CACHE_VERSION, process.versions.node, ...surroundings)
   const files = [...byFile].map(([key, tests]): [string, FilePlan] => {
     const path = join(settings.root, tests[0].file!)
-    const journal = join(settings.cacheDir, `journal-${hashOf(salt, key, ...inputsOf(run, key, path, sources))}`)
+    const texts = [path, join(settings.root, snapshotPathOf(tests[0].file!))].map((file) => readSource(file) ?? '')
+    const journal = join(settings.cacheDir, `journal-${hashOf(salt, key, ...texts, ...inputsOf(run, key, sources))}`)
     if (settings.fresh) rmSync(journal, { force: true })
     return [key, { path, journal, titles: tests.map(({ id }) => id.slice(`${key} > `.length)) }]
   })
@@ -104,8 +105,8 @@ function sourcesOf(run: Run, sets: readonly Uint32Array[]): Run['files'] {
   return [...files].sort((a, b) => a - b).map((index) => run.files[index])
 }
 
-/** What a test file's results depend on: its text, its snapshots, and all the code that it loads or runs. */
-function inputsOf(run: Run, key: string, path: string, mutated: Plan['sources']): string[] {
+/** What a test file's results depend on, beside its text and snapshots: all the code that it loads or runs. */
+function inputsOf(run: Run, key: string, mutated: Plan['sources']): string[] {
   const isInFile = (test: RunTest): boolean => fileKeyOf(test) === key
   const sets = [
     ...run.tests.filter(isInFile),
@@ -115,10 +116,5 @@ function inputsOf(run: Run, key: string, path: string, mutated: Plan['sources'])
     run,
     sets.map(({ blocks }) => blocks),
   )
-  const snapshot = join(dirname(path), '__snapshots__', `${basename(path)}.snap`)
-  return [
-    readSource(path) ?? '',
-    readSource(snapshot) ?? '',
-    ...sources.map((source) => `${source.path} ${source.hash} ${source.path in mutated}`),
-  ]
+  return sources.map((source) => `${source.path} ${source.hash} ${source.path in mutated}`)
 }

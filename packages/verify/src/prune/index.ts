@@ -1,11 +1,11 @@
 import { existsSync, readFileSync } from 'node:fs'
-import { join, posix } from 'node:path'
+import { join } from 'node:path'
 import { hashOfSource, readSource } from '@test-overlap/capture'
 import type { Position } from '@test-overlap/capture'
 import { OverlapError } from '@test-overlap/core'
 import type { Run, RunTest } from '@test-overlap/core'
 import { createTwoFilesPatch } from 'diff'
-import { titleOf } from '../ids.js'
+import { snapshotPathOf, titleOf } from '../ids.js'
 import { SnapshotFile } from './snapshots.js'
 import { removeDeclarations } from './test-file.js'
 
@@ -54,7 +54,7 @@ function checkUnchanged({ files, testFiles }: Run, root: string): void {
 function pruneFile(pruning: Pruning, root: string, path: string, tests: RunTest[], wanted: RunTest[]): void {
   const bytes = readFileSync(join(root, path))
   const before = bytes.toString()
-  const snapshotPath = posix.join(posix.dirname(path), '__snapshots__', `${posix.basename(path)}.snap`)
+  const snapshotPath = snapshotPathOf(path)
   const snapshotText = existsSync(join(root, snapshotPath)) ? readFileSync(join(root, snapshotPath), 'utf8') : ''
   const snapshots = new SnapshotFile(snapshotText, tests.map(titleOf))
 
