@@ -1,5 +1,5 @@
 import { writeAtomically } from '@test-overlap/formats'
-import { colorsFor, printable } from '@test-overlap/report'
+import { colorsFor, jsonText, printable } from '@test-overlap/report'
 import type { Colors } from '@test-overlap/report'
 import { Option } from 'commander'
 import type { Command } from 'commander'
@@ -20,8 +20,7 @@ export function addAnswerFlags(command: Command): Command {
 /** Prints or writes what a command found, as JSON or as text. */
 export function answer(data: unknown, render: (colors: Colors) => string, { format, output }: AnswerFlags): void {
   const isJson = format === undefined ? /\.json$/i.test(output ?? '') : format === 'json'
-  const textFor = (stream: NodeJS.WriteStream | null): string =>
-    isJson ? `${JSON.stringify(data, null, 2)}\n` : render(colorsFor(stream))
+  const textFor = (stream: NodeJS.WriteStream | null): string => (isJson ? jsonText(data) : render(colorsFor(stream)))
   if (output === undefined) return void process.stdout.write(textFor(process.stdout))
   writeAtomically(output, textFor(null))
   if (format !== 'json') process.stdout.write(render(colorsFor(process.stdout)))

@@ -29,7 +29,7 @@ const COMMANDS: DefineCommand[] = [
 const EPILOGUE = `
 Start with \`test-overlap run\` in a Vitest or Jest project.
 
-Every flag can also be set as a variable: --max-duplicates is TEST_OVERLAP_MAX_DUPLICATES.
+An option of the reporters can also be set as a variable: --max-duplicates is TEST_OVERLAP_MAX_DUPLICATES.
 Or as maxDuplicates in test-overlap.config.ts, .js or .json, or under "test-overlap" in package.json.
 Exit codes: 0 fine; 1 the gate or the tests failed; 2 the tool could not run.`
 

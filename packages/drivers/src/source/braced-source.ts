@@ -1,4 +1,5 @@
 import { hashOf, readSource } from '@test-overlap/capture'
+import { BRACED_COMMENT_OR_LITERAL } from '@test-overlap/core'
 
 export interface Span {
   start: number
@@ -6,8 +7,6 @@ export interface Span {
   end: number
 }
 
-const COMMENT_OR_LITERAL =
-  /\/\/.*|\/\*[^]*?\*\/|\b(?:u8|[uUL])?R"([^\s(]*)\([^]*?\)\1"|"""[^]*?"""|"(?:\\[^]|[^"\\\n])*"|(?<![\da-fA-F])'(?:\\.|[^'\\\n])*'/g
 const KEEP_MARKER = /test-overlap\s+keep\b[\s:-]*(.*?)\s*(?:\*\/)?\s*$/m
 
 /** A C++ or Java file, read just far enough to find bodies and keep comments. */
@@ -30,7 +29,7 @@ export class BracedSource {
   constructor(text: string) {
     this.text = text.replace(/\r\n?/g, '\n')
     const comments: { at: number; reason: string }[] = []
-    this.code = this.text.replace(COMMENT_OR_LITERAL, (found: string, _delimiter, at: number) => {
+    this.code = this.text.replace(BRACED_COMMENT_OR_LITERAL, (found: string, _comment, _mark, at: number) => {
       const marker = found.startsWith('/') && KEEP_MARKER.exec(found)
       if (marker) comments.push({ at, reason: marker[1] || 'no reason given' })
       return found.replace(/[^\n]/g, ' ')

@@ -2,7 +2,7 @@ import { count, findNovel, isGateOn, OverlapError } from '@test-overlap/core'
 import { writeAtomically } from '@test-overlap/formats'
 import { ExitCode, formatOf, withSetup } from '@test-overlap/pipeline'
 import type { Options } from '@test-overlap/pipeline'
-import { printable } from '@test-overlap/report'
+import { jsonText, printable } from '@test-overlap/report'
 import type { DefineCommand } from '../../flags.js'
 import { addDriverFlags, allPassed, capture, captureAndReport, commonFlags, ownFlag, splitOperands } from './capture.js'
 
@@ -53,8 +53,8 @@ async function showNovelty(options: Options & { root?: string; args: string[] },
     ...tests.map((id) => `  ${id}`),
     ...setAside.map(({ id, reason }) => `Set aside: ${id} (${reason})`),
   ]
-  const json = JSON.stringify({ count: tests.length, tests, setAside }, null, 2)
-  const text = `${format === 'json' ? json : lines.map(printable).join('\n')}\n`
+  const text =
+    format === 'json' ? jsonText({ count: tests.length, tests, setAside }) : `${lines.map(printable).join('\n')}\n`
   if (options.output === undefined) process.stdout.write(text)
   else writeAtomically(options.output, text)
   const problems = [...old.info.problems, ...added.info.problems]

@@ -1,7 +1,8 @@
 import { MaskedText } from './outline.js'
 import type { Outline, Part, TextSpan } from './outline.js'
 
-const COMMENT_OR_LITERAL =
+/** In C, C++ and Java. */
+export const BRACED_COMMENT_OR_LITERAL =
   /(?<comment>\/\/.*|\/\*[^]*?\*\/)|\b(?:u8|[uUL])?R"(?<mark>[^\s(]*)\([^]*?\)\k<mark>"|"""[^]*?"""|"(?:\\[^]|[^"\\\n])*"|(?<![\da-fA-F])'(?:\\.|[^'\\\n])*'/g
 const PREPROCESSOR_LINE = /^[ \t]*#(?:.*\\\n)*.*/gm
 /** What may follow a closing brace within one statement. */
@@ -18,7 +19,7 @@ interface Statement extends TextSpan {
 
 /** Outlines C, C++ or Java. Where brackets do not pair up, every line counts as top-level code. */
 export function outlineBraces(text: string): Outline {
-  const masked = MaskedText.scan(text, COMMENT_OR_LITERAL)
+  const masked = MaskedText.scan(text, BRACED_COMMENT_OR_LITERAL)
   const code = masked.code.replace(PREPROCESSOR_LINE, (line) => line.replace(/[^\n]/g, ' '))
   const closers = pairBrackets(code)
   if (!closers) return masked.outline([])
