@@ -69,3 +69,15 @@ test("a run's paths bring in no text from outside the project, or from its hidde
   expect(html).not.toContain('PRIVATE')
   expect(Object.fromEntries(dataOf(html).sources.map(({ path, content }) => [path, content.absence]))).toEqual(absences)
 })
+
+test('where Jest watches .html files, the report takes a name that it does not watch', async () => {
+  const project = new Project('jest30', FILES, { config: { moduleFileExtensions: ['ts', 'js', 'html'] } })
+  const watcher = project.start(project.node, [project.runnerBin, '--watchAll'])
+  try {
+    await expect.poll(() => watcher.result.output, { timeout: 90_000 }).toContain(`Report: ${REPORT.slice(0, -1)}\n`)
+    expect(existsSync(project.path(REPORT))).toBe(false)
+  } finally {
+    watcher.child.kill()
+    await watcher.done
+  }
+})

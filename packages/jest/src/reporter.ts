@@ -37,6 +37,7 @@ export class OverlapReporter implements Reporter {
   onTestFileStart({ context }: Test): void {
     const reporting = this.#reporting
     if (!reporting?.canCapture || this.#originals.has(context)) return
+    reporting.isHtmlWatched ||= this.#isWatching && context.config.moduleFileExtensions.includes('html')
     this.#originals.set(context, context.config)
     reporting.attempt(() => (context.config = withCapture(context.config, reporting)))
   }
