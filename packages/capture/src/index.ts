@@ -1,6 +1,6 @@
-export * from './collect/cache.js'
 export * from './collect/collector.js'
 export * from './collect/file-result.js'
+export { sweepCache } from './disk-cache.js'
 export * from './file-capture.js'
 export * from './project-files.js'
 export * from './settings.js'

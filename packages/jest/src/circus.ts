@@ -1,5 +1,5 @@
-import { pathToFileURL } from 'node:url'
-import type { Position, RunnerTest, TestEvents } from '@test-overlap/capture'
+import type { RunnerTest, TestEvents } from '@test-overlap/capture'
+import type { PlaceFinder } from './places.js'
 
 interface DescribeBlock {
   type: 'describeBlock'
@@ -64,9 +64,9 @@ export class CircusListener {
   }
 
   /** Only once Jest has made its results: reading a stack fixes its text, which Jest may still have to amend. */
-  tests(testFile: string): RunnerTest[] {
+  tests(finder: PlaceFinder): RunnerTest[] {
     return [...this.#keys].map(([test, key]) => {
-      const [place = null, ...outerPlaces] = placesIn(test.asyncError.stack ?? '', testFile)
+      const [place = null, ...outerPlaces] = finder.placesOf(test.asyncError)
       const status = test.status !== 'done' ? 'skipped' : test.errors.length > 0 ? 'failed' : 'passed'
       return {
         key,
@@ -117,18 +117,4 @@ export function testsIn(block: DescribeBlock): TestEntry[] {
 
 export function titlesOf(task: TestEntry | DescribeBlock): string[] {
   return task.parent ? [...titlesOf(task.parent), task.name] : []
-}
-
-/** The frames of a stack that are in the test file, innermost first. Jest has mapped them to the source. */
-function placesIn(stack: string, testFile: string): Position[] {
-  const names = [
-    testFile,
-    testFile.replaceAll('\\', '/'),
-    pathToFileURL(testFile).href,
-    pathToFileURL(testFile).pathname,
-  ]
-  return stack.split('\n').flatMap((frame) => {
-    const [, head, line, column] = /^\s+at (.*):(\d+):(\d+)\)?$/.exec(frame) ?? []
-    return names.some((name) => head?.endsWith(name)) ? [{ line: Number(line), column: Number(column) - 1 }] : []
-  })
 }

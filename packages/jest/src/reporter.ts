@@ -45,7 +45,7 @@ export class OverlapReporter implements Reporter {
   onTestFileResult(test: Test, result: TestResult): void {
     const reporting = this.#reporting
     if (!reporting?.canCapture) return
-    reporting.attempt(() => this.#collector.add(describeFile(reporting.root, this.#fileOf(test, result))))
+    reporting.attempt(() => this.#collector.add(describeFile(reporting, this.#fileOf(test, result))))
     delete (result as CarriesRecord).testOverlap
   }
 

@@ -1,6 +1,7 @@
 // Stands in for jest-runtime, to capture.
 import { captureInThisThread, readSource } from '@test-overlap/capture/worker'
 import { CircusListener } from './circus.js'
+import { PlaceFinder } from './places.js'
 import type { CaptureOrders, ConfigWith } from './protocol.js'
 import { listenToCircus, standInRuntime } from './stand-in.js'
 import type { Environment, RunTestFile, Runtime } from './stand-in.js'
@@ -36,7 +37,7 @@ function startCapture(
     listenToCircus(environment, (event, state) => session.guard(() => listener.handle(event, state)))
     try {
       const result = await runOriginal(args)
-      const tests = session.guard(() => listener.tests(path)) ?? []
+      const tests = session.guard(() => listener.tests(new PlaceFinder(path, environment.global, mapOf(path)))) ?? []
       result.testOverlap = { tests, capture: capture.finishFile({ isDiscarded: true }) }
       return result
     } catch (error) {

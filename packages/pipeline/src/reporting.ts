@@ -54,17 +54,26 @@ export class Reporting {
 
   /** Created on first use. */
   get outputDir(): string {
-    const folder = resolve(this.root, this.options.outputDir ?? DEFAULT_OUTPUT_DIR)
+    const folder = this.#outputPath
     this.attempt(() => prepareOutputFolder(folder))
     return folder
+  }
+
+  get cacheDir(): string {
+    return join(this.#outputPath, 'cache', 'blocks')
+  }
+
+  get #outputPath(): string {
+    return resolve(this.root, this.options.outputDir ?? DEFAULT_OUTPUT_DIR)
   }
 
   settings(supportFiles: readonly (string | null | undefined)[]): CaptureSettings {
     const files = supportFiles.filter((file) => typeof file === 'string')
     for (const file of files) this.#supportFiles.add(file)
+    this.attempt(() => prepareOutputFolder(this.#outputPath))
     return {
       root: this.root,
-      cacheDir: this.#cacheDir(),
+      cacheDir: this.cacheDir,
       provider: this.options.provider ?? 'v8',
       include: toList(this.options.include),
       exclude: toList(this.options.exclude),
@@ -92,7 +101,7 @@ export class Reporting {
       if (run.tests.length === 0 && !run.info.shard && run.info.problems.length === 0) return ExitCode.Fine
       // Marked in the run itself, so that the commands honour the reporter's option too.
       for (const test of run.tests.filter(keepMatcher(this.options.keep))) test.keep ??= 'it matches the keep option'
-      sweepCache(this.#cacheDir())
+      sweepCache(this.cacheDir)
       if (!this.#launch) return await this.#report(run, folder, screen)
       const { keep: _marked, ...options } = this.options
       replyToLaunch(this.#launch, {
@@ -130,9 +139,5 @@ export class Reporting {
       if (!isGateOn(options) && options.saveBaseline === undefined && plugins.isEmpty) throw error
       return presentError(error, process.stderr)
     }
-  }
-
-  #cacheDir(): string {
-    return join(this.outputDir, 'cache', 'blocks')
   }
 }

@@ -1,18 +1,13 @@
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { deserialize, serialize } from 'node:v8'
-import { threadId } from 'node:worker_threads'
+import { cacheKey, readCached, writeCached } from '../disk-cache.js'
 import type { MeasuredFiles } from '../measured.js'
-import { hashOf, hashOfSource, projectPath, readSource } from '../project-files.js'
+import { hashOfSource, projectPath, readSource } from '../project-files.js'
 import type { CaptureSettings } from '../settings.js'
 import type * as Builder from './build-table.js'
 import { MAP_COMMENT } from './map-comment.js'
 import type { ScriptTable } from './script-table.js'
-
-/** A hash of this package's source, set by the build, so that no release reads another's tables. */
-declare const BUILD_ID: string
 
 /** Builds each script's table once: every worker and every later run reads it from disk. */
 export class TableStore {
@@ -25,15 +20,15 @@ export class TableStore {
     this.#settings = settings
     this.#measured = measured
     const support = settings.supportFiles.map((file) => projectPath(settings.root, file))
-    this.#salt = JSON.stringify([BUILD_ID, settings.provider, settings.include, settings.exclude, support])
+    this.#salt = JSON.stringify([settings.provider, settings.include, settings.exclude, support])
   }
 
   /** `testFile` is never measured, whatever its name, unless its tests sit beside the code that they test. */
   tableOf(script: Builder.Script, testFile: string | null): { key: string; table: ScriptTable } {
     const { root, provider, cacheDir } = this.#settings
     const isTest = script.file === testFile && !readSource(testFile)?.includes('import.meta.vitest')
-    const key = hashOf(this.#salt, projectPath(root, script.file), String(isTest), ...fingerprintOf(script.code))
-    let table = this.#loaded.get(key) ?? readCached(join(cacheDir, key))
+    const key = cacheKey(this.#salt, projectPath(root, script.file), String(isTest), ...fingerprintOf(script.code))
+    let table = this.#loaded.get(key) ?? readCached<ScriptTable>(cacheDir, key)
     if (!table?.sources.every(({ path, hash }) => hashOfSource(readSource(join(root, path)) ?? '') === hash)) {
       table = builder().buildTable(script, {
         root,
@@ -57,23 +52,4 @@ function fingerprintOf(code: string): string[] {
 /** The builder and its libraries are an entry of their own, which a worker with a warm cache never loads. */
 function builder(): typeof Builder {
   return createRequire(import.meta.url)(fileURLToPath(new URL('build-table.js', import.meta.url)))
-}
-
-function readCached(path: string): ScriptTable | undefined {
-  try {
-    return deserialize(readFileSync(path))
-  } catch {
-    return undefined
-  }
-}
-
-function writeCached(folder: string, key: string, table: ScriptTable): void {
-  try {
-    const draft = join(folder, `${key}.${process.pid}.${threadId}`)
-    mkdirSync(folder, { recursive: true })
-    writeFileSync(draft, serialize(table))
-    renameSync(draft, join(folder, key))
-  } catch {
-    // Without the cache, capture is only slower.
-  }
 }

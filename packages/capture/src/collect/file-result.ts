@@ -1,11 +1,12 @@
 import type { Doubt, RunTest, TestStatus } from '@test-overlap/core'
 import type { CapturedTest, FileCapture } from '../file-capture.js'
 import { hashOfSource, projectPath, readSource, realPath } from '../project-files.js'
-import type { Position } from '../syntax/positions.js'
-import { TestSource } from './test-source.js'
+import type { CaptureSettings } from '../settings.js'
+import { sourceFacts } from './source-facts.js'
+import type { Places } from './source-facts.js'
 
 /** A test as its runner reports it. */
-export interface RunnerTest {
+export interface RunnerTest extends Places {
   key: string
   /** Its suites' titles, then its own. */
   titles: string[]
@@ -15,10 +16,6 @@ export interface RunnerTest {
   retried: boolean
   /** Declared with `test.fails` or `test.failing`. */
   expectsFailure: boolean
-  /** Where in the test file it was declared. */
-  place: Position | null
-  /** Where the suites and calls around the declaration are. */
-  outerPlaces: Position[]
 }
 
 /** One test file's run, as a runner's adapter hands it over. */
@@ -44,12 +41,15 @@ export interface FileResult {
   problems: string[]
 }
 
-export type ResultTest = Omit<RunTest, 'id' | 'blocks' | 'buckets'> & { key: string; title: string }
+type ResultTest = Omit<RunTest, 'id' | 'blocks' | 'buckets'> & { key: string; title: string }
 
-export function describeFile(root: string, file: RunnerFile): FileResult {
+export function describeFile(
+  { root, cacheDir }: Pick<CaptureSettings, 'root' | 'cacheDir'>,
+  file: RunnerFile,
+): FileResult {
   const path = projectPath(root, realPath(file.path))
   const text = readSource(file.path)
-  const source = new TestSource(text ?? '', file.path)
+  const source = sourceFacts(text ?? '', file.path, file.tests, cacheDir)
   const capture = file.capture && 'blocks' in file.capture ? file.capture : null
   const ranAny = file.tests.some(({ status }) => status !== 'skipped')
   const faults = file.capture === undefined && ranAny ? ['its worker sent no coverage'] : (capture?.problems ?? [])
@@ -60,8 +60,8 @@ export function describeFile(root: string, file: RunnerFile): FileResult {
         ? file.capture
         : null
 
-  const tests = file.tests.map((test): ResultTest => {
-    const facts = test.place && source.declarationAt(test.place)
+  const tests = file.tests.map((test, index): ResultTest => {
+    const { declaration: facts, keep } = source.tests[index]
     const captured = capture?.tests[test.key]
     const { key, status, assertions, retried } = test
     return {
@@ -78,7 +78,7 @@ export function describeFile(root: string, file: RunnerFile): FileResult {
       retried,
       threw: captured?.threw ?? false,
       doubt: doubtAbout(test, captured, facts?.checksTypes ?? false) ?? blindness,
-      keep: source.keepReason([...(test.place ? [test.place] : []), ...test.outerPlaces]),
+      keep,
       bodyHash: facts?.bodyHash ?? null,
     }
   })

@@ -2,6 +2,8 @@ import { getHeapStatistics } from 'node:v8'
 
 /** A restart walks the heap and throws away all optimised code, which costs about this many snapshots. */
 const RESTART_COST = 60
+/** Growth that is no reason to restart, where the heap has room. */
+const SPARE_BYTES = 256 * 2 ** 20
 
 /**
  * While the profiler is on, the code of finished test files stays in the heap and slows every snapshot. This tells
@@ -23,7 +25,10 @@ export class RestartPolicy {
   /** Ask once after each test file. */
   isDue(): boolean {
     const { used_heap_size: used, total_available_size: available } = getHeapStatistics()
-    const first = (this.#first ??= { snapshotMs: this.#fastestMs, heapLimit: used + Math.min(used, available / 4) })
+    const first = (this.#first ??= {
+      snapshotMs: this.#fastestMs,
+      heapLimit: used + Math.min(Math.max(used, SPARE_BYTES), available / 4),
+    })
     this.#wastedMs += this.#snapshots * Math.max(0, this.#fastestMs - first.snapshotMs)
     this.#snapshots = 0
     this.#fastestMs = Infinity

@@ -1,0 +1,40 @@
+import { extname } from 'node:path'
+import { cacheKey, readCached, writeCached } from '../disk-cache.js'
+import type { Position } from '../syntax/positions.js'
+import { TestSource } from './test-source.js'
+import type { DeclarationFacts } from './test-source.js'
+
+export interface Places {
+  /** Where in the test file it was declared. */
+  place: Position | null
+  /** Where the suites and calls around the declaration are. */
+  outerPlaces: Position[]
+}
+
+export interface SourceFacts {
+  hasFocus: boolean
+  /** In the order given. */
+  tests: { declaration: DeclarationFacts | null; keep: string | null }[]
+}
+
+/** What a test file's text says of the tests at these places. With a warm cache, no parser is loaded. */
+export function sourceFacts(text: string, file: string, tests: readonly Places[], cacheDir: string): SourceFacts {
+  const key = cacheKey(
+    'facts',
+    extname(file),
+    text,
+    JSON.stringify(tests.map((test) => [test.place, test.outerPlaces])),
+  )
+  const cached = readCached<SourceFacts>(cacheDir, key)
+  if (cached) return cached
+  const source = new TestSource(text, file)
+  const facts = {
+    hasFocus: source.hasFocus,
+    tests: tests.map(({ place, outerPlaces }) => ({
+      declaration: place && source.declarationAt(place),
+      keep: source.keepReason([...(place ? [place] : []), ...outerPlaces]),
+    })),
+  }
+  writeCached(cacheDir, key, facts)
+  return facts
+}
