@@ -156,9 +156,6 @@ importers:
       '@test-overlap/queries':
         specifier: workspace:*
         version: link:../queries
-      '@test-overlap/report':
-        specifier: workspace:*
-        version: link:../report
 
   packages/capture:
     dependencies:
@@ -221,9 +218,6 @@ importers:
       '@test-overlap/capture':
         specifier: workspace:*
         version: link:../capture
-      '@test-overlap/core':
-        specifier: workspace:*
-        version: link:../core
       '@test-overlap/pipeline':
         specifier: workspace:*
         version: link:../pipeline
@@ -263,9 +257,6 @@ importers:
       '@test-overlap/core':
         specifier: workspace:*
         version: link:../core
-      '@test-overlap/formats':
-        specifier: workspace:*
-        version: link:../formats
 
   packages/report:
     dependencies:

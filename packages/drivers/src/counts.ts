@@ -9,7 +9,7 @@ export const isLine = (place: string): boolean => !place.includes(':')
 export const hitsAt = (counts: Counts, [file, place]: Spot): number => counts[file]?.[place] ?? 0
 export const isEmpty = (counts: Counts): boolean => Object.keys(counts).length === 0
 
-export function add(counts: Counts, [file, place]: Spot, hits: number): void {
+function add(counts: Counts, [file, place]: Spot, hits: number): void {
   if (hits > 0) (counts[file] ??= {})[place] = hitsAt(counts, [file, place]) + hits
 }
 

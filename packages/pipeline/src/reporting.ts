@@ -52,25 +52,20 @@ export class Reporting {
     return this.#badOptions === undefined
   }
 
-  /** Created on first use. */
+  /** Created whenever it is missing, since it can be deleted during watch mode. */
   get outputDir(): string {
-    const folder = this.#outputPath
+    const folder = resolve(this.root, this.options.outputDir ?? DEFAULT_OUTPUT_DIR)
     this.attempt(() => prepareOutputFolder(folder))
     return folder
   }
 
   get cacheDir(): string {
-    return join(this.#outputPath, 'cache', 'blocks')
-  }
-
-  get #outputPath(): string {
-    return resolve(this.root, this.options.outputDir ?? DEFAULT_OUTPUT_DIR)
+    return join(this.outputDir, 'cache', 'blocks')
   }
 
   settings(supportFiles: readonly (string | null | undefined)[]): CaptureSettings {
     const files = supportFiles.filter((file) => typeof file === 'string')
     for (const file of files) this.#supportFiles.add(file)
-    this.attempt(() => prepareOutputFolder(this.#outputPath))
     return {
       root: this.root,
       cacheDir: this.cacheDir,

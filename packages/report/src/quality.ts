@@ -33,7 +33,7 @@ export function renderScore({ score, grade, tests, parts, recommendations }: Sco
 }
 
 /** From the lowest value to the highest. Equal values make a level line. */
-export function sparkline(values: readonly number[]): string {
+function sparkline(values: readonly number[]): string {
   const low = values.reduce((a, b) => Math.min(a, b))
   const span = values.reduce((a, b) => Math.max(a, b)) - low
   return values.map((value) => BARS[span === 0 ? 3 : Math.round(((value - low) / span) * 7)]).join('')

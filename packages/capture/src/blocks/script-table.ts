@@ -1,21 +1,20 @@
-export const BLOCK_COLUMNS = [
-  'source',
-  'line',
-  'column',
-  'kind',
-  'flags',
+type BlockColumn =
+  | 'source'
+  | 'line'
+  | 'column'
+  | 'kind'
+  | 'flags'
   // A block's count is that of probe `plus`, less that of probe `minus` unless it is `NONE`.
-  'plus',
-  'minus',
+  | 'plus'
+  | 'minus'
   // How many entries back the async function or generator that holds the block is, or `NONE`.
-  'fromPausingFunction',
-] as const
+  | 'fromPausingFunction'
 
 /** All that capture needs to know about one script. */
 export interface ScriptTable {
   sources: TableSource[]
   /** Parallel lists, with one entry per block of the sources. */
-  blocks: Record<(typeof BLOCK_COLUMNS)[number], Int32Array>
+  blocks: Record<BlockColumn, Int32Array>
   /** The offset of each probe in the script, ascending. */
   probes: Int32Array
   /** The offset of the function around each probe, or `NONE`. */

@@ -42,7 +42,7 @@ function parseAs(text: string, dialects: readonly Dialect[]): File | null {
   return null
 }
 
-export function childrenOf(node: Node): Node[] {
+function childrenOf(node: Node): Node[] {
   const children: Node[] = []
   for (const key in node) {
     const value = node[key as keyof Node] as unknown

@@ -24,7 +24,7 @@ export interface Scope {
   hits: Hits[]
 }
 
-export const OVERLAPPED: Doubt = { reason: 'concurrent', detail: 'it ran at the same time as another test' }
+const OVERLAPPED: Doubt = { reason: 'concurrent', detail: 'it ran at the same time as another test' }
 export const OUTLIVED: Doubt = { reason: 'concurrent', detail: 'work that it started ran during a later test' }
 export const INTRUDED: Doubt = { reason: 'concurrent', detail: 'work started before it ran during it' }
 

@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { OverlapError } from '@test-overlap/core'
 import { readText } from '@test-overlap/formats'
 
-export const RUNNERS = ['vitest', 'jest'] as const
+const RUNNERS = ['vitest', 'jest'] as const
 export type RunnerName = (typeof RUNNERS)[number]
 
 interface Manifest {

@@ -5,7 +5,7 @@ import type { LaunchSettings } from './launcher.js'
 import type { ProgressStream } from './progress.js'
 import { toolCommand } from './words.js'
 
-export const DEFAULT_TIMEOUT_SECONDS = 300
+const DEFAULT_TIMEOUT_SECONDS = 300
 
 /** What the engine gives every driver. */
 export interface EngineOptions {

@@ -39,7 +39,7 @@ export function readCoveragePyTotals(json: JsonObject, path: string): WholeRun {
 }
 
 /** The lines of each context, under its whole name. The empty name is what ran outside any test. */
-export function readContexts(json: JsonObject, path: string): Map<string, Map<string, number[]>> {
+function readContexts(json: JsonObject, path: string): Map<string, Map<string, number[]>> {
   const contexts = new Map<string, Map<string, number[]>>()
   const add = (context: string, file: string, line: number): void => {
     if (line === 0) return
@@ -68,7 +68,7 @@ const Names = v.array(v.string())
 const LineNumbers = v.array(LineOrZero)
 
 /** pytest-cov ends a name with its phase. An id can hold a bar too, so only the last one counts. */
-export function splitContext(context: string): { id: string; phase: string | null } {
+function splitContext(context: string): { id: string; phase: string | null } {
   const match = /^(.*)\|(setup|run|teardown)$/s.exec(context)
   return match ? { id: match[1], phase: match[2] } : { id: context, phase: null }
 }

@@ -28,7 +28,7 @@ export function setupFlags({ config, outputDir }: QueryFlags): Options {
   return { config, outputDir }
 }
 
-export function warn(messages: readonly string[]): void {
+function warn(messages: readonly string[]): void {
   const { yellow } = colorsFor(process.stderr)
   for (const message of messages) process.stderr.write(`${yellow(printable(message))}\n`)
 }
