@@ -43,7 +43,7 @@ test('the JSON report is what the API gives, and fits the schema that ships', as
 test('the text report shows findings, reasons and exclusive lines', async () => {
   const { stdout, code } = await new Folder().cli(['analyze', STORED])
   expect(code).toBe(0)
-  expect(stdout).toContain('  keep   test/price.test.ts:8  price > small order, checked twice\n')
+  expect(stdout).toContain('  keep   test/price.test.ts:8  price > small order, checked twice  (if any')
   expect(stdout).toContain('price > small order, copied  (same text)')
   expect(stdout).toContain('touches no source  (no-coverage: it ran no measured code)')
   expect(stdout).toMatch(/price > member\n +1 line {2}src\/price.ts:10\n/)
@@ -105,7 +105,7 @@ describe('bad input gets exit 2, the cause and the fix', () => {
   }
   test.each([
     [['analyze'], /No run found.*\nRun `test-overlap run`/],
-    [['analyze', 'absent'], /absent does not exist/],
+    [['analyze', 'absent'], /absent does not exist.\nCheck the path/],
     [['analyze', 'cut'], /cut is cut short or damaged.*\nCopy the file again/],
     [['analyze', 'newer'], /newer was written by a newer test-overlap.*\nUpgrade/],
     [['analyze', 'mangled'], /mangled is cut short or damaged/],

@@ -11,7 +11,7 @@ const json = (folder, args, options) => folder.json([...args.split(' '), '--form
 
 test('with no run, every query says how to get one', async () => {
   const folder = new Folder()
-  for (const args of ['who a.js:1', 'affected --since main', 'novel --old a --new b', 'suspects', 'order'])
+  for (const args of ['who a.js:1', 'affected --since main', 'novel --old .test-overlap --new b', 'suspects', 'order'])
     expect(await outputOf(folder, 2, args)).toMatch(/No run found.*\nRun `test-overlap run`/)
 })
 

@@ -1,11 +1,17 @@
 import { createHash } from 'node:crypto'
 import { existsSync, readFileSync, realpathSync } from 'node:fs'
-import { isAbsolute, relative, sep } from 'node:path'
+import { dirname, isAbsolute, join, relative, sep } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
 /** A project-relative path with forward slashes. */
 export function projectPath(root: string, file: string): string {
   return relative(root, file).split(sep).join('/')
+}
+
+/** A folder and those above it, as far as the top of its repository. */
+export function foldersFrom(folder: string): string[] {
+  const isLast = dirname(folder) === folder || existsSync(join(folder, '.git'))
+  return [folder, ...(isLast ? [] : foldersFrom(dirname(folder)))]
 }
 
 export function realPath(path: string): string {

@@ -2,9 +2,17 @@ import { chmodSync, mkdtempSync, rmSync, statSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { realPath } from '@test-overlap/capture'
 import { count, isOneOfSeveralShards, messageOf, OverlapError } from '@test-overlap/core'
-import type { Run } from '@test-overlap/core'
+import type { Refutation, Run } from '@test-overlap/core'
 import { prepareOutputFolder, saveRun, writeAtomically } from '@test-overlap/formats'
-import { analyzeRun, DEFAULT_OUTPUT_DIR, ExitCode, readFor, shownPath, withSetup } from '@test-overlap/pipeline'
+import {
+  analyzeRun,
+  DEFAULT_OUTPUT_DIR,
+  ExitCode,
+  readFor,
+  shownPath,
+  wayToRun,
+  withSetup,
+} from '@test-overlap/pipeline'
 import type { Options, Setup } from '@test-overlap/pipeline'
 import { colorsFor, formatDuration, printable } from '@test-overlap/report'
 import { diffOf, lossAfterPruning, planPruning, withStrykerReport } from '@test-overlap/verify'
@@ -12,6 +20,9 @@ import type { FileEdit, Pruning } from '@test-overlap/verify'
 import { captureWithRunner } from './runners/capture.js'
 
 type PruneFlags = Options & { write?: boolean; unverified?: boolean }
+
+const MUTANT_CAVEAT = 'The proof covers these mutants, not every fault: read the diff for checks that you still want.'
+const COVERAGE_CAVEAT = 'This goes by coverage alone, so the tests in the diff may catch faults that no other does.'
 
 const tell = (message: string): unknown => process.stderr.write(`${printable(message)}\n`)
 
@@ -21,11 +32,13 @@ export function prune(
   { write, unverified, ...flags }: PruneFlags,
 ): Promise<ExitCode> {
   return withSetup(flags, async (setup) => {
+    const elsewhere = wayToRun(inputs, setup.options)
+    if (elsewhere) throw new OverlapError(`The last run is in ${elsewhere}.`, { hint: 'Run prune in that folder.' })
     const run = withStrykerReport(readFor(setup, inputs), setup.options.mutants)
     checkSupportsPruning(run, Boolean(unverified))
     // Rows of a table cannot be deleted one by one, and a level in the config is not consent to weaker evidence.
     const level = unverified ? (flags.level ?? (run.mutation ? 'block' : setup.options.level)) : 'mutant'
-    const { removable } = analyzeRun(run, { level, keep: setup.options.keep, limit: 1, threshold: 1 })
+    const { removable, refuted } = analyzeRun(run, { level, keep: setup.options.keep, limit: 1, threshold: 1 })
     const pruning = planPruning(run, removable, realPath(process.cwd()))
 
     for (const edit of pruning.edits) showDiff(edit)
@@ -35,6 +48,7 @@ export function prune(
       return ExitCode.Fine
     }
     for (const note of [...run.info.notes, ...run.info.partial.map((why) => `The run is partial: ${why}.`)]) tell(note)
+    tell(unverified ? COVERAGE_CAVEAT : MUTANT_CAVEAT)
     const savedMs = pruning.removed.reduce((total, { durationMs }) => total + (durationMs ?? 0), 0)
     const what = `${count(pruning.removed.length, 'test')} (${formatDuration(savedMs)}) in ${count(pruning.edits.length, 'file')}`
     if (!write) {
@@ -47,8 +61,20 @@ export function prune(
         ? `Removed ${what}. The other tests pass, and cover the same code.`
         : `Restored every file: ${loss}.`,
     )
+    if (loss === null) tellOfLookalikes(refuted, pruning)
     return loss === null ? ExitCode.Fine : ExitCode.Failed
   })
+}
+
+/** The rerun, like every later run without mutants, will call these duplicates again. */
+function tellOfLookalikes(refuted: readonly Refutation[], { removed }: Pruning): void {
+  const gone = new Set(removed.map(({ id }) => id))
+  const staying = refuted.filter(({ tests }) => !tests.some((id) => gone.has(id)))
+  const needed = [...new Set(staying.map(({ killedBy }) => killedBy))]
+  if (needed.length === 0) return
+  tell('Each of these catches a mutant that its twin misses, but a run without mutants will count a duplicate.')
+  tell('For a gate, mark them with `// test-overlap keep: reason`, or save a baseline:')
+  for (const id of needed) tell(`  ${id}`)
 }
 
 function checkSupportsPruning({ info, mutation }: Run, isUnverified: boolean): void {

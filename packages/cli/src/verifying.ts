@@ -14,11 +14,14 @@ import type { Captured } from './runners/capture.js'
 import { startReplay } from './runners/launch.js'
 
 const WARNING = 'verify runs your tests many times against altered code. Stop now if they touch real files or services.'
+const ABOUT_FAILURES =
+  'failed tests are not verified. verify writes no snapshots, so run the tests once first if any is new.'
 
 export function verify(args: string[], flags: Options): Promise<ExitCode> {
   return withSetup(flags, async (setup) => {
     if (setup.options.mutants === undefined) process.stderr.write(`test-overlap: ${WARNING}\n`)
     const captured = await captureWithRunner(setup, args, flags, { keepsSnapshots: true })
+    if (!captured.testsPassed) process.stderr.write(`test-overlap: ${ABOUT_FAILURES}\n`)
     const { mutants, mutate } = captured.setup.options
     const notes = [
       ...captured.run.info.notes,

@@ -62,7 +62,10 @@ function noRunIn(path: string): OverlapError {
 }
 
 function filesOf(path: string): { path: string; wasNamed: boolean }[] {
-  if (!existsSync(path)) throw new OverlapError(`No run found: ${path} does not exist.`, { hint: CAPTURE_HINT })
+  if (!existsSync(path))
+    throw new OverlapError(`No run found: ${path} does not exist.`, {
+      hint: isOutputFolder(path) ? CAPTURE_HINT : 'Check the path. `test-overlap run` saves its run in .test-overlap.',
+    })
   if (!statSync(path).isDirectory()) return [{ path, wasNamed: true }]
   const runFiles = runFilesIn(path, 2)
   if (runFiles.length > 0) return runFiles.map((file) => ({ path: file, wasNamed: true }))

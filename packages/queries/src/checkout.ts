@@ -1,18 +1,12 @@
 import { existsSync, statSync } from 'node:fs'
-import { dirname, resolve } from 'node:path'
-import { hashOfSource, projectPath, readSource, realPath } from '@test-overlap/capture'
+import { resolve } from 'node:path'
+import { foldersFrom, hashOfSource, projectPath, readSource, realPath } from '@test-overlap/capture'
 import { OverlapError, staleWarning } from '@test-overlap/core'
 import type { FileVersion, Run } from '@test-overlap/core'
 
 export interface CheckoutOptions {
   /** The folder that the run's paths start from. Default: the nearest, from the working folder up, that has its files. */
   root?: string
-}
-
-/** A folder and those above it, as far as the top of its repository. */
-export function foldersFrom(folder: string): string[] {
-  const isLast = dirname(folder) === folder || existsSync(resolve(folder, '.git'))
-  return [folder, ...(isLast ? [] : foldersFrom(dirname(folder)))]
 }
 
 /** The project's files as they are now, beside a run that saw them earlier. */

@@ -1,6 +1,6 @@
 import { dirname, basename, posix, join, resolve } from 'node:path'
 import { realPath } from '@test-overlap/capture'
-import { count, findWho, OverlapError, someOf } from '@test-overlap/core'
+import { count, findWho, gapsIn, OverlapError, someOf } from '@test-overlap/core'
 import type { LineSpan, Run, Who } from '@test-overlap/core'
 import { Checkout } from './checkout.js'
 import type { CheckoutOptions } from './checkout.js'
@@ -56,7 +56,8 @@ function findSource(run: Run, checkout: Checkout, file: string): number {
   const fault = matches.length > 0 ? `The run has several files called ${file}.` : `The run does not know ${file}.`
   throw new OverlapError(fault, {
     hint: isHere
-      ? 'No test loaded it, it is not measured, or it is newer than the run. Check include and exclude, and run the tests again.'
+      ? (gapsIn(run)[0] ??
+        'No test loaded it, it is not measured, or it is newer than the run. Check include and exclude, and run the tests again.')
       : similar.length > 0 && !/:[^/]*$/.test(file)
         ? `Did you mean ${someOf(similar)}?`
         : `${PLACE_HINT}${paths.length > 0 ? ` The run has ${someOf(paths)}.` : ''}`,

@@ -19,7 +19,7 @@ export function renderCsv(report: Report): string {
       row(kind, test, isNew ? 'new since the baseline' : null, other, share),
     ),
     ...report.refuted.map(({ tests: pair, killedBy, mutant: { file, line, original, replacement } }) => {
-      const detail = `only this test fails when ${file}:${line} changes from ${original} to ${replacement}`
+      const detail = `of these two, only this test fails when ${file}:${line} changes from ${original} to ${replacement}`
       return row('refuted', tests.get(killedBy)!, detail, tests.get(pair[pair[0] === killedBy ? 1 : 0]))
     }),
     ...report.removable.map((id) => row('removable', tests.get(id)!, null)),

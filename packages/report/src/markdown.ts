@@ -130,13 +130,15 @@ class MarkdownPage {
     const groups = this.#report.duplicates.filter(({ counted }) => counted.length > 0)
     if (groups.length === 0) return []
     const shown = groups.toSorted((a, b) => b.counted.length - a.counted.length).slice(0, this.#quotas.groups)
+    const removable = new Set(this.#report.removable)
     const items = shown.flatMap(({ tests, counted, sameText }) => {
       const copies = new Set(sameText.flatMap((ids) => ids.slice(1)))
       const twins = counted
         .slice(0, this.#quotas.tests)
         .map((id) => this.#name(id) + (copies.has(id) ? ', same text' : ''))
       const lines = [...twins, ...more(counted.length - twins.length)]
-      return [`- Keep ${this.#name(tests[0])}`, ...lines.map((line) => `  - ${line}`)]
+      const remark = removable.has(tests[0]) ? ', if any: it is removable too' : ''
+      return [`- Keep ${this.#name(tests[0])}${remark}`, ...lines.map((line) => `  - ${line}`)]
     })
     return [
       '### Duplicates',

@@ -8,8 +8,8 @@ import { repositoryPaths } from './repository-path.js'
 import { jsonText, printable } from './terminal.js'
 
 const HELP =
-  'This is a candidate: tests that run the same code can check different things. Run `test-overlap verify` for proof, ' +
-  'or put a `test-overlap keep: reason` comment above a test that is worth keeping.'
+  'This is a candidate: tests that run the same code can check different things. Compare their assertions, ' +
+  'and put a `test-overlap keep: reason` comment above a test that is worth keeping.'
 
 const RULES: Record<FindingKind, { name: string; text: string; level: Result.level }> = {
   duplicate: { name: 'DuplicateTest', text: 'A test runs exactly the same code as another.', level: 'warning' },

@@ -1,5 +1,16 @@
-import { analyzeCommand as commandFor, conclude, readFor, withSetup } from '@test-overlap/pipeline'
+import { join } from 'node:path'
+import { staleWarning } from '@test-overlap/core'
+import type { Run } from '@test-overlap/core'
+import {
+  analyzeCommand as commandFor,
+  conclude,
+  DEFAULT_OUTPUT_DIR,
+  readFor,
+  wayToRun,
+  withSetup,
+} from '@test-overlap/pipeline'
 import type { Options } from '@test-overlap/pipeline'
+import { warn } from '../answer.js'
 import { addFlags, INPUTS } from '../flags.js'
 import type { DefineCommand } from '../flags.js'
 
@@ -28,7 +39,21 @@ export const analyzeCommand: DefineCommand = (program, exit) => {
         const sources = inputs.length === 0 && flags.outputDir ? [flags.outputDir] : inputs
         const more = [...(flags.config ? ['--config', flags.config] : []), '--all']
         const nextCommand = run.tests.length > 20 ? commandFor(sources, setup.options, ...more) : undefined
-        exit(await conclude(run, setup, { stdout, stderr, screen: stdout, detail: 'normal', nextCommand }))
+        const rootFromHere = wayToRun(inputs, setup.options)
+        const options = {
+          ...setup.options,
+          outputDir: setup.options.outputDir ?? join(rootFromHere, DEFAULT_OUTPUT_DIR),
+        }
+        const audience = { stdout, stderr, screen: stdout, detail: 'normal', nextCommand, rootFromHere } as const
+        exit(await conclude(run, { ...setup, options }, audience))
+        await warnIfStale(run, rootFromHere || '.')
       }),
     )
+}
+
+async function warnIfStale(run: Run, root: string): Promise<void> {
+  if (run.files.every(({ hash }) => hash === null)) return
+  const { Checkout } = await import('@test-overlap/queries')
+  const stale = new Checkout(run, { root }).staleFiles()
+  if (stale.length > 0) warn([staleWarning(stale)])
 }

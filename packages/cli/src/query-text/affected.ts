@@ -1,4 +1,4 @@
-import { count, findTest, someOf } from '@test-overlap/core'
+import { count, findTest, isOneOfSeveralShards, someOf } from '@test-overlap/core'
 import type { AffectedTests, RunnerArguments } from '@test-overlap/queries'
 import { formatLines, printable } from '@test-overlap/report'
 import { rows, section, testRow } from './listing.js'
@@ -13,6 +13,7 @@ export function affectedText(found: AffectedTests, listing: Listing): string[] {
   const change = `${count(found.lines, 'changed line')} of code in ${count(found.files, 'file')}`
   const share = `${tests.length.toLocaleString('en')} of ${count(listing.run.tests.length, 'test')}`
   const withTests = new Set(tests.map((id) => findTest(listing.run, id)!.file))
+  const isWhole = listing.run.info.partial.length === 0 && !isOneOfSeveralShards({ run: listing.run.info })
   const all = { ...listing, limit: 0 }
   return [
     bold(`${share} ${tests.length === 1 ? 'is' : 'are'} affected by ${change}`),
@@ -20,7 +21,7 @@ export function affectedText(found: AffectedTests, listing: Listing): string[] {
       .filter((reason) => reason.tests.length > 0 || reason.kind !== 'unknown-file')
       .flatMap(({ detail, tests: ids }) => [
         '',
-        `${bold(ids.length > 0 ? count(ids.length, 'test') : 'Every test')}: ${printable(detail)}`,
+        `${bold(ids.length > 0 ? count(ids.length, 'test') : 'Every test')}: ${printable(ids.length === 1 ? singular(detail) : detail)}`,
         ...rows(ids, listing, (id) => testRow(id, listing)),
       ]),
     ...section(
@@ -30,14 +31,22 @@ export function affectedText(found: AffectedTests, listing: Listing): string[] {
       printable,
     ),
     ...section('Failed in the run', failing, listing, printable),
-    ...section('Changed lines that no test runs', Object.entries(found.uncovered), all, ([file, lines]) =>
-      formatLines({ [file]: lines }),
+    ...section(
+      isWhole ? 'Changed lines that no test runs' : 'Changed lines that no test of this partial run runs',
+      Object.entries(found.uncovered),
+      all,
+      ([file, lines]) => formatLines({ [file]: lines }),
     ),
     ...section('Unknown to the run, so every test is affected', unknown, all, printable),
     ...(unknown.length > 0 ? [dim(`  ${IGNORE_ADVICE}`)] : []),
     ...section('Unknown to the run, and taken to affect no test', ignored, all, printable),
     ...(runner?.selects === 'affected' || runner?.selects === 'more'
-      ? ['', dim(`To run just these, add --args and pass what it prints to: ${runner.command}`)]
+      ? [
+          '',
+          dim(
+            `To run just these, add --args and pass what it prints to: ${runner.command.replace('TEST_BINARY', 'the test binary')}`,
+          ),
+        ]
       : []),
   ]
 }
@@ -59,4 +68,8 @@ export function aboutArguments(
     nothing: ['No test is affected, so these arguments select none.'],
   }[runner.selects]
   return [...(ignored.length > 0 ? [`Taken to affect no test: ${someOf(ignored, 10)}.`] : []), ...message]
+}
+
+function singular(detail: string): string {
+  return detail.replace(/^they run /, 'it runs ').replace(/their test files load it$/, 'its test file loads it')
 }

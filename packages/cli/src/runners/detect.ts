@@ -41,7 +41,9 @@ function detect(folder: string): RunnerName {
         hint: 'Pass --runner vitest or --runner jest.',
       })
     : new OverlapError(`Found neither Vitest nor Jest in ${folder}.`, {
-        hint: "Run the command in the project's folder, with its dependencies installed.",
+        hint:
+          "Run the command in the project's folder, with its dependencies installed. " +
+          'Other suites have the commands gtest, junit, pytest and exec, but no verify or prune.',
       })
 }
 

@@ -8,15 +8,16 @@ export function someOf(items: readonly string[], most = 3): string {
   return items.slice(0, most).join(', ') + (rest > 0 ? ` and ${count(rest, 'more', 'more')}` : '')
 }
 
-/** Says why a run lacks some of the suite's tests. `name` starts each sentence. */
-export function gapsIn({ info }: Run, name = 'The run'): string[] {
+/** Says why a run lacks some of the suite's tests, or may be off. `name` starts each sentence. */
+export function gapsIn({ info, files }: Run, name = 'The run'): string[] {
   const { partial, problems, shard } = info
   const warnings: string[] = []
   if (isOneOfSeveralShards({ run: info }))
     warnings.push(`${name} is shard ${shard!.index}/${shard!.count}. Pass the run files of all the shards.`)
   if (partial.length > 0) warnings.push(`${name} is partial: ${someOf(partial)}. Run the whole suite.`)
   if (problems.length > 0) warnings.push(`${name} is incomplete: ${someOf(problems)}. Fix that, and run it again.`)
-  return warnings
+  // An imported run's notes are about comparing its tests. A captured one's can be about its lines, as for an old build.
+  return files.some(({ hash }) => hash !== null) ? [...warnings, ...info.notes] : warnings
 }
 
 export function staleWarning(paths: readonly string[]): string {

@@ -1,16 +1,11 @@
 import { existsSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { join } from 'node:path'
+import { foldersFrom } from '@test-overlap/capture'
 import { OverlapError } from '@test-overlap/core'
 import { isObject, parseJson, readText } from '@test-overlap/formats'
 
 export const MANIFEST_KEY = 'test-overlap'
 const NAMES = ['ts', 'mts', 'cts', 'js', 'mjs', 'cjs', 'json'].map((extension) => `test-overlap.config.${extension}`)
-
-/** The folder and those above it, as far as the root of its repository. */
-function foldersFrom(start: string): string[] {
-  const isLast = dirname(start) === start || existsSync(join(start, '.git'))
-  return [start, ...(isLast ? [] : foldersFrom(dirname(start)))]
-}
 
 /** The nearest folder with a config file or a `package.json`, else the repository's root, else `start`. */
 export function findProjectRoot(start: string): string {

@@ -34,7 +34,7 @@ function groupRows(page: Page, { tests, counted, sameText }: DuplicateGroup): st
   const shown = twins.slice(0, page.quota(2, 8))
   const rest = twins.length - shown.length
   return [
-    page.row('keep', best, tableRemark(best), page.colors.green),
+    page.leadingRow(best, tableRemark(best)),
     ...shown.map((id, index) => {
       const more = rest > 0 && index === shown.length - 1 ? `(and ${rest} more)` : ''
       const remark = [copies.has(id) ? '(same text)' : tableRemark(id), more].filter(Boolean).join(' ')
@@ -49,7 +49,7 @@ export function subsetsSection(page: Page, quota: number): string[] {
     page.report.subsets,
     quota,
     (subset) => [
-      page.row('keep', subset.of, '', page.colors.green),
+      page.leadingRow(subset.of),
       page.row(formatPercent(subset.ratio), subset.test, '', page.colors.yellow),
     ],
   )

@@ -37,7 +37,7 @@ export const novelCommand: DefineCommand = (program) => {
       withSetup(setupFlags(flags), (setup) => {
         const [old, run] = [readFor(setup, flags.old), readFor(setup, flags.new)]
         const found = findNovel(old, run, flags)
-        answerQuery(found, (colors) => novelText(found, { run, colors, limit: flags.limit ?? 0 }), flags)
+        answerQuery(found, (colors) => novelText(found, old, { run, colors, limit: flags.limit ?? 0 }), flags)
       }),
     )
 }

@@ -1,10 +1,9 @@
 import { parseValue } from '@test-overlap/pipeline'
 import type { Options } from '@test-overlap/pipeline'
-import { colorsFor, printable } from '@test-overlap/report'
 import type { Colors } from '@test-overlap/report'
 import { Option } from 'commander'
 import type { Command } from 'commander'
-import { addAnswerFlags, answer } from '../../answer.js'
+import { addAnswerFlags, answer, warn } from '../../answer.js'
 import type { AnswerFlags } from '../../answer.js'
 import { addFlags } from '../../flags.js'
 
@@ -26,11 +25,6 @@ export function addQueryFlags(command: Command): Command {
 /** A query's own flags share names with options of the report, so only these go to the setup. */
 export function setupFlags({ config, outputDir }: QueryFlags): Options {
   return { config, outputDir }
-}
-
-function warn(messages: readonly string[]): void {
-  const { yellow } = colorsFor(process.stderr)
-  for (const message of messages) process.stderr.write(`${yellow(printable(message))}\n`)
 }
 
 /** Warnings come last, where a long list cannot push them off the screen. */

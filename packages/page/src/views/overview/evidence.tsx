@@ -10,7 +10,10 @@ const STRENGTHS: Record<Level, { name: string; meaning: string }> = {
   line: { name: 'Weak', meaning: 'Compared by lines. Tests with the same lines can take different branches.' },
   block: { name: 'Fair', meaning: 'Compared by statements and branches, which say nothing of assertions.' },
   count: { name: 'Good', meaning: 'Compared by blocks and how often each ran, which say nothing of assertions.' },
-  mutant: { name: 'Strong', meaning: 'Compared by blocks and by the mutants that each test kills.' },
+  mutant: {
+    name: 'Strong',
+    meaning: 'Compared by blocks and by the mutants that each test kills, which are not every fault.',
+  },
 }
 
 export function EvidenceCard(): VNode {

@@ -1,0 +1,29 @@
+import { readdirSync } from 'node:fs'
+import { join, relative, resolve } from 'node:path'
+import { foldersFrom } from '@test-overlap/capture'
+import { RUN_EXTENSION } from '@test-overlap/formats'
+import { findProjectRoot } from './config/find.js'
+import { DEFAULT_OUTPUT_DIR } from './options/types.js'
+import type { CaptureOptions } from './options/types.js'
+
+/**
+ * The way from the working folder to the one in which a command's run was captured. That is another only for the last
+ * run, when it lies further up in the same project.
+ */
+export function wayToRun(inputs: readonly string[], { outputDir }: CaptureOptions): string {
+  if (inputs.length > 0 || outputDir !== undefined) return ''
+  const folders = foldersFrom(resolve('.'))
+  const inProject = folders.slice(0, folders.indexOf(findProjectRoot(folders[0])) + 1)
+  return relative('.', inProject.find((folder) => hasRun(join(folder, DEFAULT_OUTPUT_DIR))) ?? '.').replaceAll(
+    '\\',
+    '/',
+  )
+}
+
+function hasRun(folder: string): boolean {
+  try {
+    return readdirSync(folder).some((name) => name.endsWith(RUN_EXTENSION))
+  } catch {
+    return false
+  }
+}
