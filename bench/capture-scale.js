@@ -1,4 +1,5 @@
-// Whether capture scales: a generated project at two sizes, under a 512 MiB heap. `node bench/capture-scale.js`.
+// Whether capture scales: a generated project at two sizes, under a 512 MiB heap.
+//   node bench/capture-scale.js [jest30] [vitest4]
 import { mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
@@ -32,7 +33,7 @@ function generate(runner, files) {
   return cwd
 }
 
-for (const runner of ['jest30', 'vitest4']) {
+for (const runner of process.argv.length > 2 ? process.argv.slice(2) : ['jest30', 'vitest4']) {
   const args = runner === 'jest30' ? ['--runner=jest'] : ['--runner=vitest', '--', '--globals']
   const env = { NODE_OPTIONS: '--max-old-space-size=512' }
   const runs = [30, 300].map((files) =>

@@ -1,4 +1,3 @@
-import { buffer } from 'node:stream/consumers'
 import { OverlapError } from '@test-overlap/core'
 import { decodeText, readText } from '@test-overlap/formats'
 import { readFor, withSetup } from '@test-overlap/pipeline'
@@ -67,7 +66,7 @@ export const affectedCommand: DefineCommand = (program) => {
 
 async function readDiff(path: string): Promise<string> {
   if (path !== '-') return readText(path)
-  if (!process.stdin.isTTY) return decodeText(await buffer(process.stdin), 'standard input')
+  if (!process.stdin.isTTY) return decodeText(Buffer.concat(await process.stdin.toArray()), 'standard input')
   throw new OverlapError('--diff - reads standard input, and nothing is piped in.', {
     hint: 'Pipe a diff in, as in `git diff | test-overlap affected --diff -`.',
   })
