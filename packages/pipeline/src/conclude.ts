@@ -7,7 +7,7 @@ import { printable } from '@test-overlap/report'
 import { assess, loadRun } from './analyze.js'
 import { tellGitHub } from './github.js'
 import { HTML_REPORT, originOf, saveHtmlReport } from './html-report.js'
-import { wayToRun } from './last-run.js'
+import { outputDirFor } from './last-run.js'
 import { DEFAULT_OUTPUT_DIR } from './options/types.js'
 import type { Options } from './options/types.js'
 import { analyzeCommand, ExitCode, formatOf, present } from './present.js'
@@ -19,7 +19,7 @@ import { withStdoutAside } from './stdout.js'
 
 /** Reads a command's inputs, with the plugins' readers. */
 export function readFor({ options, plugins }: Setup, inputs: readonly string[]): Run {
-  const outputDir = options.outputDir ?? join(wayToRun(inputs, options), DEFAULT_OUTPUT_DIR)
+  const outputDir = outputDirFor(inputs, options)
   return withProgress(process.stderr, (onProgress) =>
     loadRun(inputs, { outputDir }, { readers: plugins.readers, onProgress }),
   )

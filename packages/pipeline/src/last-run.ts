@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs'
-import { join, relative, resolve } from 'node:path'
-import { foldersFrom } from '@test-overlap/capture'
+import { join, resolve } from 'node:path'
+import { foldersFrom, projectPath } from '@test-overlap/capture'
 import { RUN_EXTENSION } from '@test-overlap/formats'
 import { findProjectRoot } from './config/find.js'
 import { DEFAULT_OUTPUT_DIR } from './options/types.js'
@@ -14,10 +14,12 @@ export function wayToRun(inputs: readonly string[], { outputDir }: CaptureOption
   if (inputs.length > 0 || outputDir !== undefined) return ''
   const folders = foldersFrom(resolve('.'))
   const inProject = folders.slice(0, folders.indexOf(findProjectRoot(folders[0])) + 1)
-  return relative('.', inProject.find((folder) => hasRun(join(folder, DEFAULT_OUTPUT_DIR))) ?? '.').replaceAll(
-    '\\',
-    '/',
-  )
+  return projectPath('.', inProject.find((folder) => hasRun(join(folder, DEFAULT_OUTPUT_DIR))) ?? '.')
+}
+
+/** The output folder of a command that reads a run. */
+export function outputDirFor(inputs: readonly string[], options: CaptureOptions): string {
+  return options.outputDir ?? join(wayToRun(inputs, options), DEFAULT_OUTPUT_DIR)
 }
 
 function hasRun(folder: string): boolean {

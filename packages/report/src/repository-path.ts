@@ -1,10 +1,9 @@
 import { existsSync } from 'node:fs'
-import { dirname, join, relative, resolve, sep } from 'node:path'
+import { join, resolve } from 'node:path'
+import { foldersFrom, projectPath } from '@test-overlap/capture'
 
 /** Code hosts want paths from the top of the repository, where a run has them from its project's root. */
 export function repositoryPaths(root: string): (file: string) => string {
-  let top = root
-  while (!existsSync(join(top, '.git')) && dirname(top) !== top) top = dirname(top)
-  const base = existsSync(join(top, '.git')) ? top : root
-  return (file) => relative(base, resolve(root, file)).split(sep).join('/')
+  const top = foldersFrom(root).find((folder) => existsSync(join(folder, '.git'))) ?? root
+  return (file) => projectPath(top, resolve(root, file))
 }

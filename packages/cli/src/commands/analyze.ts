@@ -1,10 +1,9 @@
-import { join } from 'node:path'
 import { staleWarning } from '@test-overlap/core'
 import type { Run } from '@test-overlap/core'
 import {
   analyzeCommand as commandFor,
   conclude,
-  DEFAULT_OUTPUT_DIR,
+  outputDirFor,
   readFor,
   wayToRun,
   withSetup,
@@ -40,10 +39,7 @@ export const analyzeCommand: DefineCommand = (program, exit) => {
         const more = [...(flags.config ? ['--config', flags.config] : []), '--all']
         const nextCommand = run.tests.length > 20 ? commandFor(sources, setup.options, ...more) : undefined
         const rootFromHere = wayToRun(inputs, setup.options)
-        const options = {
-          ...setup.options,
-          outputDir: setup.options.outputDir ?? join(rootFromHere, DEFAULT_OUTPUT_DIR),
-        }
+        const options = { ...setup.options, outputDir: outputDirFor(inputs, setup.options) }
         const audience = { stdout, stderr, screen: stdout, detail: 'normal', nextCommand, rootFromHere } as const
         exit(await conclude(run, { ...setup, options }, audience))
         await warnIfStale(run, rootFromHere || '.')
