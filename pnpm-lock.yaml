@@ -162,6 +162,9 @@ importers:
       '@test-overlap/core':
         specifier: workspace:*
         version: link:../core
+      '@test-overlap/syntax':
+        specifier: workspace:*
+        version: link:../syntax
 
   packages/cli:
     dependencies:
@@ -221,6 +224,9 @@ importers:
       '@test-overlap/pipeline':
         specifier: workspace:*
         version: link:../pipeline
+      '@test-overlap/syntax':
+        specifier: workspace:*
+        version: link:../syntax
       '@test-overlap/verify':
         specifier: workspace:*
         version: link:../verify
@@ -257,12 +263,21 @@ importers:
       '@test-overlap/core':
         specifier: workspace:*
         version: link:../core
+      '@test-overlap/syntax':
+        specifier: workspace:*
+        version: link:../syntax
 
   packages/report:
     dependencies:
       '@test-overlap/capture':
         specifier: workspace:*
         version: link:../capture
+      '@test-overlap/core':
+        specifier: workspace:*
+        version: link:../core
+
+  packages/syntax:
+    dependencies:
       '@test-overlap/core':
         specifier: workspace:*
         version: link:../core
@@ -278,6 +293,9 @@ importers:
       '@test-overlap/formats':
         specifier: workspace:*
         version: link:../formats
+      '@test-overlap/syntax':
+        specifier: workspace:*
+        version: link:../syntax
 
   packages/vitest:
     dependencies:
@@ -293,6 +311,9 @@ importers:
       '@test-overlap/pipeline':
         specifier: workspace:*
         version: link:../pipeline
+      '@test-overlap/syntax':
+        specifier: workspace:*
+        version: link:../syntax
       '@test-overlap/verify':
         specifier: workspace:*
         version: link:../verify

@@ -16,7 +16,9 @@ const INLINED = ['commander', 'fastest-levenshtein', 'picocolors', 'picomatch', 
 const IN_PAGE = ['diff', 'preact']
 
 const captureHash = createHash('sha1')
-for (const file of filesIn('packages/capture/src')) captureHash.update(readFileSync(file))
+for (const name of ['capture', 'syntax']) {
+  for (const file of filesIn(`packages/${name}/src`)) captureHash.update(readFileSync(file))
+}
 
 const common = {
   absWorkingDir: root,

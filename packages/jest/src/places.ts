@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module'
 import { pathToFileURL } from 'node:url'
 import type * as TraceMapping from '@jridgewell/trace-mapping'
-import type { Position } from '@test-overlap/capture'
+import type { Position } from '@test-overlap/syntax'
 
 /** Finds where in a test file an error was made, as Jest makes one for each declaration. */
 export class PlaceFinder {

@@ -1,6 +1,6 @@
 import type { ParseResult } from '@babel/parser'
 import type { Node } from '@babel/types'
-import { parseSource, walk } from '@test-overlap/capture'
+import { parseSource, walk } from '@test-overlap/syntax'
 import { MaskedText, outlineBraces, outlineIndentation, outlineOfLines } from '@test-overlap/core'
 import type { Outline, Part, TextSpan } from '@test-overlap/core'
 

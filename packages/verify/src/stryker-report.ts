@@ -1,4 +1,5 @@
-import { hashOfSource, LineTable } from '@test-overlap/capture'
+import { hashOfSource } from '@test-overlap/capture'
+import { LineTable } from '@test-overlap/syntax'
 import { buildMutation, messageOf, OverlapError } from '@test-overlap/core'
 import type { KillsDraft, Mutant, Mutation, Run, RunTest } from '@test-overlap/core'
 import { readText } from '@test-overlap/formats'

@@ -1,4 +1,5 @@
-import type { Position, RunnerTest } from '@test-overlap/capture'
+import type { RunnerTest } from '@test-overlap/capture'
+import type { Position } from '@test-overlap/syntax'
 import type { RunnerTask, RunnerTestCase, RunnerTestFile } from 'vitest'
 
 /** A file's tests, in the order of declaration. */

@@ -1,6 +1,6 @@
 import type { File, Function as FunctionNode, IfStatement, Node } from '@babel/types'
 import { BlockKind } from '@test-overlap/core'
-import { walk } from '../syntax/parse.js'
+import { walk } from '@test-overlap/syntax'
 
 /** A statement, function body or branch arm, at the places where Istanbul counts them. */
 export interface Block {

@@ -1,6 +1,6 @@
 import type { File } from '@babel/types'
 import { BlockKind } from '@test-overlap/core'
-import { lowerBound } from '../syntax/positions.js'
+import { lowerBound } from '@test-overlap/syntax'
 import { findBlocks } from './find-blocks.js'
 import type { Block } from './find-blocks.js'
 

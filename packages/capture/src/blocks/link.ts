@@ -1,6 +1,6 @@
 import { BlockKind } from '@test-overlap/core'
-import { LineTable, lowerBound } from '../syntax/positions.js'
-import type { Position } from '../syntax/positions.js'
+import { LineTable, lowerBound } from '@test-overlap/syntax'
+import type { Position } from '@test-overlap/syntax'
 import type { Block } from './find-blocks.js'
 import type { GeneratedCode } from './generated-code.js'
 import type { Origin } from './source-map.js'

@@ -1,7 +1,7 @@
 import { dirname, resolve } from 'node:path'
 import { eachMapping, FlattenMap } from '@jridgewell/trace-mapping'
+import { LineTable } from '@test-overlap/syntax'
 import { fileBehind, readSource } from '../project-files.js'
-import { LineTable } from '../syntax/positions.js'
 import { MAP_COMMENT } from './map-comment.js'
 
 /** One of the files that a script was made from. */

@@ -1,5 +1,5 @@
 import type { File, Node } from '@babel/types'
-import { walk } from '../syntax/parse.js'
+import { walk } from '@test-overlap/syntax'
 import { isFunction } from './find-blocks.js'
 
 /** Statements that always go on to the next, unless they pause or something throws. */

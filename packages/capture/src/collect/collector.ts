@@ -57,8 +57,7 @@ export class Collector {
     const builder = new RunBuilder()
     const ids = new UniqueIds()
     for (const result of results) {
-      const prefix = hasSeveralProjects && result.project ? `[${result.project}] ` : ''
-      addResult(builder, result, (title) => ids.claim(`${prefix}${result.path} > ${title}`))
+      addResult(builder, result, (hasSeveralProjects && result.project) || null, ids)
     }
     const gather = (...lists: string[][]): string[] => [...new Set(lists.flat())].sort(compareText)
     return builder.build({
@@ -74,16 +73,18 @@ export class Collector {
 function addResult(
   builder: RunBuilder,
   { path, hash, tests, capture }: FileResult,
-  idOf: (title: string) => string,
+  project: string | null,
+  ids: UniqueIds,
 ): void {
   builder.testFile(path, hash)
   const blockIds = capture ? addBlocks(builder, capture) : new Uint32Array()
   const blocksIn = (packed = ''): Uint32Array => unpackAscending(packed).map((index) => blockIds[index])
   const numbers = new Map<string, number>()
-  for (const { key, title, ...test } of tests) {
+  for (const { key, ...test } of tests) {
     const captured = test.status === 'skipped' ? undefined : capture?.tests[key]
     const coverage = { blocks: blocksIn(captured?.blocks), buckets: unpackNumbers(captured?.buckets ?? '') }
-    numbers.set(key, builder.test({ ...test, id: idOf(title), ...coverage }))
+    const id = ids.claim(`${project ? `[${project}] ` : ''}${[path, ...test.suites, test.name].join(' > ')}`)
+    numbers.set(key, builder.test({ ...test, id, project, ...coverage }))
   }
   for (const scope of capture?.shared ?? []) {
     const members = scope.tests?.flatMap((key) => numbers.get(key) ?? []) ?? [...numbers.values()]

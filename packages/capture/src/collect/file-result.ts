@@ -41,7 +41,7 @@ export interface FileResult {
   problems: string[]
 }
 
-type ResultTest = Omit<RunTest, 'id' | 'blocks' | 'buckets'> & { key: string; title: string }
+type ResultTest = Omit<RunTest, 'id' | 'project' | 'blocks' | 'buckets'> & { key: string; suites: string[] }
 
 export function describeFile(
   { root, cacheDir }: Pick<CaptureSettings, 'root' | 'cacheDir'>,
@@ -66,7 +66,7 @@ export function describeFile(
     const { key, status, assertions, retried } = test
     return {
       key,
-      title: test.titles.join(' > '),
+      suites: test.titles.slice(0, -1),
       name: test.titles.at(-1)!,
       file: path,
       line: facts?.line ?? null,
@@ -80,6 +80,8 @@ export function describeFile(
       doubt: doubtAbout(test, captured, facts?.checksTypes ?? false) ?? blindness,
       keep,
       bodyHash: facts?.bodyHash ?? null,
+      script: null,
+      cites: null,
     }
   })
   return {

@@ -1,8 +1,7 @@
 import { extname } from 'node:path'
+import { TestSource } from '@test-overlap/syntax'
+import type { DeclarationFacts, Position } from '@test-overlap/syntax'
 import { cacheKey, readCached, writeCached } from '../disk-cache.js'
-import type { Position } from '../syntax/positions.js'
-import { TestSource } from './test-source.js'
-import type { DeclarationFacts } from './test-source.js'
 
 export interface Places {
   /** Where in the test file it was declared. */

@@ -1,6 +1,6 @@
+import { lowerBound } from '@test-overlap/syntax'
 import { withCounters } from '../blocks/instrument.js'
 import type { Instrumented, ScriptTable } from '../blocks/script-table.js'
-import { lowerBound } from '../syntax/positions.js'
 import { profiler } from './profiler.js'
 import type { ScriptCoverage } from './profiler.js'
 import type { Compilation, Provider, Snapshot } from './provider.js'

@@ -1,8 +1,8 @@
 import type { Profiler } from 'node:inspector'
 import { BlockKind } from '@test-overlap/core'
+import { lowerBound } from '@test-overlap/syntax'
 import { NONE } from '../blocks/script-table.js'
 import type { ScriptTable } from '../blocks/script-table.js'
-import { lowerBound } from '../syntax/positions.js'
 
 /** Reads V8's nested ranges for one compiled script as counts of its probes. */
 export class RangeReader {

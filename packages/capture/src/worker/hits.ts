@@ -1,7 +1,7 @@
+import { lowerBound } from '@test-overlap/syntax'
 import { NONE } from '../blocks/script-table.js'
 import type { ScriptTable } from '../blocks/script-table.js'
 import type { Snapshot } from '../providers/provider.js'
-import { lowerBound } from '../syntax/positions.js'
 
 /** Blocks that ran, by ascending id. An implicit `else` can count below zero when a snapshot splits its `if`. */
 export interface Hits {

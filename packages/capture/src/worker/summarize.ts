@@ -1,6 +1,6 @@
+import { lowerBound } from '@test-overlap/syntax'
 import { BlockFlag, NONE } from '../blocks/script-table.js'
 import type { ScriptTable } from '../blocks/script-table.js'
-import { lowerBound } from '../syntax/positions.js'
 import { sumHits } from './hits.js'
 import type { BlockNumbers, Hits } from './hits.js'
 import { pack } from './pack.js'

@@ -180,6 +180,8 @@ function completeTest(draft: TestDraft, blockIds: Uint32Array): RunTest {
   return {
     id: draft.id,
     name: draft.name ?? draft.id,
+    suites: draft.suites ?? null,
+    project: draft.project ?? null,
     file: draft.file ?? null,
     line: draft.line ?? null,
     declaration: draft.declaration ?? null,
@@ -191,6 +193,8 @@ function completeTest(draft: TestDraft, blockIds: Uint32Array): RunTest {
     doubt: draft.doubt ?? null,
     keep: draft.keep ?? null,
     bodyHash: draft.bodyHash ?? null,
+    script: draft.script ?? null,
+    cites: draft.cites ?? null,
     blocks,
     buckets,
   }

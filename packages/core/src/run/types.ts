@@ -1,4 +1,5 @@
 import type { Mutation } from './mutation.js'
+import type { Script } from './script.js'
 
 /** What a block is, in Istanbul's sense. `Then` and `ImplicitElse` sit at the position of their `if`. */
 export const BlockKind = { Statement: 0, Function: 1, Arm: 2, Then: 3, ImplicitElse: 4 } as const
@@ -51,6 +52,10 @@ export interface BlockTable {
 export interface RunTest {
   id: string
   name: string
+  /** The titles of its suites, outermost first. Null when the source of the run does not say; see `titlesOf`. */
+  suites: string[] | null
+  /** The project that its id starts with, where the runner has several. */
+  project: string | null
   /** The file that declares the test. */
   file: string | null
   line: number | null
@@ -67,6 +72,10 @@ export interface RunTest {
   keep: string | null
   /** Equal for tests whose bodies are the same text. */
   bodyHash: string | null
+  /** What it sets up, gives and checks. A run in which no test has one cannot tell copies. */
+  script: Script | null
+  /** The issue that its title or a comment on it cites. */
+  cites: string | null
   /** Ids of the blocks that the test owns, ascending. */
   blocks: Uint32Array
   /** The hit bucket of each of `blocks`. Null when the source of the run has no counts. */

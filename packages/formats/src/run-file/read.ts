@@ -87,6 +87,8 @@ function unpackTest(stored: RunFile['tests'][number], blockCount: number): RunTe
     throw new RangeError(`test "${stored.id}" has invalid hit counts`)
   }
   return {
+    suites: null,
+    project: null,
     file: null,
     line: null,
     declaration: null,
@@ -97,6 +99,8 @@ function unpackTest(stored: RunFile['tests'][number], blockCount: number): RunTe
     doubt: null,
     keep: null,
     bodyHash: null,
+    script: null,
+    cites: null,
     ...stored,
     blocks,
     buckets: buckets && Uint8Array.from(buckets),

@@ -1,4 +1,4 @@
-import { SET_ASIDE_REASONS, TEST_STATUSES } from '@test-overlap/core'
+import { SET_ASIDE_REASONS, TEST_STATUSES, UNSURE_REASONS } from '@test-overlap/core'
 import * as v from 'valibot'
 
 export const RUN_FORMAT = 'test-overlap-run'
@@ -8,6 +8,18 @@ const fromOne = v.pipe(v.number(), v.integer(), v.minValue(1))
 const optionalText = v.optional(v.string())
 const optionalNumber = v.optional(v.number())
 const fileVersion = { path: v.string(), hash: v.nullable(v.string()) }
+
+const ScriptSchema = v.object({
+  setup: v.string(),
+  state: optionalText,
+  needs: v.array(v.string()),
+  gives: optionalText,
+  unsure: v.optional(v.picklist(UNSURE_REASONS)),
+  whole: optionalText,
+  steps: optionalText,
+  shape: optionalText,
+  data: v.optional(v.array(v.string())),
+})
 
 /** The run file, as docs/run-file.md describes it. */
 export const RunFileSchema = v.object({
@@ -31,6 +43,8 @@ export const RunFileSchema = v.object({
       id: v.string(),
       name: v.string(),
       status: v.picklist(TEST_STATUSES),
+      suites: v.optional(v.array(v.string())),
+      project: optionalText,
       file: optionalText,
       line: optionalNumber,
       declaration: optionalText,
@@ -41,6 +55,8 @@ export const RunFileSchema = v.object({
       doubt: v.optional(v.object({ reason: v.picklist(SET_ASIDE_REASONS), detail: v.string() })),
       keep: optionalText,
       bodyHash: optionalText,
+      script: v.optional(ScriptSchema),
+      cites: optionalText,
       blocks: v.string(),
       buckets: optionalText,
     }),

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { hashOfSource, readSource } from '@test-overlap/capture'
-import type { Position } from '@test-overlap/capture'
+import type { Position } from '@test-overlap/syntax'
 import { OverlapError } from '@test-overlap/core'
 import type { Run, RunTest } from '@test-overlap/core'
 import { createTwoFilesPatch } from 'diff'

@@ -1,5 +1,5 @@
 import type { File, ImportDeclaration, Node, ObjectPattern } from '@babel/types'
-import { walk } from '@test-overlap/capture'
+import { walk } from '@test-overlap/syntax'
 import type { Span } from './text-edit.js'
 
 interface Binding {

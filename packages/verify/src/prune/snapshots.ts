@@ -1,5 +1,5 @@
 import type { Node } from '@babel/types'
-import { parseSource } from '@test-overlap/capture'
+import { parseSource } from '@test-overlap/syntax'
 import { cut } from './text-edit.js'
 
 /** A `.snap` file. Tests are given by their titles joined with ` > `, as in an id. */

@@ -1,6 +1,6 @@
 import type { CallExpression, Node } from '@babel/types'
-import { LineTable, parseSource, walk } from '@test-overlap/capture'
-import type { Position } from '@test-overlap/capture'
+import { LineTable, parseSource, walk } from '@test-overlap/syntax'
+import type { Position } from '@test-overlap/syntax'
 import { orphansOf } from './orphans.js'
 import { cut } from './text-edit.js'
 

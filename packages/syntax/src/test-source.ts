@@ -1,8 +1,8 @@
 import type { CallExpression, Comment, File, Node } from '@babel/types'
-import { hashOf } from '../project-files.js'
-import { parseSource, walk } from '../syntax/parse.js'
-import { LineTable } from '../syntax/positions.js'
-import type { Position } from '../syntax/positions.js'
+import { bodyHashOf } from './hash.js'
+import { parseSource, walk } from './parse.js'
+import { LineTable } from './positions.js'
+import type { Position } from './positions.js'
 
 /** What the text of a test file says about one of its tests. */
 export interface DeclarationFacts extends Position {
@@ -62,7 +62,7 @@ export class TestSource {
     const bodyText = body ? this.#textOf(body) : null
     return {
       ...this.#lines.positionOf(call.start!),
-      bodyHash: bodyText && hashOf(bodyText.replace(/^\s+|\s+$/gm, '')),
+      bodyHash: bodyText && bodyHashOf(bodyText),
       checksTypes: this.#checksTypes(call),
     }
   }
