@@ -1,5 +1,6 @@
 import type { Findings, GateFailure, GateResult, SimilarPair, SubsetFinding, Summary } from './analysis/report.js'
 import { OverlapError } from './errors.js'
+import { AGGREGATE_TEST } from './run/types.js'
 import type { RunInfo } from './run/types.js'
 import { count } from './wording.js'
 
@@ -113,10 +114,16 @@ function judgedIn({ summary, duplicates, subsets, similar, baseline }: Findings)
   return { counts: summary, duplicates: duplicates.flatMap(({ counted }) => counted), subsets, similar }
 }
 
-function missingData({ run, tests }: Findings): GateFailure[] {
-  const passed = tests.filter(({ status }) => status === 'passed')
-  const sawNothing = passed.length > 0 && passed.every(({ size }) => size === 0)
-  if (run.problems.length === 0 && !sawNothing) return []
-  const cause = run.problems[0] ?? 'no test covered any measured code'
+function missingData(findings: Findings): GateFailure[] {
+  const cause = findings.run.problems[0] ?? whyNothingIsCompared(findings)
+  if (cause === undefined) return []
   return [{ rule: 'incomplete', message: `the data is incomplete: ${cause}`, actual: null, limit: null, tests: [] }]
+}
+
+function whyNothingIsCompared({ run, tests }: Findings): string | undefined {
+  if (tests.length === 1 && tests[0].id === AGGREGATE_TEST) return 'the input does not tell tests apart'
+  const passed = tests.filter(({ status }) => status === 'passed')
+  // A runner has its own exit code for a suite in which nothing passed. Another tool's file has none.
+  if (passed.length === 0) return run.provider === null ? 'no test passed' : undefined
+  return passed.every(({ size }) => size === 0) ? 'no test covered any measured code' : undefined
 }

@@ -1,5 +1,4 @@
-import { mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
-import { dirname } from 'node:path'
+import { readFileSync, statSync } from 'node:fs'
 import { messageOf, OverlapError } from '@test-overlap/core'
 import { LIMITS } from './limits.js'
 import { beyondLimit, malformed, placeAt } from './syntax/faults.js'
@@ -8,6 +7,7 @@ const CAUSES: Record<string, string> = {
   EACCES: 'permission is denied',
   EEXIST: 'a part of its path is a file',
   EISDIR: 'it is a folder',
+  ELOOP: 'its links lead in a circle',
   ENOENT: 'it does not exist',
   ENOSPC: 'the disk is full',
   ENOTDIR: 'a part of its path is a file',
@@ -70,23 +70,4 @@ function notText(path: string, bytes: Buffer, encoding: string, cause: unknown):
   const place = placeAt(text, text.includes('\uFFFD') ? text.indexOf('\uFFFD') : text.length)
   const hint = 'Check that it is the right file and is whole, and save it as UTF-8.'
   return malformed(path, place, `it is not ${encoding.toUpperCase()} text`, hint)
-}
-
-/** A reader sees the old file or the whole new one, never a part. */
-export function writeAtomically(path: string, content: string | Uint8Array): void {
-  const draft = `${path}.${process.pid}.tmp`
-  try {
-    mkdirSync(dirname(path), { recursive: true })
-    try {
-      writeFileSync(draft, content)
-      renameSync(draft, path)
-    } finally {
-      rmSync(draft, { force: true })
-    }
-  } catch (error) {
-    throw new OverlapError(`Cannot write ${path}: ${causeOf(error)}.`, {
-      hint: 'Choose a place that you can write to.',
-      cause: error,
-    })
-  }
 }

@@ -8,6 +8,7 @@ import { RUN_EXTENSION } from './output-folder.js'
 import { aggregateRun, FilePerTest } from './read/file-per-test.js'
 import type { WholeRun } from './read/hits.js'
 import { isWholeRun, wrongKind } from './read/recognize.js'
+import { TestFiles } from './read/test-files.js'
 import { parseContent, readContent } from './readers.js'
 import type { ReadOptions } from './readers.js'
 
@@ -23,7 +24,7 @@ export function readInputs(paths: readonly string[], options: ReadOptions = {}):
   const files = paths.flatMap(filesOf)
   const base = commonFolder(paths)
   const runs: NamedRun[] = []
-  const perTest = new FilePerTest(base)
+  const perTest = new FilePerTest(base, new TestFiles(options.isSource))
   let hasReports = false
   for (const [index, { path, wasNamed }] of files.entries()) {
     options.onProgress?.('reading files', index / files.length)

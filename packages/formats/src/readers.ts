@@ -4,6 +4,7 @@ import { readText } from './files.js'
 import { aggregateRun } from './read/file-per-test.js'
 import type { WholeRun } from './read/hits.js'
 import { isWholeRun, parseCoverage, wrongKind } from './read/recognize.js'
+import type { IsSource } from './read/test-files.js'
 import { readTestIq } from './read/testiq.js'
 import { isRunFile } from './run-file/read.js'
 
@@ -18,6 +19,8 @@ export interface Reader {
 export interface ReadOptions {
   readers?: readonly Reader[]
   onProgress?: OnProgress
+  /** Settles whether a file that looks like a test file is one. */
+  isSource?: IsSource
 }
 
 /** Reads one file of any known kind. */
@@ -34,9 +37,9 @@ export function readContent(path: string, options: ReadOptions): Run | WholeRun 
 }
 
 export function parseContent(text: string, path: string, options: ReadOptions): Run | WholeRun | null {
-  const { readers = [], onProgress } = options
+  const { readers = [] } = options
   const reader = readers.length === 0 || isRunFile(text) ? undefined : readers.find((it) => it.recognizes(text, path))
-  if (!reader) return parseCoverage(text, path, onProgress)
+  if (!reader) return parseCoverage(text, path, options)
   const result = reader.read(text, path)
   if (typeof result !== 'object' || result === null || result instanceof Promise) {
     throw new OverlapError(`The reader "${reader.name}" returned no tests for ${path}.`, {

@@ -1,3 +1,4 @@
+import { matcher } from '@test-overlap/capture'
 import {
   checkGate,
   compareWithBaseline,
@@ -12,7 +13,7 @@ import {
 } from '@test-overlap/core'
 import type { Baseline, BaselineComparison, Findings, OnProgress, Report, Run } from '@test-overlap/core'
 import { readInputs } from '@test-overlap/formats'
-import type { ReadOptions } from '@test-overlap/formats'
+import type { IsSource, ReadOptions } from '@test-overlap/formats'
 import { Baselines } from './baselines.js'
 import { keepMatcher } from './keep.js'
 import { DEFAULT_OUTPUT_DIR } from './options/types.js'
@@ -22,11 +23,19 @@ import { shownPath } from './paths.js'
 /** Reads files and folders as one run. With none, it reads the last run in the output folder. */
 export function loadRun(
   inputs: readonly string[],
-  { outputDir = DEFAULT_OUTPUT_DIR }: CaptureOptions = {},
+  { outputDir = DEFAULT_OUTPUT_DIR, include, exclude }: CaptureOptions = {},
   reading: ReadOptions = {},
 ): Run {
-  const parts = readInputs(inputs.length > 0 ? inputs : [shownPath(outputDir)], reading)
+  const isSource = sourceMatcher([include ?? []].flat(), [exclude ?? []].flat())
+  const parts = readInputs(inputs.length > 0 ? inputs : [shownPath(outputDir)], { isSource, ...reading })
   return parts.length === 1 ? parts[0].run : mergeRuns(parts)
+}
+
+function sourceMatcher(include: string[], exclude: string[]): IsSource {
+  return (path) => {
+    if (exclude.length > 0 && matcher(exclude)(path)) return false
+    return include.length > 0 ? matcher(include)(path) : undefined
+  }
 }
 
 export function analyzeRun(run: Run, options: AnalysisOptions): Report {

@@ -21,7 +21,7 @@ import { withStdoutAside } from './stdout.js'
 export function readFor({ options, plugins }: Setup, inputs: readonly string[]): Run {
   const outputDir = outputDirFor(inputs, options)
   return withProgress(process.stderr, (onProgress) =>
-    loadRun(inputs, { outputDir }, { readers: plugins.readers, onProgress }),
+    loadRun(inputs, { ...options, outputDir }, { readers: plugins.readers, onProgress }),
   )
 }
 

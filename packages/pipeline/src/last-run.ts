@@ -1,6 +1,7 @@
-import { readdirSync } from 'node:fs'
+import { existsSync, readdirSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { foldersFrom, projectPath } from '@test-overlap/capture'
+import type { Run } from '@test-overlap/core'
 import { RUN_EXTENSION } from '@test-overlap/formats'
 import { findProjectRoot } from './config/find.js'
 import { DEFAULT_OUTPUT_DIR } from './options/types.js'
@@ -15,6 +16,16 @@ export function wayToRun(inputs: readonly string[], { outputDir }: CaptureOption
   const folders = foldersFrom(resolve('.'))
   const inProject = folders.slice(0, folders.indexOf(findProjectRoot(folders[0])) + 1)
   return projectPath('.', inProject.find((folder) => hasRun(join(folder, DEFAULT_OUTPUT_DIR))) ?? '.')
+}
+
+/** The way from the working folder to the one that a run's paths start from. */
+export function wayToRoot(run: Run, inputs: readonly string[], options: CaptureOptions): string {
+  const way = wayToRun(inputs, options)
+  if (run.info.root === undefined) return way
+  const root = resolve(way, run.info.root)
+  // A run file can be named from anywhere, such as from its root itself.
+  const filesIn = (folder: string): number => run.files.filter(({ path }) => existsSync(resolve(folder, path))).length
+  return filesIn(way) > filesIn(root) ? way : projectPath('.', root)
 }
 
 /** The output folder of a command that reads a run. */

@@ -1,6 +1,13 @@
-import { count, isOneOfSeveralShards, OverlapError, toBaseline, toHistoryEntry } from '@test-overlap/core'
+import {
+  AGGREGATE_TEST,
+  count,
+  isOneOfSeveralShards,
+  OverlapError,
+  toBaseline,
+  toHistoryEntry,
+} from '@test-overlap/core'
 import type { Findings } from '@test-overlap/core'
-import { AGGREGATE_TEST, appendHistory } from '@test-overlap/formats'
+import { appendHistory } from '@test-overlap/formats'
 import { Baselines, describeBaseline } from './baselines.js'
 import { DEFAULT_HISTORY_FILE } from './options/types.js'
 import type { Options } from './options/types.js'

@@ -23,7 +23,8 @@ export class Checkout {
     this.known = new Map([...run.testFiles, ...run.files].map((file) => [file.path, file]))
     const sample = [...run.testFiles.slice(0, 20), ...run.files.slice(0, 20)]
     const held = (folder: string): number => sample.filter(({ path }) => existsSync(resolve(folder, path))).length
-    const folders = root === undefined ? foldersFrom(realPath('.')) : [realPath(resolve(root))]
+    const withRunRoot = (folder: string): string[] => [resolve(folder, run.info.root ?? '.'), folder].filter(existsSync)
+    const folders = root === undefined ? foldersFrom(realPath('.')).flatMap(withRunRoot) : [realPath(resolve(root))]
     this.root = folders.reduce((best, folder) => (held(folder) > held(best) ? folder : best))
   }
 

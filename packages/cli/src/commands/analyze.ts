@@ -5,7 +5,7 @@ import {
   conclude,
   outputDirFor,
   readFor,
-  wayToRun,
+  wayToRoot,
   withSetup,
 } from '@test-overlap/pipeline'
 import type { Options } from '@test-overlap/pipeline'
@@ -38,7 +38,7 @@ export const analyzeCommand: DefineCommand = (program, exit) => {
         const sources = inputs.length === 0 && flags.outputDir ? [flags.outputDir] : inputs
         const more = [...(flags.config ? ['--config', flags.config] : []), '--all']
         const nextCommand = run.tests.length > 20 ? commandFor(sources, setup.options, ...more) : undefined
-        const rootFromHere = wayToRun(inputs, setup.options)
+        const rootFromHere = wayToRoot(run, inputs, setup.options)
         const options = { ...setup.options, outputDir: outputDirFor(inputs, setup.options) }
         const audience = { stdout, stderr, screen: stdout, detail: 'normal', nextCommand, rootFromHere } as const
         exit(await conclude(run, { ...setup, options }, audience))

@@ -27,8 +27,10 @@ export function mergeRuns(parts: readonly NamedRun[]): Run {
   }
   const gather = (pick: (info: RunInfo) => string | string[]): string[] =>
     [...new Set(parts.flatMap(({ run }) => pick(run.info)))].sort(compareText)
+  const { root, ...first } = parts[0].run.info
   const run = builder.build({
-    ...parts[0].run.info,
+    ...first,
+    ...(root !== undefined && parts.every((part) => part.run.info.root === root) && { root }),
     tool: gather((info) => info.tool).join('+'),
     shard: null,
     partial: gather((info) => info.partial),

@@ -103,6 +103,8 @@ export interface RunInfo {
   /** The finest unit of coverage that it holds. */
   unit: 'line' | 'block'
   shard: Shard | null
+  /** The way to the folder that its paths start from, from the one in which it was captured. Absent if they are one. */
+  root?: string
   /** Why some of the suite's tests did not run. Empty for a whole run. */
   partial: string[]
   /** Why data is missing for tests that did run. An active gate fails on any of these. */
@@ -127,6 +129,9 @@ export interface Run {
   /** Present in a run that `verify` wrote. */
   mutation?: Mutation
 }
+
+/** The id of the only test, where a report does not tell tests apart. */
+export const AGGREGATE_TEST = 'all_tests'
 
 /** Covered lines by file. */
 export type Lines = Record<string, number[]>

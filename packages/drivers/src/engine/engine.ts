@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs'
 import { availableParallelism } from 'node:os'
 import { join, resolve } from 'node:path'
-import { realPath } from '@test-overlap/capture'
+import { projectPath, realPath } from '@test-overlap/capture'
 import { compareText, messageOf, OverlapError } from '@test-overlap/core'
 import type { Run, Shard } from '@test-overlap/core'
 import type { Collected, Driver, DriverContext, Step, Unit } from '../contract.js'
@@ -94,7 +94,8 @@ class Engine<U extends Unit> {
     this.#stop.signal.throwIfAborted()
     showFailures(results, this.#progress)
     this.#checkSomethingRan(results)
-    const info = { tool: driver.name, provider: driver.provider ?? null, shard: this.#shard }
+    const root = projectPath(realPath('.'), this.#root)
+    const info = { tool: driver.name, provider: driver.provider ?? null, shard: this.#shard, ...(root && { root }) }
     const remarks = { partial: [...this.#partial], notes: [...this.#notes] }
     return toRun(results, this.#root, { ...info, ...remarks }, driver.hasBranches)
   }

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, renameSync, rmSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { OverlapError } from '@test-overlap/core'
-import { parseWholeRun, readText } from '@test-overlap/formats'
+import { parseWholeRun, readText, sourcePath, TestFiles } from '@test-overlap/formats'
 import type { Driver, DriverContext, Outcome, Step } from '../contract.js'
 import { isInside, projectFiles } from '../engine/files.js'
 import { describeEnding, NOT_STARTED } from '../engine/launcher.js'
@@ -32,7 +32,7 @@ const SKIPPED = 77
 const RAN_NOTHING =
   /^(?:Ran 0 tests|\[ {2}PASSED {2}\] 0 tests|testing: warning: no tests to run|No tests (?:were )?found|[#ℹ] tests 0$|\s*0 passing\b)/m
 const SOURCE = /\.(?:[cm]?[jt]sx?|py|rb|go|rs|c|cc|cpp|cxx|h|hpp|java|kt|cs|php|sh|lua|pl|swift|exs?|gcno)$/
-const TEST_FILE = /(?:^|\/)(?:node_modules|site-packages)\/|(?:^|\/)test_[^/]*$|[._](?:test|spec)\.\w+$/
+const INSTALLED = /(?:^|\/)(?:node_modules|site-packages)\//
 
 export function execDriver(options: ExecOptions): Driver {
   const words = (name: 'list' | 'collect' | 'shared' | 'prepare' | 'cleanUp'): string[] | undefined =>
@@ -45,6 +45,7 @@ export function execDriver(options: ExecOptions): Driver {
   const isPrivate = coverage.includes('{dir}')
   checkTemplates(options, run, collect ?? [])
   let startUp: Counts = {}
+  let testFiles: TestFiles
 
   const valuesFor = (test: string, dir: string): Record<'test' | 'dir' | 'coverage', string> => ({
     test,
@@ -83,10 +84,12 @@ export function execDriver(options: ExecOptions): Driver {
       })
     }
     const { hits } = parseWholeRun(readText(values.coverage), values.coverage)
+    const fromHere = (name: string): string => sourcePath(name, process.cwd())
+    testFiles.guessAmong([...hits.files.keys()].map(fromHere))
     return countsOf(hits, (name) => {
-      const file = name.replaceAll('\\', '/')
-      const isTestFile = TEST_FILE.test(file) || resolve(file) === resolve(values.test)
-      return context.measured(isFile(file) ? resolve(file) : file, isTestFile ? false : undefined)
+      const file = fromHere(name)
+      if (testFiles.has(file) || file === fromHere(values.test)) return null
+      return context.measured(placeOf(file), INSTALLED.test(file) ? false : undefined)
     })
   }
 
@@ -111,7 +114,12 @@ export function execDriver(options: ExecOptions): Driver {
 
   return {
     name: 'exec',
-    check({ jobs }) {
+    check({ jobs, measured }) {
+      // Only `include` and `exclude` give one answer whatever the default is.
+      testFiles = new TestFiles((file) => {
+        const [either, or] = [true, false].map((byDefault) => measured(placeOf(file), byDefault) !== null)
+        return either === or ? either : undefined
+      })
       if (jobs === 1 || isPrivate) return
       throw new OverlapError(`Tests that run at once would all write ${coverage}.`, {
         hint: 'Have each write to {coverage} or below {dir}, or leave out --jobs.',
@@ -161,6 +169,7 @@ export function execDriver(options: ExecOptions): Driver {
     },
     finish(results, { note }) {
       results.shared = [{ coverage: startUp }]
+      testFiles.warnings().forEach(note)
       const passed = results.tests.filter(({ status }) => status === 'passed')
       const first = JSON.stringify(passed[0]?.coverage)
       if (passed.length > 2 && passed.every((test) => JSON.stringify(test.coverage) === first)) {
@@ -174,6 +183,11 @@ export function execDriver(options: ExecOptions): Driver {
       }
     },
   }
+}
+
+/** A report's paths start from the working folder, or else from the root. */
+function placeOf(file: string): string {
+  return isFile(file) ? resolve(file) : file
 }
 
 function checkTemplates(options: ExecOptions, run: readonly string[], collect: readonly string[]): void {

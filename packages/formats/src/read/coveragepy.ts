@@ -1,5 +1,4 @@
-import { count } from '@test-overlap/core'
-import type { Run, TestDraft } from '@test-overlap/core'
+import type { Run } from '@test-overlap/core'
 import * as v from 'valibot'
 import { checked } from '../syntax/faults.js'
 import { AnyObject, isObject, LineOrZero } from '../syntax/json.js'
@@ -7,6 +6,9 @@ import type { JsonObject } from '../syntax/json.js'
 import { Hits } from './hits.js'
 import type { WholeRun } from './hits.js'
 import { LineRun } from './line-run.js'
+import { factsOf, homeOf, testIdsOf } from './python-contexts.js'
+import { isInTestFolder, looksLikeTestFile } from './test-files.js'
+import type { TestFiles } from './test-files.js'
 
 const FileSchema = v.object({
   executed_lines: v.optional(v.array(LineOrZero)),
@@ -14,9 +16,14 @@ const FileSchema = v.object({
   contexts: v.optional(AnyObject),
 })
 
+/** Lines by file. */
+type Covered = Map<string, number[]>
+
 const ONE_CONTEXT_A_LINE =
-  'No line has two contexts, so overlap may be hidden: the sysmon core of coverage.py keeps only the first. ' +
-  'Run the tests with COVERAGE_CORE=ctrace.'
+  'The tests share no lines, or hardly any, so overlap may be hidden: the sysmon core of coverage.py gives a line only ' +
+  'to the first test that runs it. Run the tests with COVERAGE_CORE=ctrace.'
+/** Even under sysmon, a line that holds a lambda or a one-line function can go to two tests. */
+const FEWEST_SHARED = 0.05
 
 export function looksLikeCoveragePy({ meta, files }: JsonObject): boolean {
   if (!isObject(files)) return false
@@ -39,8 +46,8 @@ export function readCoveragePyTotals(json: JsonObject, path: string): WholeRun {
 }
 
 /** The lines of each context, under its whole name. The empty name is what ran outside any test. */
-function readContexts(json: JsonObject, path: string): Map<string, Map<string, number[]>> {
-  const contexts = new Map<string, Map<string, number[]>>()
+function readContexts(json: JsonObject, path: string): Map<string, Covered> {
+  const contexts = new Map<string, Covered>()
   const add = (context: string, file: string, line: number): void => {
     if (line === 0) return
     if (!contexts.has(context)) contexts.set(context, new Map())
@@ -67,58 +74,68 @@ function readContexts(json: JsonObject, path: string): Map<string, Map<string, n
 const Names = v.array(v.string())
 const LineNumbers = v.array(LineOrZero)
 
-/** pytest-cov ends a name with its phase. An id can hold a bar too, so only the last one counts. */
-function splitContext(context: string): { id: string; phase: string | null } {
-  const match = /^(.*)\|(setup|run|teardown)$/s.exec(context)
-  return match ? { id: match[1], phase: match[2] } : { id: context, phase: null }
-}
-
 /** Null when the report names no test. */
-export function readCoveragePyContexts(json: JsonObject, path: string): Run | null {
-  const contexts = readContexts(json, path)
-  const tests = new Map<string, Omit<TestDraft, 'blocks'> & { blocks: number[] }>()
-  for (const context of contexts.keys()) {
-    const { id } = splitContext(context)
-    tests.set(id, { id, ...factsOf(id), blocks: [] })
-  }
-  const outside = tests.get('')
-  if (tests.size === (outside ? 1 : 0)) return null
-
-  // With `--cov=.` every test covers its own body, and so would look unlike every other.
-  const declaring = new Set([...tests.values()].map(({ file }) => file))
-  const isTestFile = (file: string): boolean =>
-    /(?:^|[\\/])(?:test_[^\\/]*|[^\\/]*_test|tests)\.py$/.test(file) && declaring.has(file.replaceAll('\\', '/'))
-  const files = filesOf(json, path)
-  const testFiles = new Set(files.map(([name]) => name).filter(isTestFile))
-
+export function readCoveragePyContexts(json: JsonObject, path: string, testFiles: TestFiles): Run | null {
   const run = new LineRun(path)
+  const tests = byTest(readContexts(json, path), (name) => run.pathOf(name))
+  const outside = tests.get('') ?? new Map()
+  tests.delete('')
+  if (tests.size === 0) return null
+
+  const homes = new Map([...tests].map(([id, covered]) => [id, homeOf(id, [...covered.keys()])]))
+  const files = filesOf(json, path).map(([name, file]) => [run.pathOf(name), file] as const)
+  findTestFiles(tests, homes, testFiles)
+  // Tests that each have a static context need not be named after their files.
+  if ([...tests.keys()].every((id) => !homes.get(id) && !factsOf(id).file))
+    testFiles.guessAmong(files.map(([name]) => name))
+
   for (const [name, { executed_lines = [], missing_lines = [] }] of files) {
     if (!testFiles.has(name)) run.coverable(name, [...executed_lines, ...missing_lines])
   }
-  const seen = new Set<number>()
-  let visits = 0
-  for (const [context, covered] of contexts) {
-    const { blocks } = tests.get(splitContext(context).id)!
-    for (const [name, lines] of covered) {
-      if (testFiles.has(name)) continue
+  const blocksOf = (covered: Covered): number[] =>
+    [...covered].flatMap(([name, lines]) => {
+      if (testFiles.has(name)) return []
       const file = run.file(name)
-      for (const line of lines) seen.add(blocks[blocks.push(run.line(file, line)) - 1])
-      visits += lines.length
-    }
+      return lines.map((line) => run.line(file, line))
+    })
+  run.shared(blocksOf(outside))
+  const [seen, shared] = [new Set<number>(), new Set<number>()]
+  for (const [id, covered] of tests) {
+    const blocks = [...new Set(blocksOf(covered))]
+    for (const block of blocks) (seen.has(block) ? shared : seen).add(block)
+    run.test({ id, ...factsOf(id), file: homes.get(id) ?? factsOf(id).file ?? null, blocks })
   }
-  tests.delete('')
-  run.shared(outside?.blocks ?? [])
-  for (const test of tests.values()) run.test(test)
-  return run.build('coverage.py', [
-    ...(tests.size > 1 && visits === seen.size ? [ONE_CONTEXT_A_LINE] : []),
-    ...(testFiles.size > 0 ? [`The lines of ${count(testFiles.size, 'test file')} are left out.`] : []),
-  ])
+  const mayBeSysmon = shared.size < FEWEST_SHARED * seen.size
+  return run.build('coverage.py', [...(mayBeSysmon ? [ONE_CONTEXT_A_LINE] : []), ...testFiles.notes()])
 }
 
-/** What a pytest node id, `file::Class::name[parameters]`, says about its test. */
-function factsOf(id: string): Partial<TestDraft> {
-  const match = /^(.+?\.py)::([^[]+)(\[.*\])?$/s.exec(id)
-  if (!match) return {}
-  const [, file, name, parameters = ''] = match
-  return { file, name: name.split('::').at(-1) + parameters, declaration: parameters ? `${file}::${name}` : null }
+/** Joins the phases of a test, and its runs under several labels. */
+function byTest(contexts: Map<string, Covered>, pathOf: (name: string) => string): Map<string, Covered> {
+  const tests = new Map<string, Covered>()
+  for (const [context, id] of testIdsOf([...contexts.keys()])) {
+    if (!tests.has(id)) tests.set(id, new Map())
+    const covered = tests.get(id)!
+    for (const [name, lines] of contexts.get(context)!) {
+      const path = pathOf(name)
+      covered.set(path, covered.get(path)?.concat(lines) ?? lines)
+    }
+  }
+  return tests
+}
+
+/** A module can hold both code and its tests, and coverage.py takes any function named `test…` for a test. */
+function findTestFiles(tests: Map<string, Covered>, homes: Map<string, string | undefined>, found: TestFiles): void {
+  const holdsOnlyBodies = (file: string): boolean => {
+    const owners = new Map<number, string>()
+    return [...tests].every(([id, covered]) => {
+      const owner = factsOf(id).declaration ?? id
+      const isOwn = (line: number): boolean => (owners.get(line) ?? owners.set(line, owner).get(line)) === owner
+      return !covered.has(file) || (homes.get(id) === file && covered.get(file)!.every(isOwn))
+    })
+  }
+  for (const file of new Set(homes.values())) {
+    if (file === undefined) continue
+    if (looksLikeTestFile(file)) found.add(file)
+    else found.suspect(file, () => isInTestFolder(file) || holdsOnlyBodies(file))
+  }
 }

@@ -1,9 +1,8 @@
-import { OverlapError } from '@test-overlap/core'
+import { AGGREGATE_TEST, OverlapError } from '@test-overlap/core'
 import type { Run } from '@test-overlap/core'
 import type { WholeRun } from './hits.js'
 import { LineRun } from './line-run.js'
-
-export const AGGREGATE_TEST = 'all_tests'
+import type { TestFiles } from './test-files.js'
 
 const PER_TEST_ADVICE: Partial<Record<WholeRun['format'], string>> = {
   'coverage.py': 'run `pytest --cov --cov-context=test`, then `coverage json --show-contexts`',
@@ -32,16 +31,19 @@ const STOCK_NAME = /^(?:coverage(?:-final|\.cobertura)?|lcov|gcovr|cobertura(?:-
 /** Collects reports that each hold one test. */
 export class FilePerTest {
   readonly #run: LineRun
+  readonly #testFiles: TestFiles
   readonly #reports: { parts: string[]; format: string; blocks: Uint32Array }[] = []
 
-  constructor(label: string) {
+  constructor(label: string, testFiles: TestFiles) {
+    this.#testFiles = testFiles
     this.#run = new LineRun(label)
   }
 
   /** `name` is the file's path, with forward slashes. */
   add(name: string, { format, hits }: WholeRun): void {
     const parts = name.replace(/\.(?:json|xml|info|lcov|dat|txt)$/i, '').split('/')
-    this.#reports.push({ parts, format, blocks: this.#run.linesOf(hits) })
+    this.#testFiles.guessAmong([...hits.files.keys()].map((file) => this.#run.pathOf(file)))
+    this.#reports.push({ parts, format, blocks: this.#run.linesOf(hits, this.#testFiles) })
   }
 
   build(): Run {
@@ -63,6 +65,7 @@ export class FilePerTest {
       ...(hadTotal ? ["A report with a tool's stock name was left out, since it seems to be of the whole suite."] : []),
       ...(formats.size > 1 ? [`The files are of several formats (${tool}), which may count lines differently.`] : []),
       ...(tests.size === 1 ? ['These files hold one test, so there is nothing to compare. Write one per test.'] : []),
+      ...this.#testFiles.notes(),
     ])
   }
 }

@@ -3,6 +3,7 @@ import { LIMITS } from '../limits.js'
 import { excerpt, malformed } from '../syntax/faults.js'
 import { Hits } from './hits.js'
 import { LineRun } from './line-run.js'
+import type { TestFiles } from './test-files.js'
 
 export function looksLikeLcov(text: string): boolean {
   return /^(?:TN|SF):/.test(
@@ -72,17 +73,19 @@ export function readLcovTotals(text: string, path: string): Hits {
 }
 
 /** Records with no name ran outside any test. */
-export function readLcovTests(text: string, path: string): Run {
+export function readLcovTests(text: string, path: string, testFiles: TestFiles): Run {
   const run = new LineRun(path)
+  const names = new Set(Array.from(text.matchAll(/^[ \t]*SF:([^\r\n]*)/gm), ([, name]) => name.trim()))
+  testFiles.guessAmong([...names].map((name) => run.pathOf(name)))
   const tests = new Map<string, number[]>()
   forEachRecord(text, path, (test, hits) => {
     if (!tests.has(test)) tests.set(test, [])
     const blocks = tests.get(test)!
-    for (const id of run.linesOf(hits)) blocks.push(id)
+    for (const id of run.linesOf(hits, testFiles)) blocks.push(id)
   })
   for (const [id, blocks] of tests) {
     if (id === '') run.shared(blocks)
     else run.test({ id, blocks })
   }
-  return run.build('lcov')
+  return run.build('lcov', testFiles.notes())
 }

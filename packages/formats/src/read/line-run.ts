@@ -1,9 +1,10 @@
 import { count, RunBuilder } from '@test-overlap/core'
-import type { Run, TestDraft } from '@test-overlap/core'
+import type { Run, RunInfo, TestDraft } from '@test-overlap/core'
 import { LIMITS } from '../limits.js'
 import { beyondLimit } from '../syntax/faults.js'
 import type { Hits } from './hits.js'
 import { sourcePath } from './source-path.js'
+import type { TestFiles } from './test-files.js'
 
 /** Builds a line-level run from another tool's data, with tidy paths and within the limits. */
 export class LineRun {
@@ -19,9 +20,14 @@ export class LineRun {
     this.#root = root
   }
 
+  /** A file's path as the run will have it. */
+  pathOf(name: string): string {
+    return sourcePath(name, this.#root)
+  }
+
   file(path: string): number {
     let id = this.#fileIds.get(path)
-    if (id === undefined) this.#fileIds.set(path, (id = this.#builder.file(sourcePath(path, this.#root))))
+    if (id === undefined) this.#fileIds.set(path, (id = this.#builder.file(this.pathOf(path))))
     return id
   }
 
@@ -38,9 +44,10 @@ export class LineRun {
     for (const line of lines) if (line > 0) known.add(line)
   }
 
-  linesOf(hits: Hits): Uint32Array {
+  linesOf(hits: Hits, testFiles?: TestFiles): Uint32Array {
     const ids: number[] = []
     for (const [path, lines] of hits.files) {
+      if (testFiles?.has(this.pathOf(path))) continue
       const file = this.file(path)
       this.coverable(path, lines.keys())
       for (const [line, times] of lines) if (times > 0) ids.push(this.line(file, line))
@@ -58,9 +65,9 @@ export class LineRun {
     this.#builder.shared([], lines)
   }
 
-  build(tool: string, notes: string[] = []): Run {
-    for (const [path, lines] of this.#coverable) this.#builder.file(sourcePath(path, this.#root), null, [...lines])
-    return this.#builder.build({ tool, unit: 'line', notes })
+  build(tool: string, notes: string[] = [], partial: RunInfo['partial'] = []): Run {
+    for (const [path, lines] of this.#coverable) this.#builder.file(this.pathOf(path), null, [...lines])
+    return this.#builder.build({ tool, unit: 'line', notes, partial })
   }
 }
 

@@ -1,5 +1,6 @@
 import { OverlapError } from '@test-overlap/core'
-import type { OnProgress, Run } from '@test-overlap/core'
+import type { Run } from '@test-overlap/core'
+import type { ReadOptions } from '../readers.js'
 import { isRunFile, parseRun } from '../run-file/read.js'
 import { isObject, parseJson } from '../syntax/json.js'
 import type { JsonObject } from '../syntax/json.js'
@@ -11,6 +12,7 @@ import { looksLikeIstanbul, readIstanbul } from './istanbul.js'
 import { lcovTestNames, looksLikeLcov, readLcovTests, readLcovTotals } from './lcov.js'
 import { looksLikeSimpleCov, readSimpleCov } from './simplecov.js'
 import { looksLikeTeamscale, readTeamscale } from './teamscale.js'
+import { TestFiles } from './test-files.js'
 import { looksLikeTestIq, readTestIq, scanTestIq } from './testiq.js'
 import { readXmlReport } from './xml-reports.js'
 
@@ -19,26 +21,28 @@ const KINDS =
   'gcovr JSON, Cobertura or JaCoCo XML file per test.'
 
 /** Reads text of any known kind, told by its content. Null for text of another kind. */
-export function parseCoverage(text: string, path: string, onProgress?: OnProgress): Run | WholeRun | null {
-  const scanned = scanTestIq(text, path, onProgress)
+export function parseCoverage(text: string, path: string, options: ReadOptions = {}): Run | WholeRun | null {
+  const scanned = scanTestIq(text, path, options.onProgress)
   if (scanned) return scanned
+  const testFiles = new TestFiles(options.isSource)
   if (looksLikeLcov(text)) {
     const names = lcovTestNames(text)
-    if (names.length > 1) return readLcovTests(text, path)
+    if (names.length > 1) return readLcovTests(text, path, testFiles)
     return { format: 'lcov', hits: readLcovTotals(text, path), name: names[0] }
   }
   if (isRunFile(text)) return parseRun(text, path)
   if (/^\s*</.test(text)) return /^\s*<(?:!doctype )?html/i.test(text) ? null : readXmlReport(text, path)
   const json = /^\s*[{[]/.test(text) ? parseJson(text, path) : null
-  return isObject(json) ? readJson(json, path) : null
+  return isObject(json) ? readJson(json, path, testFiles) : null
 }
 
-function readJson(json: JsonObject, path: string): Run | WholeRun | null {
+function readJson(json: JsonObject, path: string, testFiles: TestFiles): Run | WholeRun | null {
   // What Istanbul writes for a test that loaded no measured file.
   if (Object.keys(json).length === 0) return { format: 'istanbul', hits: new Hits() }
-  if (looksLikeCoveragePy(json)) return readCoveragePyContexts(json, path) ?? readCoveragePyTotals(json, path)
-  if (looksLikeTeamscale(json)) return readTeamscale(json, path)
-  if (looksLikeSimpleCov(json)) return readSimpleCov(json, path)
+  if (looksLikeCoveragePy(json))
+    return readCoveragePyContexts(json, path, testFiles) ?? readCoveragePyTotals(json, path)
+  if (looksLikeTeamscale(json)) return readTeamscale(json, path, testFiles)
+  if (looksLikeSimpleCov(json)) return readSimpleCov(json, path, testFiles)
   if (looksLikeGcovr(json)) return readGcovr(json, path)
   if (looksLikeIstanbul(json)) return readIstanbul(json, path)
   return !describeJson(json) && looksLikeTestIq(json) ? readTestIq(json, path) : null
@@ -76,6 +80,9 @@ function describeJson(json: JsonObject): string | null {
   if (json.format === 'test-overlap-baseline') return 'a baseline, not coverage (pass it with --baseline)'
   if (Array.isArray(json.duplicates) || Array.isArray(json.exact_duplicates))
     return 'a report of findings, not coverage'
+  const isResultSet = (entry: unknown): boolean =>
+    isObject(entry) && isObject(entry.coverage) && typeof entry.timestamp === 'number'
+  if (Object.values(json).some(isResultSet)) return "SimpleCov's own .resultset.json (pass its coverage.json instead)"
   const isSummary = isObject(json.total) && isObject(json.total.lines)
   return isSummary || 'gcovr/summary_format_version' in json ? 'a coverage summary, which names no lines' : null
 }

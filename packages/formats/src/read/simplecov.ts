@@ -5,6 +5,7 @@ import { checked, malformed, placeOf } from '../syntax/faults.js'
 import { AnyObject, isObject } from '../syntax/json.js'
 import type { JsonObject } from '../syntax/json.js'
 import { LineRun } from './line-run.js'
+import type { TestFiles } from './test-files.js'
 
 const FileSchema = v.object({ lines: v.optional(v.array(v.unknown())), contexts: v.optional(AnyObject) })
 const Bitmap = v.pipe(v.string(), v.regex(/^[\da-f]*$/i, 'a hexadecimal bitmap'))
@@ -13,7 +14,7 @@ export function looksLikeSimpleCov({ coverage, contexts, meta }: JsonObject): bo
   return isObject(coverage) && (Array.isArray(contexts) || (isObject(meta) && 'simplecov_version' in meta))
 }
 
-export function readSimpleCov(json: JsonObject, path: string): Run {
+export function readSimpleCov(json: JsonObject, path: string, testFiles: TestFiles): Run {
   if (json.contexts === undefined) {
     throw new OverlapError(`${path} is a SimpleCov report with no contexts, so it does not tell tests apart.`, {
       hint: 'Turn on track_tests in SimpleCov 1.2 or later, and run the tests again.',
@@ -23,7 +24,10 @@ export function readSimpleCov(json: JsonObject, path: string): Run {
   const tests = new Map(ids.map((id) => [id, [] as number[]]))
   const run = new LineRun(path)
   const outside: number[] = []
-  for (const [name, entry] of Object.entries(json.coverage as JsonObject)) {
+  const files = Object.entries(json.coverage as JsonObject)
+  testFiles.guessAmong(files.map(([name]) => run.pathOf(name)))
+  for (const [name, entry] of files) {
+    if (testFiles.has(run.pathOf(name))) continue
     const { lines = [], contexts = {} } = checked(FileSchema, entry, path, ['coverage', name])
     const file = run.file(name)
     const inTests = new Set<number>()
@@ -42,7 +46,7 @@ export function readSimpleCov(json: JsonObject, path: string): Run {
   }
   run.shared(outside)
   for (const [id, blocks] of tests) run.test({ id, blocks })
-  return run.build('simplecov')
+  return run.build('simplecov', testFiles.notes())
 }
 
 /** Bit N of the number stands for line N + 1. */

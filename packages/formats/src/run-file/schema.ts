@@ -30,6 +30,7 @@ export const RunFileSchema = v.object({
     provider: v.nullable(v.string()),
     unit: v.picklist(['line', 'block']),
     shard: v.nullable(v.object({ index: fromOne, count: fromOne })),
+    root: optionalText,
     partial: v.array(v.string()),
     problems: v.array(v.string()),
     notes: v.array(v.string()),
