@@ -49,6 +49,18 @@ Only in new: d.js
   ])
 })
 
+test('a submodule counts as changed, wherever its line stands', () => {
+  const text = `Submodule lib 0551450..54ad3e3:\n  > Fix\n${GIT}Submodule my lib 0000000...54ad3e3 (new submodule)
+Submodule old 54ad3e3..0551450 (rewind):\n  < Fix\nSubmodule dirty contains modified content\n`
+  expect(read(text).map(([, path, hunks]) => [path, hunks])).toEqual([
+    ['lib', null],
+    ['x.js', 1],
+    ['my lib', null],
+    ['old', null],
+    ['dirty', null],
+  ])
+})
+
 test.for([
   [GIT + GIT.replace('+c\n', ''), /my.diff: it is damaged or cut short .*line 13/],
   [GIT.split('@@')[0], /x.js has no whole hunk/],

@@ -16,7 +16,9 @@ export interface Patch {
 
 const HINT = 'Pass a whole unified diff, as `git diff` or `diff -ru` writes it.'
 /** No line of a hunk starts like any of these. */
-const SECTION_START = /^(?=diff |Index: |Only in |Binary files |(?:From|commit) [\da-f]{40})/m
+const SECTION_START = /^(?=diff |Index: |Only in |Binary files |Submodule |(?:From|commit) [\da-f]{40})/m
+/** With `--submodule=log` or `diff`, this line stands for a submodule's patch. */
+const SUBMODULE = /^Submodule (.+?) (?:[\da-f]{4,}\.{2,3}[\da-f]{4,}(?: \([a-z ]+\))?:?|contains \w+ content)$/
 const MAIL_SIGNATURE = /^-- \n[^-+ @\\\n].*\n*$(?![^])/m
 const ESCAPES: Record<string, string> = { a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' }
 
@@ -59,7 +61,8 @@ function patchesIn(section: string): Patch[] {
   const [firstLine] = section.split('\n', 1)
   const [, folder, lone] = /^Only in (.+?): (.+)$/.exec(firstLine) ?? []
   const [, ...binary] = /^Binary files (.+) and (.+) differ$/.exec(firstLine) ?? []
-  const named = lone ? [`${folder}/${lone}`, `${folder}/${lone}`] : binary
+  const [, submodule] = SUBMODULE.exec(firstLine) ?? []
+  const named = submodule ? [submodule, submodule] : lone ? [`${folder}/${lone}`, `${folder}/${lone}`] : binary
   const opaque = named.length > 0 ? [{ path: pathsOf(named[0], named[1]), hunks: null }] : []
 
   const start = section.search(/^(?:--- .*\n\+\+\+ |@@ )/m)
