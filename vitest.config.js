@@ -5,7 +5,9 @@ const packages = fileURLToPath(new URL('packages', import.meta.url))
 
 export default defineConfig({
   resolve: {
-    alias: [{ find: /^@test-overlap\/(\w+)(\/worker|\/portable)?$/, replacement: `${packages}/$1/src$2/index.ts` }],
+    alias: [
+      { find: /^@test-overlap\/(\w+)(\/adapter|\/worker|\/portable)?$/, replacement: `${packages}/$1/src$2/index.ts` },
+    ],
   },
   test: {
     include: ['packages/*/test/**/*.test.ts', 'test/*/**/*.test.ts'],

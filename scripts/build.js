@@ -46,8 +46,10 @@ await Promise.all([
       bin: 'packages/cli/src/bin.ts',
       vitest: 'packages/vitest/src/index.ts',
       jest: 'packages/jest/src/index.ts',
-      'launch-vitest': 'packages/vitest/src/launch.ts',
-      'launch-jest': 'packages/jest/src/launch.ts',
+      'launch-vitest': 'packages/vitest/src/programs/launch.ts',
+      'launch-jest': 'packages/jest/src/programs/launch.ts',
+      'replay-vitest': 'packages/vitest/src/programs/replay.ts',
+      'replay-jest': 'packages/jest/src/programs/replay.ts',
     },
   }),
   // A worker may start for every test file, so each of these is one file with only what it uses.

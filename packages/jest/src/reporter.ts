@@ -1,10 +1,13 @@
 import type { AggregatedResult, Config, Reporter, Test, TestContext, TestResult } from '@jest/reporters'
 import { Collector, describeFile } from '@test-overlap/capture'
 import type { RunnerFile, RunnerTest } from '@test-overlap/capture'
+import { versionFault } from '@test-overlap/contract'
 import { ExitCode, Reporting } from '@test-overlap/pipeline'
 import type { Options } from '@test-overlap/pipeline'
+import { jestAdapter } from './adapter/index.js'
 import { projectNameOf, withCapture } from './project.js'
 import type { CarriesRecord, ProjectConfig } from './protocol.js'
+import { runningVersion } from './version.js'
 
 /** In watch mode Jest makes new reporters for each run, so what must last is kept here. */
 const watched = { collector: new Collector(), hasRunAll: false }
@@ -22,7 +25,8 @@ export class OverlapReporter implements Reporter {
   constructor(globalConfig: Config.GlobalConfig, options?: Options) {
     this.#config = globalConfig
     this.#collector = this.#isWatching ? watched.collector : new Collector()
-    if (!capturing.has(globalConfig)) this.#reporting = new Reporting(globalConfig.rootDir, options)
+    if (capturing.has(globalConfig)) return
+    this.#reporting = new Reporting(globalConfig.rootDir, options, versionFault(jestAdapter, runningVersion()))
     capturing.add(globalConfig)
   }
 
@@ -53,20 +57,8 @@ export class OverlapReporter implements Reporter {
     for (const [context, config] of this.#originals) context.config = config
     if (!this.#reporting) return
     capturing.delete(this.#config)
-    const { shard, projects = [] } = this.#config
-    if (this.#isWatching) {
-      this.#collector.forgetDeletedFiles(this.#reporting.root)
-      this.#collector.forgetOutdated()
-    }
-    const facts = {
-      tool: 'jest',
-      shard: shard ? { index: shard.shardIndex, count: shard.shardCount } : null,
-      partial: this.#partialReasons(results),
-      problems: [],
-      hasSeveralProjects: projects.length > 1 || contexts.size > 1,
-    }
-    // Jest's own reporters write to standard error, which leaves standard output to `--json`.
-    this.#exitCode = await this.#reporting.finish(this.#collector, facts, process.stderr)
+    const reporting = this.#reporting
+    this.#exitCode = reporting.canCapture ? await this.#finish(reporting, contexts, results) : reporting.refuse()
     if (this.#exitCode === ExitCode.CannotRun && !this.#isWatching) {
       // Jest sets its own code as the process exits, so ours has to come later still.
       process.once('beforeExit', () => process.on('exit', () => (process.exitCode = ExitCode.CannotRun)))
@@ -75,6 +67,23 @@ export class OverlapReporter implements Reporter {
 
   getLastError(): Error | undefined {
     return this.#exitCode === ExitCode.Fine ? undefined : new Error('test-overlap failed the run')
+  }
+
+  #finish(reporting: Reporting, contexts: Set<TestContext>, results: AggregatedResult): Promise<ExitCode> {
+    const { shard, projects = [] } = this.#config
+    if (this.#isWatching) {
+      this.#collector.forgetDeletedFiles(reporting.root)
+      this.#collector.forgetOutdated()
+    }
+    const facts = {
+      tool: jestAdapter.name,
+      shard: shard ? { index: shard.shardIndex, count: shard.shardCount } : null,
+      partial: this.#partialReasons(results),
+      problems: [],
+      hasSeveralProjects: projects.length > 1 || contexts.size > 1,
+    }
+    // Jest's own reporters write to standard error, which leaves standard output to `--json`.
+    return reporting.finish(this.#collector, facts, process.stderr)
   }
 
   #fileOf({ path, context }: Test, result: TestResult & CarriesRecord): RunnerFile {

@@ -8,7 +8,7 @@ export interface LaunchRequest {
   replyFile: string
   /** No snapshot may be written, not even a missing one. */
   keepsSnapshots: boolean
-  /** Replay the mutants of this plan, rather than capture. */
+  /** For a runner's `replay` program: the mutants to replay. */
   planFile?: string
 }
 

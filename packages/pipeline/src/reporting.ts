@@ -26,10 +26,13 @@ export class Reporting {
   readonly #launch = launchRequest()
   readonly #problems: string[] = []
   readonly #supportFiles = new Set<string>()
+  readonly #unsupported: OverlapError | null
   #setup: Setup = { options: {}, plugins: new PluginHost() }
   #badOptions: unknown
 
-  constructor(root: string, given: unknown) {
+  /** `unsupported` says why this version of the runner cannot be captured. */
+  constructor(root: string, given: unknown, unsupported: OverlapError | null) {
+    this.#unsupported = unsupported
     this.root = realPath(root)
     this.ready = this.#load(given)
   }
@@ -47,9 +50,9 @@ export class Reporting {
     return this.#setup.options
   }
 
-  /** With bad options the tests still run, without capture, and the error is told at the end. */
+  /** With bad options or an unsupported runner the tests still run, without capture, and the error is told at the end. */
   get canCapture(): boolean {
-    return this.#badOptions === undefined
+    return this.#badOptions === undefined && this.#unsupported === null
   }
 
   /** Created whenever it is missing, since it can be deleted during watch mode. */
@@ -88,7 +91,6 @@ export class Reporting {
 
   async finish(collector: Collector, facts: Omit<RunFacts, 'provider'>, screen: OutputStream): Promise<ExitCode> {
     try {
-      if (!this.canCapture) throw this.#badOptions
       const folder = this.outputDir
       const problems = [...facts.problems, ...this.#problems.splice(0)]
       const run = collector.toRun({ ...facts, problems, provider: this.options.provider ?? 'v8' })
@@ -107,14 +109,23 @@ export class Reporting {
       })
       return ExitCode.Fine
     } catch (error) {
-      if (this.#launch && error instanceof OverlapError) {
-        replyToLaunch(this.#launch, { error: { message: error.message, hint: error.hint } })
-        return ExitCode.Fine
-      }
-      presentError(error, process.stderr)
-      if (!this.canCapture) return ExitCode.CannotRun
-      return isGateOn(this.options) ? ExitCode.Failed : ExitCode.Fine
+      return this.#fail(error)
     }
+  }
+
+  /** In place of `finish`, where nothing could be captured: says why. */
+  refuse(): ExitCode {
+    return this.#fail(this.#badOptions ?? this.#unsupported)
+  }
+
+  #fail(error: unknown): ExitCode {
+    if (this.#launch && error instanceof OverlapError) {
+      replyToLaunch(this.#launch, { error: { message: error.message, hint: error.hint } })
+      return ExitCode.Fine
+    }
+    presentError(error, process.stderr)
+    if (this.#badOptions !== undefined) return ExitCode.CannotRun
+    return isGateOn(this.options) ? ExitCode.Failed : ExitCode.Fine
   }
 
   async #report(run: Run, folder: string, screen: OutputStream): Promise<ExitCode> {

@@ -1,7 +1,10 @@
 import { fileURLToPath } from 'node:url'
+import { versionFault } from '@test-overlap/contract'
 import type { Options } from '@test-overlap/pipeline'
 import type { Vitest } from 'vitest/node'
+import { vitestAdapter } from './adapter/index.js'
 import { OverlapReporter } from './reporter.js'
+import { runningVersion } from './version.js'
 
 /** A Vite plugin. Its hooks are left out of the type, so that it fits every version of Vite. */
 export interface OverlapPlugin {
@@ -9,6 +12,7 @@ export interface OverlapPlugin {
 }
 
 interface UserConfig {
+  root?: string
   test?: { projects?: unknown; workspace?: unknown; reporters?: unknown; globalSetup?: string | string[] }
 }
 
@@ -23,7 +27,10 @@ export function testOverlap(options?: Options): OverlapPlugin {
     configureVitest({ vitest }: { vitest: Vitest }): void {
       if (!vitest.config.reporters.includes(reporter)) vitest.config.reporters.push(reporter)
     },
-    config({ test }: UserConfig): void {
+    config(config: UserConfig): void {
+      // An old Vitest calls no `configureVitest`, and the reporter has to say that it is too old.
+      if (versionFault(vitestAdapter, runningVersion(config.root ?? '.'))) return addReporter(config, reporter)
+      const { test } = config
       // Vitest calls `configureVitest` for projects' plugins alone, and a root that lists projects is not one.
       if (!test?.projects && !test?.workspace) return
       test.globalSetup = [
@@ -36,12 +43,15 @@ export function testOverlap(options?: Options): OverlapPlugin {
         await attachLate(vitest, reporter)
       })
       // No global setup runs when reports are merged.
-      if (process.argv.some((argument) => /^--merge-?reports/i.test(argument))) {
-        test.reporters = [...[test.reporters ?? 'default'].flat(), reporter]
-      }
+      if (process.argv.some((argument) => /^--merge-?reports/i.test(argument))) addReporter(config, reporter)
     },
   }
   return plugin
+}
+
+function addReporter(config: UserConfig, reporter: OverlapReporter): void {
+  config.test ??= {}
+  config.test.reporters = [...[config.test.reporters ?? 'default'].flat(), reporter]
 }
 
 async function attachLate(vitest: Vitest, reporter: OverlapReporter): Promise<void> {

@@ -1,16 +1,19 @@
 import { join } from 'node:path'
 import { Collector, describeFile } from '@test-overlap/capture'
 import type { RunnerFile } from '@test-overlap/capture'
+import { versionFault } from '@test-overlap/contract'
 import { ExitCode, launchRequest, Reporting } from '@test-overlap/pipeline'
 import type { Options, OutputStream } from '@test-overlap/pipeline'
 import type { RunnerTestFile } from 'vitest'
 import type { TestModule, TestProject, Vitest } from 'vitest/node'
+import { vitestAdapter } from './adapter/index.js'
 import { BrowserProjects, UNSEEN_IN_BROWSER } from './browser-projects.js'
 import { claim, keepSnapshots } from './instance.js'
 import type { FileMeta } from './protocol.js'
 import { writeRunnerModule } from './runner-module.js'
 import { partialReasons } from './selection.js'
 import { testsOf } from './tasks.js'
+import { runningVersion } from './version.js'
 
 const MACHINE_REPORTERS = new Set(['json', 'junit', 'tap', 'tap-flat'])
 
@@ -19,6 +22,7 @@ export class OverlapReporter {
   readonly #collector = new Collector()
   readonly #seen = new WeakSet<RunnerTestFile>()
   #vitest!: Vitest
+  #isBeforeVitest3 = false
   #browsers: BrowserProjects | undefined
   #reporting: Reporting | undefined
 
@@ -31,7 +35,11 @@ export class OverlapReporter {
     if (launchRequest()?.keepsSnapshots) keepSnapshots(vitest)
     this.#vitest = vitest
     this.#collector.clear()
-    const reporting = (this.#reporting = new Reporting(vitest.config.root, this.#options))
+    const { root } = vitest.config
+    const version = vitest.version ?? runningVersion(root)
+    this.#isBeforeVitest3 = parseInt(version) < 3
+    const unsupported = versionFault(vitestAdapter, version)
+    const reporting = (this.#reporting = new Reporting(root, this.#options, unsupported))
     await reporting.ready
     if (!reporting.canCapture || vitest.config.mergeReports || vitest.config.mode === 'benchmark') return
     reporting.attempt(() => this.#prepare(vitest, reporting))
@@ -55,6 +63,7 @@ export class OverlapReporter {
 
   async onTestRunEnd(modules: readonly TestModule[], _errors: unknown, reason: string): Promise<void> {
     if (!this.#reporting) return
+    if (!this.#reporting.canCapture) return this.#exitWith(this.#reporting.refuse())
     const { config, projects } = this.#vitest
     // The file of a worker that crashed never ends.
     for (const module of modules) this.onTestModuleEnd(module)
@@ -63,14 +72,22 @@ export class OverlapReporter {
       this.#collector.forgetOutdated()
     }
     const facts = {
-      tool: 'vitest',
+      tool: vitestAdapter.name,
       shard: config.shard && !config.mergeReports ? { index: config.shard.index, count: config.shard.count } : null,
       partial: await partialReasons(this.#vitest, this.#collector.size, reason),
       problems: [],
       hasSeveralProjects: projects.length > 1 || [config.project ?? []].flat().length > 0,
     }
-    const exitCode = await this.#reporting.finish(this.#collector, facts, this.#screen())
-    if (exitCode !== ExitCode.Fine && !config.watch) process.exitCode = exitCode
+    this.#exitWith(await this.#reporting.finish(this.#collector, facts, this.#screen()))
+  }
+
+  /** The end of a run before Vitest 3, where all that we do is say that it is too old. */
+  onFinished(): void {
+    if (this.#reporting && this.#isBeforeVitest3) this.#exitWith(this.#reporting.refuse())
+  }
+
+  #exitWith(exitCode: ExitCode): void {
+    if (exitCode !== ExitCode.Fine && !this.#vitest.config.watch) process.exitCode = exitCode
   }
 
   #prepare({ projects, version }: Vitest, reporting: Reporting): void {

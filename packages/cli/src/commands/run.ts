@@ -1,5 +1,6 @@
 import { withSetup } from '@test-overlap/pipeline'
 import type { Options } from '@test-overlap/pipeline'
+import { runnerLabels } from '@test-overlap/runners'
 import { addFlags } from '../flags.js'
 import type { DefineCommand } from '../flags.js'
 import { captureWithRunner, reportOnCapture } from '../runners/capture.js'
@@ -13,7 +14,7 @@ Examples:
 export const runCommand: DefineCommand = (program, exit) => {
   const command = program
     .command('run')
-    .description('run the tests of a Vitest or Jest project with capture on, with no change to its config')
+    .description(`run the tests of a ${runnerLabels(' or ')} project with capture on, with no change to its config`)
     .usage('[options] [-- runner arguments]')
     .argument('[arguments...]', 'passed on to the runner')
   addFlags(command, 'runner', 'capture', 'analysis', 'gate', 'output')

@@ -1,10 +1,9 @@
 import { dirname, resolve } from 'node:path'
-import type { Run } from '@test-overlap/core'
+import type { Run, RunnerName } from '@test-overlap/core'
 import { readRunFile } from '@test-overlap/formats'
 import { audienceAfterTests, conclude, ExitCode, keepsStdoutClean, loadSetup } from '@test-overlap/pipeline'
 import type { Options, Setup } from '@test-overlap/pipeline'
-import { findRunner } from './detect.js'
-import type { RunnerName } from './detect.js'
+import { findRunner } from '@test-overlap/runners'
 import { launchRunner } from './launch.js'
 import type { Launched } from './launch.js'
 
@@ -22,7 +21,7 @@ export async function captureWithRunner(
   flags: Options,
   { keepsSnapshots = false, isStdoutTaken = keepsStdoutClean(early) } = {},
 ): Promise<Captured> {
-  const runner = findRunner(process.cwd(), early.options.runner)
+  const runner = findRunner(process.cwd(), early.options.runner).name
   const absolute = flags.outputDir === undefined ? flags : { ...flags, outputDir: resolve(flags.outputDir) }
   const { options, ...launched } = await launchRunner(runner, args, { flags: absolute, keepsSnapshots }, isStdoutTaken)
   const { plugins } = options.config === early.options.config ? early : await loadSetup(options)

@@ -6,9 +6,10 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { OverlapError } from '@test-overlap/core'
+import type { RunnerName } from '@test-overlap/core'
 import { readText } from '@test-overlap/formats'
 import type { LaunchReply, LaunchRequest } from '@test-overlap/pipeline'
-import type { RunnerName } from './detect.js'
+import { ADAPTERS } from '@test-overlap/runners'
 
 export type Launched = Exclude<LaunchReply, { error: unknown }> & { testsPassed: boolean }
 
@@ -26,7 +27,7 @@ export async function launchRunner(
     const request: LaunchRequest = { ...asked, replyFile: join(folder, 'reply.json') }
     const requestFile = join(folder, 'request.json')
     writeFileSync(requestFile, JSON.stringify(request))
-    const outcome = await runNode([entryOf(runner), requestFile, ...args], keepsStdoutClean)
+    const outcome = await runNode([programOf(runner, 'launch'), requestFile, ...args], keepsStdoutClean)
 
     if (!existsSync(request.replyFile)) {
       throw new OverlapError(`${runner} ended (${outcome}) without running any test.`, {
@@ -45,13 +46,13 @@ export async function launchRunner(
 export function startReplay(runner: RunnerName, args: readonly string[], planFile: string, log: number): ChildProcess {
   const request: LaunchRequest = { flags: {}, replyFile: '', keepsSnapshots: true, planFile }
   writeFileSync(`${planFile}.request`, JSON.stringify(request))
-  return spawn(process.execPath, [...process.execArgv, entryOf(runner), `${planFile}.request`, ...args], {
+  return spawn(process.execPath, [...process.execArgv, programOf(runner, 'replay'), `${planFile}.request`, ...args], {
     stdio: ['ignore', log, log],
   })
 }
 
-function entryOf(runner: RunnerName): string {
-  return fileURLToPath(new URL(`launch-${runner}.js`, import.meta.url))
+function programOf(runner: RunnerName, job: 'launch' | 'replay'): string {
+  return fileURLToPath(new URL(ADAPTERS[runner].programs[job], import.meta.url))
 }
 
 async function runNode(args: string[], keepsStdoutClean: boolean): Promise<string> {

@@ -1,4 +1,4 @@
-import { count } from '@test-overlap/core'
+import { count, isRunnerName } from '@test-overlap/core'
 import { membersOf, unpackSpans } from '@test-overlap/report/portable'
 import type { PageData, PageMutant } from '@test-overlap/report/portable'
 import type { Finding } from './findings.js'
@@ -88,5 +88,5 @@ function byCoverage(data: PageData, { keeper, copies }: Finding, candidate: Test
 }
 
 export function canVerify({ run, mutation }: PageData): boolean {
-  return !mutation && /^(?:vitest|jest)$/.test(run.tool)
+  return !mutation && isRunnerName(run.tool)
 }

@@ -1,5 +1,5 @@
 import { PROVIDERS } from '@test-overlap/capture'
-import { DEFAULT_LIMIT, DEFAULT_THRESHOLD, LEVELS } from '@test-overlap/core'
+import { DEFAULT_LIMIT, DEFAULT_THRESHOLD, LEVELS, RUNNER_NAMES } from '@test-overlap/core'
 import { REPORT_FORMATS } from '@test-overlap/report'
 import * as v from 'valibot'
 import { DEFAULT_BASELINE_DIR, DEFAULT_HISTORY_FILE, DEFAULT_OUTPUT_DIR, durationMs } from './types.js'
@@ -173,7 +173,7 @@ export const OPTIONS: Record<keyof Options, OptionSpec> = {
     help: 'run every command through this launcher, such as a container',
   },
   fresh: { group: 'driver', type: onOrOff, help: 'do not resume an interrupted run' },
-  runner: { group: 'setup', type: oneOf(['vitest', 'jest']), help: 'default: the one that the project uses' },
+  runner: { group: 'setup', type: oneOf(RUNNER_NAMES), help: 'default: the one that the project uses' },
   config: { group: 'setup', type: path('file'), short: 'c', help: 'default: the nearest test-overlap.config.* file' },
 }
 

@@ -1,5 +1,5 @@
 import type { ProviderName } from '@test-overlap/capture'
-import type { Level, Limits } from '@test-overlap/core'
+import type { Level, Limits, RunnerName } from '@test-overlap/core'
 import type { ReportFormatName } from '@test-overlap/report'
 
 export interface AnalysisOptions extends Limits {
@@ -90,7 +90,7 @@ export interface Options
   /** The config file. Default: the nearest `test-overlap.config.*`, or `package.json` with a `test-overlap` key. */
   config?: string
   /** The runner that `test-overlap run` starts. Default: the one that the project uses. */
-  runner?: 'vitest' | 'jest'
+  runner?: RunnerName
 }
 
 export type Patterns<Pattern> = Pattern | readonly Pattern[]

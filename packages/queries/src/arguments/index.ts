@@ -1,5 +1,6 @@
 import type { Affected, Run } from '@test-overlap/core'
-import { RUNNERS } from './runners.js'
+import { adapterOf } from '@test-overlap/runners'
+import { DRIVER_SELECTORS } from './drivers.js'
 
 export interface RunnerArguments {
   /** What the arguments go behind, in the project's folder. */
@@ -20,8 +21,10 @@ export function runnerArguments(
   { tests, testFiles, everything }: Affected,
   read: (path: string) => string | null,
 ): RunnerArguments | null {
-  if (!Object.hasOwn(RUNNERS, run.info.tool)) return null
-  const { command, nothing, select } = RUNNERS[run.info.tool]
+  const { tool } = run.info
+  const selector = Object.hasOwn(DRIVER_SELECTORS, tool) ? DRIVER_SELECTORS[tool] : adapterOf(tool)?.selector
+  if (!selector) return null
+  const { command, nothing, select } = selector
   if (everything) return { command, args: [], selects: 'everything' }
   if (tests.length + testFiles.length === 0) return { command, args: nothing, selects: 'nothing' }
 
@@ -33,5 +36,5 @@ export function runnerArguments(
     .map((args) => args.join(' '))
     .findIndex((line) => Buffer.byteLength(line) <= MOST_BYTES && !/\p{Cc}/u.test(line))
   if (index < 0) return { command, args: [], selects: 'everything' }
-  return { command, args: ways[index], selects: index === 0 || run.info.tool === 'gtest' ? 'affected' : 'more' }
+  return { command, args: ways[index], selects: index === 0 || tool === 'gtest' ? 'affected' : 'more' }
 }

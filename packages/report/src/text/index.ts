@@ -1,4 +1,4 @@
-import { count, isOneOfSeveralShards } from '@test-overlap/core'
+import { count, isOneOfSeveralShards, isRunnerName } from '@test-overlap/core'
 import type { Report } from '@test-overlap/core'
 import { keepComment } from '../portable/keep.js'
 import { formatDuration, printable } from '../terminal.js'
@@ -102,7 +102,7 @@ function advice({ report, colors, options }: Page): string[] {
       : 'These are candidates: tests that run the same code can check different things, and a smoke test',
     `or a test of one whole path can be worth keeping. Mark one with \`${mark}\`.`,
   ]
-  const canPrune = removable > 0 && /^(?:vitest|jest)$/.test(report.run.tool)
+  const canPrune = removable > 0 && isRunnerName(report.run.tool)
   const then = !canPrune
     ? ''
     : report.level === 'mutant'

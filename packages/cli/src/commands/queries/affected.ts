@@ -2,6 +2,7 @@ import { OverlapError } from '@test-overlap/core'
 import { decodeText, readText } from '@test-overlap/formats'
 import { readFor, withSetup } from '@test-overlap/pipeline'
 import type { AffectedOptions } from '@test-overlap/queries'
+import { runnerLabels } from '@test-overlap/runners'
 import { Option } from 'commander'
 import { INPUTS } from '../../flags.js'
 import type { DefineCommand } from '../../flags.js'
@@ -55,7 +56,7 @@ export const affectedCommand: DefineCommand = (program) => {
         const { runner } = found
         if (!runner) {
           throw new OverlapError(`--args does not know how to select the tests of a run from ${run.info.tool}.`, {
-            hint: 'It knows Vitest, Jest, pytest, gtest and junit. Take the ids from --format json instead.',
+            hint: `It knows ${runnerLabels(', ')}, pytest, gtest and junit. Take the ids from --format json instead.`,
           })
         }
         const told = { ...found, warnings: [...found.warnings, ...aboutArguments(found, runner)] }

@@ -1,3 +1,4 @@
+import { isRunnerName, toolsOf } from '../../run/runners.js'
 import type { Run } from '../../run/types.js'
 import { WHOLE_FILE } from '../places.js'
 import { CodeChange, SIDES } from './edits.js'
@@ -7,10 +8,10 @@ import { trace } from './trace.js'
 import type { Change, FileChange } from './types.js'
 
 /** The names that each runner takes for tests, unless it is told otherwise. */
-const TEST_FILE_NAMES: [tool: RegExp, name: RegExp][] = [
-  [/vitest|jest/, /\.(?:test|spec)\.[cm]?[jt]sx?$/],
-  [/^pytest$/, /(?:^|\/)(?:test_[^/]*|[^/]*_test)\.py$/],
-  [/^junit$/, /(?:^|\/)src\/test\/.*Tests?\.java$/],
+const TEST_FILE_NAMES: [isFor: (tool: string) => boolean, name: RegExp][] = [
+  [(tool) => toolsOf(tool).some(isRunnerName), /\.(?:test|spec)\.[cm]?[jt]sx?$/],
+  [(tool) => tool === 'pytest', /(?:^|\/)(?:test_[^/]*|[^/]*_test)\.py$/],
+  [(tool) => tool === 'junit', /(?:^|\/)src\/test\/.*Tests?\.java$/],
 ]
 const SNAPSHOT = /^(.*\/)?__snapshots__\/([^/]+)\.snap$/
 const SUPPORT_FILE = /(?:^|[/._-])(?:tests?|spec|mocks?|conftest|config|setup|d)(?:[/._-]|$)/i
@@ -132,7 +133,7 @@ export class Judge {
   }
 
   #isNamedAsTest(path: string): boolean {
-    return TEST_FILE_NAMES.some(([tool, name]) => tool.test(this.#run.info.tool) && name.test(path))
+    return TEST_FILE_NAMES.some(([isFor, name]) => isFor(this.#run.info.tool) && name.test(path))
   }
 
   #addTestFile(testFile: string, changed: string, how: string): void {

@@ -1,3 +1,4 @@
+import { isRunnerName, toolsOf } from '../../run/runners.js'
 import type { Run, RunTest } from '../../run/types.js'
 import { blocksOn, WHOLE_FILE, within } from '../places.js'
 import type { LineSpan } from '../places.js'
@@ -31,7 +32,7 @@ export class Selection {
   readonly #causeOfBlock: (Cause | undefined)[]
   readonly #isRun: Uint8Array
   readonly #isShared: Uint8Array
-  /** Vitest and Jest load modules anew for each test file. Elsewhere only the first test to need one is on record. */
+  /** The runners with adapters load modules anew for each test file. Elsewhere only the first test to need one is on record. */
   readonly #knowsLoaders: boolean
 
   constructor(run: Run) {
@@ -42,7 +43,7 @@ export class Selection {
     for (const { blocks } of run.shared) for (const block of blocks) this.#isShared[block] = 1
     this.#isRun = this.#isShared.slice()
     for (const { blocks } of run.tests) for (const block of blocks) this.#isRun[block] = 1
-    this.#knowsLoaders = /^(?:vitest|jest|jest\+vitest)$/.test(run.info.tool)
+    this.#knowsLoaders = toolsOf(run.info.tool).every(isRunnerName)
   }
 
   coverageOf(file: number): FileCoverage {

@@ -1,0 +1,13 @@
+// The process that `run` starts: the project's own Jest, with the reporter added.
+import { fileURLToPath } from 'node:url'
+import type { Config } from '@jest/reporters'
+import { acceptLaunch } from '@test-overlap/pipeline'
+import { runJest } from './command.js'
+
+acceptLaunch()
+await runJest(async (read) => {
+  const { globalConfig, ...rest } = await read()
+  const ours: Config.ReporterConfig = [fileURLToPath(new URL('jest.js', import.meta.url)), {}]
+  const reporters: Config.ReporterConfig[] = [...(globalConfig.reporters ?? [['default', {}]]), ours]
+  return { ...rest, globalConfig: { ...globalConfig, reporters } }
+})

@@ -1,0 +1,50 @@
+// The process that `verify` starts: the project's own Jest, working through a plan.
+import { acceptLaunch } from '@test-overlap/pipeline'
+import { ReplayPlan } from '@test-overlap/verify/worker'
+import { withReplay } from '../project.js'
+import { fromJest, runJest } from './command.js'
+import type { Configs } from './command.js'
+
+const planFile = acceptLaunch().planFile!
+let isReplaying = false
+
+await runJest(async (read, argv, projects) => (isReplaying ? forReplay(await read()) : replayAll(argv, projects)))
+
+function forReplay({ globalConfig, configs, ...rest }: Configs): Configs {
+  const quiet = {
+    reporters: [],
+    silent: true,
+    json: false,
+    outputFile: undefined,
+    testResultsProcessor: undefined,
+    notify: false,
+  }
+  return {
+    ...rest,
+    globalConfig: {
+      ...globalConfig,
+      ...quiet,
+      collectCoverage: false,
+      bail: 0,
+      shard: undefined,
+      onlyChanged: false,
+      onlyFailures: false,
+    },
+    configs: configs.map((config) => withReplay(config, planFile, globalConfig.rootDir)),
+  }
+}
+
+/** Takes over from Jest's command once that has parsed its arguments, and never hands back. */
+async function replayAll(argv: object, projects: unknown): Promise<never> {
+  const selection = {
+    runTestsByPath: true,
+    findRelatedTests: false,
+    testPathPattern: undefined,
+    testPathPatterns: undefined,
+  }
+  isReplaying = true
+  await new ReplayPlan(planFile).untilDone((paths) =>
+    fromJest('@jest/core').runCLI({ ...argv, ...selection, _: paths }, projects),
+  )
+  process.exit(0)
+}

@@ -1,0 +1,13 @@
+import { byFileAndName, inSnapshotsFolder, NO_FILE } from '@test-overlap/contract'
+import type { RunnerAdapter } from '@test-overlap/contract'
+
+export const vitestAdapter: RunnerAdapter = {
+  name: 'vitest',
+  label: 'Vitest',
+  versions: ['3.2', '4.0', '5.0'],
+  isConfigured: (files) => files.some((file) => file.startsWith('vitest.config.')),
+  programs: { launch: 'launch-vitest.js', replay: 'replay-vitest.js' },
+  selector: { command: 'npx vitest run', nothing: NO_FILE, select: (choice) => byFileAndName(choice, []) },
+  snapshotPathOf: inSnapshotsFolder,
+  snapshotNameOf: (titles) => titles.join(' > '),
+}
