@@ -118,3 +118,14 @@ test.each(['v8', 'istanbul'])(
     expect(lines.picks).toEqual({ 'sides.js': [8, 9] })
   },
 )
+
+test('two projects with no name keep their own results for a file that both run', async () => {
+  const files = {
+    'sides.js': SIDES_COMMONJS,
+    'a.test.js': testFile(`const { pick } = require('./sides')`, { picks: 'pick(SIDE)' }),
+  }
+  const projects = [true, false].map((SIDE) => ({ globals: { SIDE }, transform: {} }))
+  const { run, duplicates } = await new Project('jest30', files, { config: { projects } }).capture(['-i'])
+  expect(run.tests.map(({ id }) => id)).toEqual(['a.test.js > picks', 'a.test.js > picks #2'])
+  expect(duplicates).toEqual([])
+})

@@ -1,3 +1,4 @@
+import { titlesOf } from '@test-overlap/core'
 import type { RunTest } from '@test-overlap/core'
 
 export interface Choice {
@@ -25,10 +26,9 @@ export function filesOf({ chosen, wholeFiles }: Choice): string[] {
 }
 
 /** Some runners join a test's titles with ` > ` and others with a space, so the pattern takes both. */
-function patternOf({ id, file, name }: RunTest): string {
-  const title = id.slice(id.indexOf(`${file} > `) + `${file} > `.length)
-  const bare = title.endsWith(name) && /(?:^| > )$/.test(title.slice(0, title.length - name.length))
-  return (bare ? title : title.replace(/ #\d+$/, ''))
+function patternOf(test: RunTest): string {
+  return titlesOf(test)
+    .join(' > ')
     .replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
     .replace(/["%]|[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)
     .replaceAll(' > ', ' (?:> )?')

@@ -1,6 +1,8 @@
 import { createRequire } from 'node:module'
+import { isAbsolute } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { projectPath } from '@test-overlap/capture'
+import type { Config } from '@jest/reporters'
+import { hashOf, projectPath } from '@test-overlap/capture'
 import type { Reporting } from '@test-overlap/pipeline'
 import type { CaptureOrders, ConfigWith, ProjectConfig, ReplayOrders } from './protocol.js'
 
@@ -29,6 +31,16 @@ export function withReplay(config: ProjectConfig, planFile: string, root: string
 
 export function projectNameOf({ displayName, rootDir }: ProjectConfig, root: string): string {
   return displayName?.name ?? projectPath(root, rootDir)
+}
+
+/** Tells apart projects that have no name or share one. Jest's own `id` would differ from one checkout to the next. */
+export function projectKeyOf(config: ProjectConfig, { rootDir, projects }: Config.GlobalConfig): string {
+  const name = projectNameOf(config, rootDir)
+  if (!projects?.length) return name
+  const { id: _id, cacheDirectory: _cache, cwd: _cwd, ...settings } = config
+  const portable = (_: string, value: unknown): unknown =>
+    typeof value === 'string' && isAbsolute(value) ? projectPath(rootDir, value) : value
+  return `${name} ${hashOf(JSON.stringify(settings, portable))}`
 }
 
 function withStandIns<Orders>(config: ProjectConfig, ownRuntime: string, orders: Orders): ConfigWith<Orders> {

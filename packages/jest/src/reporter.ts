@@ -5,7 +5,7 @@ import { versionFault } from '@test-overlap/contract'
 import { ExitCode, Reporting } from '@test-overlap/pipeline'
 import type { Options } from '@test-overlap/pipeline'
 import { jestAdapter } from './adapter/index.js'
-import { projectNameOf, withCapture } from './project.js'
+import { projectKeyOf, projectNameOf, withCapture } from './project.js'
 import type { CarriesRecord, ProjectConfig } from './protocol.js'
 import { runningVersion } from './version.js'
 
@@ -93,7 +93,8 @@ export class OverlapReporter implements Reporter {
     const usesOtherRunner = !record && !/[\\/]jest-runner[\\/]/.test(runner)
     return {
       path,
-      project: projectNameOf(context.config, this.#config.rootDir),
+      project: projectKeyOf(this.#originals.get(context) ?? context.config, this.#config),
+      projectName: projectNameOf(context.config, this.#config.rootDir),
       tests: record?.tests ?? result.testResults.map(uncapturedTest),
       capture: usesOtherRunner ? { reason: 'unseen-work', detail: 'a custom runner ran it' } : record?.capture,
       failedToLoad: Boolean(result.testExecError),

@@ -123,7 +123,9 @@ export class OverlapReporter {
     const state = file.result?.state
     return {
       path: file.filepath,
+      // Vitest gives each project a name of its own.
       project: project.name,
+      projectName: project.name,
       tests: testsOf(file, record?.assertions ?? {}),
       capture: record?.capture ?? (isUnseen ? UNSEEN_IN_BROWSER : undefined),
       failedToLoad: state === 'run' || state === 'queued' || (state === 'fail' && file.tasks.length === 0),

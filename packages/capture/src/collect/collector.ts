@@ -57,7 +57,7 @@ export class Collector {
     const builder = new RunBuilder()
     const ids = new UniqueIds()
     for (const result of results) {
-      addResult(builder, result, (hasSeveralProjects && result.project) || null, ids)
+      addResult(builder, result, (hasSeveralProjects && result.projectName) || null, ids)
     }
     const gather = (...lists: string[][]): string[] => [...new Set(lists.flat())].sort(compareText)
     return builder.build({

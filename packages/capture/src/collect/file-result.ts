@@ -21,7 +21,10 @@ export interface RunnerTest extends Places {
 /** One test file's run, as a runner's adapter hands it over. */
 export interface RunnerFile {
   path: string
+  /** Equal only for files that ran under the same project of the runner. */
   project: string
+  /** What ids call the project. Two projects can have the same name, or none. */
+  projectName: string
   /** In the order of declaration. */
   tests: RunnerTest[]
   /** What the worker recorded, or why nothing could be; undefined when its record was lost. */
@@ -35,6 +38,7 @@ export interface FileResult {
   path: string
   hash: string | null
   project: string
+  projectName: string
   tests: ResultTest[]
   capture: FileCapture | null
   partial: string[]
@@ -88,6 +92,7 @@ export function describeFile(
     path,
     hash: text === null ? null : hashOfSource(text),
     project: file.project,
+    projectName: file.projectName,
     tests,
     capture,
     partial: [
