@@ -26,6 +26,7 @@ export type ConfigWith<Orders = unknown> = ProjectConfig & { testOverlap: Orders
 export interface WorkerRecord {
   tests: RunnerTest[]
   capture: FileCapture | undefined
+  snapshots: string | undefined
 }
 
 export interface CarriesRecord {

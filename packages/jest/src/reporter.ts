@@ -95,6 +95,7 @@ export class OverlapReporter implements Reporter {
       path,
       project: projectKeyOf(this.#originals.get(context) ?? context.config, this.#config),
       projectName: projectNameOf(context.config, this.#config.rootDir),
+      snapshots: record?.snapshots,
       tests: record?.tests ?? result.testResults.map(uncapturedTest),
       capture: usesOtherRunner ? { reason: 'unseen-work', detail: 'a custom runner ran it' } : record?.capture,
       failedToLoad: Boolean(result.testExecError),

@@ -38,11 +38,17 @@ function startCapture(
     try {
       const result = await runOriginal(args)
       const tests = session.guard(() => listener.tests(new PlaceFinder(path, environment.global, mapOf(path)))) ?? []
-      result.testOverlap = { tests, capture: capture.finishFile({ isDiscarded: true }) }
+      const snapshots = config.snapshotResolver ? snapshotFileIn(environment.global) : undefined
+      result.testOverlap = { tests, snapshots, capture: capture.finishFile({ isDiscarded: true }) }
       return result
     } catch (error) {
       capture.finishFile({ isDiscarded: true })
       throw error
     }
   }
+}
+
+/** A project's `snapshotResolver` may need its transformer, so it is Jest's answer that we read. */
+function snapshotFileIn(sandbox: object): string | undefined {
+  return Reflect.get(sandbox, Symbol.for('$$jest-matchers-object'))?.state?.snapshotState?._snapshotPath
 }

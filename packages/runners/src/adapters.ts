@@ -18,6 +18,7 @@ export function runnerLabels(lastJoin: string, adapters: RunnerAdapter[] = Objec
 }
 
 /** Where the runner of a run stores a test file's snapshots, from the project's root. Null if it has no adapter. */
-export function snapshotPathIn({ info }: Run, testFile: string): string | null {
-  return adapterOf(info.tool)?.snapshotPathOf(testFile) ?? null
+export function snapshotPathIn({ info, testFiles }: Run, testFile: string): string | null {
+  const moved = testFiles.find(({ path }) => path === testFile)?.snapshots
+  return moved ?? adapterOf(info.tool)?.snapshotPathOf(testFile) ?? null
 }

@@ -1,4 +1,4 @@
-import { join } from 'node:path'
+import { join, resolve } from 'node:path'
 import { Collector, describeFile } from '@test-overlap/capture'
 import type { RunnerFile } from '@test-overlap/capture'
 import { versionFault } from '@test-overlap/contract'
@@ -126,6 +126,7 @@ export class OverlapReporter {
       // Vitest gives each project a name of its own.
       project: project.name,
       projectName: project.name,
+      snapshots: movedSnapshots(project, file.filepath),
       tests: testsOf(file, record?.assertions ?? {}),
       capture: record?.capture ?? (isUnseen ? UNSEEN_IN_BROWSER : undefined),
       failedToLoad: state === 'run' || state === 'queued' || (state === 'fail' && file.tasks.length === 0),
@@ -147,4 +148,10 @@ export class OverlapReporter {
 function supportFilesOf({ config }: TestProject): (string | undefined)[] {
   const diff = typeof config.diff === 'string' ? config.diff : undefined
   return [...config.setupFiles, ...(config.snapshotSerializers ?? []), diff, config.environment, config.runner]
+}
+
+function movedSnapshots(project: TestProject, testFile: string): string | undefined {
+  const { config, snapshot } = project.vitest
+  if (!config.snapshotOptions.resolveSnapshotPath) return undefined
+  return resolve(snapshot.resolvePath(testFile, { config: project.serializedConfig }))
 }

@@ -72,11 +72,11 @@ export class Collector {
 
 function addResult(
   builder: RunBuilder,
-  { path, hash, tests, capture }: FileResult,
+  { path, hash, snapshots, tests, capture }: FileResult,
   project: string | null,
   ids: UniqueIds,
 ): void {
-  builder.testFile(path, hash)
+  builder.testFile(path, hash, snapshots)
   const blockIds = capture ? addBlocks(builder, capture) : new Uint32Array()
   const blocksIn = (packed = ''): Uint32Array => unpackAscending(packed).map((index) => blockIds[index])
   const numbers = new Map<string, number>()

@@ -25,6 +25,8 @@ export interface RunnerFile {
   project: string
   /** What ids call the project. Two projects can have the same name, or none. */
   projectName: string
+  /** Its snapshot file, where the project has moved that from the runner's usual place. */
+  snapshots?: string
   /** In the order of declaration. */
   tests: RunnerTest[]
   /** What the worker recorded, or why nothing could be; undefined when its record was lost. */
@@ -39,6 +41,7 @@ export interface FileResult {
   hash: string | null
   project: string
   projectName: string
+  snapshots?: string
   tests: ResultTest[]
   capture: FileCapture | null
   partial: string[]
@@ -93,6 +96,7 @@ export function describeFile(
     hash: text === null ? null : hashOfSource(text),
     project: file.project,
     projectName: file.projectName,
+    snapshots: file.snapshots && projectPath(root, realPath(file.snapshots)),
     tests,
     capture,
     partial: [

@@ -1,7 +1,7 @@
 import { OverlapError } from '../errors.js'
 import { compareText, invert, naturalKey, sortedIndexes, sortUnique } from './order.js'
 import { BlockKind } from './types.js'
-import type { BlockTable, FileVersion, Run, RunInfo, RunTest, SharedCoverage, SourceFile } from './types.js'
+import type { BlockTable, Run, RunInfo, RunTest, SharedCoverage, SourceFile, TestFile } from './types.js'
 
 /** A test as a source gives it. `blocks` are ids from `RunBuilder.block`, in any order. */
 export type TestDraft = Partial<Omit<RunTest, 'blocks' | 'buckets'>> & {
@@ -17,7 +17,7 @@ const KINDS = 8
 export class RunBuilder {
   readonly #files: SourceFile[] = []
   readonly #fileIds = new Map<string, number>()
-  readonly #testFiles = new Map<string, string | null>()
+  readonly #testFiles = new Map<string, TestFile>()
   readonly #blockIds: Map<number, number>[] = []
   /** By file and line. Whole lines come by the million, and an array finds them several times faster than a map. */
   readonly #lineIds: number[][] = []
@@ -40,8 +40,9 @@ export class RunBuilder {
     return id
   }
 
-  testFile(path: string, hash: string | null): void {
-    this.#testFiles.set(path, agreedHash(path, this.#testFiles.get(path) ?? null, hash))
+  testFile(path: string, hash: string | null, snapshots = this.#testFiles.get(path)?.snapshots): void {
+    const agreed = agreedHash(path, this.#testFiles.get(path)?.hash ?? null, hash)
+    this.#testFiles.set(path, { path, hash: agreed, ...(snapshots !== undefined && { snapshots }) })
   }
 
   /** The id of the block at a position. A whole line is `block(file, line)`. */
@@ -74,7 +75,7 @@ export class RunBuilder {
   /** Copies in all of another run but its `info`. */
   add(run: Run): void {
     const fileIds = run.files.map(({ path, hash, lines }) => this.file(path, hash, lines))
-    for (const { path, hash } of run.testFiles) this.testFile(path, hash)
+    for (const { path, hash, snapshots } of run.testFiles) this.testFile(path, hash, snapshots)
     const { file, line, column, kind } = run.blocks
     const blockIds = file.map((fileId, id) => this.block(fileIds[fileId], line[id], column[id], kind[id]))
     const renumber = (blocks: Uint32Array): Uint32Array => blocks.map((id) => blockIds[id])
@@ -96,7 +97,7 @@ export class RunBuilder {
       tests: renumbered(scope.tests, testIndexes),
       blocks: renumbered(scope.blocks, blockIds),
     }))
-    const testFiles = [...this.#testFiles].map(([path, hash]): FileVersion => ({ path, hash }))
+    const testFiles = [...this.#testFiles.values()]
     return {
       info: { provider: null, shard: null, partial: [], problems: [], notes: [], ...info },
       files: fileOrder.map((id) => this.#files[id]),

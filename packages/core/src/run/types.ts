@@ -33,6 +33,11 @@ export interface FileVersion {
   hash: string | null
 }
 
+export interface TestFile extends FileVersion {
+  /** Its snapshot file, where the project has moved that from the runner's usual place. */
+  snapshots?: string
+}
+
 export interface SourceFile extends FileVersion {
   /** Every line that a test could cover, ascending. Null when the source of the run does not say. */
   lines: Uint32Array | null
@@ -122,7 +127,7 @@ export interface RunInfo {
 export interface Run {
   info: RunInfo
   files: SourceFile[]
-  testFiles: FileVersion[]
+  testFiles: TestFile[]
   blocks: BlockTable
   tests: RunTest[]
   shared: SharedCoverage[]
