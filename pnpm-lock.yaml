@@ -177,6 +177,9 @@ importers:
       '@test-overlap/drivers':
         specifier: workspace:*
         version: link:../drivers
+      '@test-overlap/edit':
+        specifier: workspace:*
+        version: link:../edit
       '@test-overlap/formats':
         specifier: workspace:*
         version: link:../formats
@@ -218,6 +221,21 @@ importers:
       '@test-overlap/report':
         specifier: workspace:*
         version: link:../report
+
+  packages/edit:
+    dependencies:
+      '@test-overlap/capture':
+        specifier: workspace:*
+        version: link:../capture
+      '@test-overlap/core':
+        specifier: workspace:*
+        version: link:../core
+      '@test-overlap/formats':
+        specifier: workspace:*
+        version: link:../formats
+      '@test-overlap/syntax':
+        specifier: workspace:*
+        version: link:../syntax
 
   packages/formats:
     dependencies:
@@ -329,6 +347,9 @@ importers:
       '@test-overlap/core':
         specifier: workspace:*
         version: link:../core
+      '@test-overlap/edit':
+        specifier: workspace:*
+        version: link:../edit
       '@test-overlap/formats':
         specifier: workspace:*
         version: link:../formats

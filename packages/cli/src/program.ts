@@ -13,6 +13,7 @@ import { scoreCommand } from './commands/score.js'
 import { trendCommand } from './commands/trend.js'
 import { verifyCommand } from './commands/verify.js'
 import type { DefineCommand } from './flags.js'
+import { recoverFromUnfinishedEdit } from './unfinished-edit.js'
 
 const COMMANDS: DefineCommand[] = [
   runCommand,
@@ -41,6 +42,7 @@ export async function main(args: string[]): Promise<ExitCode> {
     .showHelpAfterError('Add --help to see the commands and their options.')
     .addHelpText('after', EPILOGUE)
     .exitOverride()
+    .hook('preAction', recoverFromUnfinishedEdit)
   for (const define of [...COMMANDS, ...QUERY_COMMANDS, ...DRIVER_COMMANDS])
     define(program, (code) => (exitCode = code))
 

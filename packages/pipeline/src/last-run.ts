@@ -9,13 +9,30 @@ import type { CaptureOptions } from './options/types.js'
 
 /**
  * The way from the working folder to the one in which a command's run was captured. That is another only for the last
- * run, when it lies further up in the same project.
+ * run, when it lies further up in the same project, or in the one folder below that a runner has as its root.
  */
 export function wayToRun(inputs: readonly string[], { outputDir }: CaptureOptions): string {
   if (inputs.length > 0 || outputDir !== undefined) return ''
   const folders = foldersFrom(resolve('.'))
   const inProject = folders.slice(0, folders.indexOf(findProjectRoot(folders[0])) + 1)
-  return projectPath('.', inProject.find((folder) => hasRun(join(folder, DEFAULT_OUTPUT_DIR))) ?? '.')
+  const holdsRun = (folder: string): boolean => hasRun(join(folder, DEFAULT_OUTPUT_DIR))
+  const above = inProject.find(holdsRun)
+  const below = above
+    ? []
+    : subfoldersOf(folders[0])
+        .flatMap((folder) => [folder, ...subfoldersOf(folder)])
+        .filter(holdsRun)
+  return projectPath('.', above ?? (below.length === 1 ? below[0] : '.'))
+}
+
+function subfoldersOf(folder: string): string[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true })
+      .filter((entry) => entry.isDirectory() && !/^\.|^node_modules$/.test(entry.name))
+      .map(({ name }) => join(folder, name))
+  } catch {
+    return []
+  }
 }
 
 /** The way from the working folder to the one that a run's paths start from. */

@@ -1,5 +1,5 @@
 export * from './evidence.js'
+export { snapshotPathOf } from './ids.js'
 export * from './prepare.js'
-export * from './prune/index.js'
 export * from './stryker-report.js'
 export * from './supervise.js'

@@ -1,5 +1,9 @@
-import type { File, ImportDeclaration, Node, ObjectPattern } from '@babel/types'
+import type { ImportDeclaration, Node, ObjectPattern, VariableDeclaration } from '@babel/types'
 import { walk } from '@test-overlap/syntax'
+import { specifierOf } from '../imports.js'
+import type { Imports, Module } from '../imports.js'
+import { isWithin } from '../test-tree.js'
+import { loadsAnEffect } from './effects.js'
 import type { Span } from './text-edit.js'
 
 interface Binding {
@@ -11,37 +15,49 @@ interface Binding {
   statement: Node
 }
 
+const USUAL_JSX_FACTORIES = ['React', 'h', 'jsx', 'createElement', 'Fragment']
+
 /** The imports and helper functions that only removed code used. Any mention of a name counts as a use of it. */
-export function orphansOf(ast: File, removed: ReadonlySet<Node>, text: string): Span[] {
-  const mentions = new Map<string, Node[]>()
+export function orphansOf({ file, tree }: Module, removed: ReadonlySet<Node>, imports: Imports): Span[] {
+  const { ast, text } = tree
   const bindings: Binding[] = []
   let hasJsx = false
   walk(ast.program, false, (node, parent, isRemoved) => {
-    const isMember = parent.type === 'MemberExpression' && node === parent.property && !parent.computed
-    if ((node.type === 'Identifier' || node.type === 'JSXIdentifier') && !isMember) {
-      if (!mentions.has(node.name)) mentions.set(node.name, [])
-      mentions.get(node.name)!.push(node)
-    }
     if (isRemoved || removed.has(node)) return true
     hasJsx ||= node.type === 'JSXElement' || node.type === 'JSXFragment'
     if (parent.type === 'Program' || parent.type === 'BlockStatement') bindings.push(...bindingsOf(node))
     return false
   })
+  // JSX uses its factory without naming it.
+  const pragmas = Array.from(text.matchAll(/@jsx(?:Frag)?\s+([\w$]+)/g), ([, name]) => name)
+  const factories = hasJsx ? [...USUAL_JSX_FACTORIES, ...pragmas] : []
 
   const gone = new Set(removed)
   const orphans = new Set<Binding>()
-  const isIn = (inner: Node, outer: Node): boolean => outer.start! <= inner.start! && inner.end! <= outer.end!
   const isOrphan = (binding: Binding): boolean => {
-    // JSX uses its factory without naming it.
-    if (orphans.has(binding) || (hasJsx && /^(?:React|h|jsx|Fragment)$/.test(binding.name))) return false
-    const uses = mentions.get(binding.name)!.filter((mention) => !isIn(mention, binding.node))
-    return uses.length > 0 && uses.every((use) => [...gone].some((node) => isIn(use, node)))
+    if (orphans.has(binding) || factories.includes(binding.name)) return false
+    const uses = tree.mentionsOf(binding.name).filter((mention) => !isWithin(mention, binding.node))
+    return uses.length > 0 && uses.every((use) => tree.ancestorsOf(use).some((node) => gone.has(node)))
   }
   for (let next = bindings.find(isOrphan); next; next = bindings.find(isOrphan)) {
     orphans.add(next)
     gone.add(next.node)
   }
-  return [...orphans].map((orphan) => spanOf(orphan, gone, text))
+
+  const emptied = new Set(
+    [...orphans].flatMap((each) => (each.siblings.every((it) => gone.has(it)) ? each.statement : [])),
+  )
+  const stillLoaded = ast.program.body.flatMap((each) => (emptied.has(each) ? [] : (specifierOf(each) ?? [])))
+  const wholes = [...emptied].map((statement): Span => {
+    const specifier = specifierOf(statement)
+    if (specifier === undefined || !loadsAnEffect(file, specifier, stillLoaded, imports)) return statement
+    // The names go, and the module still loads.
+    return statement.type === 'ImportDeclaration'
+      ? { start: statement.start! + 'import'.length, end: statement.source.start, isPart: true, replacement: ' ' }
+      : { start: statement.start, end: (statement as VariableDeclaration).declarations[0].init!.start, isPart: true }
+  })
+  const parts = [...orphans].filter(({ statement }) => !emptied.has(statement))
+  return [...wholes, ...parts.map((orphan) => partOf(orphan, gone, text))]
 }
 
 function bindingsOf(statement: Node): Binding[] {
@@ -72,8 +88,7 @@ function requireBindings({ properties }: ObjectPattern, statement: Node): Bindin
 }
 
 /** A name goes with the comma between it and the next that stays, or else the one before. */
-function spanOf({ node, siblings, statement }: Binding, gone: ReadonlySet<Node>, text: string): Span {
-  if (siblings.every((sibling) => gone.has(sibling))) return statement
+function partOf({ node, siblings }: Binding, gone: ReadonlySet<Node>, text: string): Span {
   const group = siblings.filter(({ type }) => type === node.type)
   const index = group.indexOf(node)
   if (group.slice(index + 1).some((sibling) => !gone.has(sibling)))

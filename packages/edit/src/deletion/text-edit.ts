@@ -5,12 +5,15 @@ export interface Span {
   end?: number | null
   /** A part of a statement, around which no space is taken. */
   isPart?: boolean
+  /** What is written in the place of a part. */
+  replacement?: string
 }
 
 /** Removes spans, and keeps every other byte. A statement alone on its lines takes them, and a gap that it would double. */
 export function cut(text: string, spans: readonly Span[]): string {
   const ranges: [number, number][] = []
-  for (const span of spans.toSorted((a, b) => a.start! - b.start!)) {
+  const sorted = spans.toSorted((a, b) => a.start! - b.start!)
+  for (const span of sorted.filter(({ replacement }) => replacement === undefined)) {
     const [start, end] = span.isPart ? [span.start!, span.end!] : wholeLines(text, span.start!, span.end!)
     const last = ranges.at(-1)
     const isAdjacent =
@@ -20,6 +23,11 @@ export function cut(text: string, spans: readonly Span[]): string {
   }
   const edited = new MagicString(text)
   for (const [start, end] of ranges) edited.remove(...withSpareGap(text, start, end))
+  for (const { start, end, replacement } of sorted) {
+    if (replacement === undefined) continue
+    if (start === end) edited.appendRight(start!, replacement)
+    else edited.update(start!, end!, replacement)
+  }
   return edited.toString()
 }
 

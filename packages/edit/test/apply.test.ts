@@ -1,0 +1,96 @@
+import { existsSync, rmSync } from 'node:fs'
+import { expect, test } from 'vitest'
+import { Folder } from '../../../test/support/folder'
+import { EditJournal } from '../src/apply/journal'
+import { applyEdits, restoreUnfinishedEdit } from '../src/index'
+
+const BEFORE = 'top\n1\n2\n3\ndoomed\n4\n5\n6\n'
+const AFTER = BEFORE.replace('doomed\n', '')
+const NAMES = ['a', 'b', 'c', 'd']
+const EDITS = [
+  ...NAMES.map((path) => ({ path, before: BEFORE, after: path === 'd' ? null : AFTER })),
+  { path: 'a.snap', before: BEFORE, after: null, owner: 'a' },
+]
+const newFolder = () => new Folder(Object.fromEntries(EDITS.map(({ path }) => [path, BEFORE])))
+const stateOf = (folder) => EDITS.map(({ path }) => (existsSync(folder.path(path)) ? folder.read(path) : null))
+
+/** `faultsOf` is given the files that really differ from their originals while the suite runs. */
+async function apply(
+  folder,
+  faultsOf,
+  { during = () => {}, testsPassed = true, signal = new AbortController().signal } = {},
+) {
+  const rerun = async () => {
+    const edited = NAMES.filter((_, at) => !stateOf(folder)[at]?.includes('doomed'))
+    during()
+    return { run: edited, testsPassed }
+  }
+  const result = await applyEdits(EDITS, {
+    root: folder.path('.'),
+    journalDir: folder.path('journal'),
+    rerun,
+    check: faultsOf,
+    signal,
+  })
+  return { ...result, undone: Object.fromEntries(result.undone), state: stateOf(folder) }
+}
+
+test.each([
+  ['names its file', 'a'],
+  ['shows in another file', 'elsewhere'],
+])('a fault that %s undoes that edit and its snapshots, and no other', async (_, file) => {
+  expect(await apply(newFolder(), (edited) => (edited.includes('a') ? [{ file, why: 'it broke' }] : []))).toMatchObject(
+    {
+      undone: { a: 'it broke' },
+      run: ['b', 'c', 'd'],
+      state: [BEFORE, AFTER, AFTER, null, BEFORE],
+    },
+  )
+})
+
+test('a runner that fails with no edit too does not stop the edits, but a test that does so does', async () => {
+  expect((await apply(newFolder(), () => [], { testsPassed: false })).state).toEqual([AFTER, AFTER, AFTER, null, null])
+  const { state, undone } = await apply(newFolder(), () => [{ file: 'other', why: 'x failed' }])
+  expect([state, undone.a]).toEqual([Array(5).fill(BEFORE), 'x failed, even with no edit'])
+})
+
+test('what the user saves during the rerun survives', async () => {
+  const folder = newFolder()
+  const saves = { a: AFTER.replace('top', 'mine'), b: BEFORE.replace('top', 'mine'), d: 'new work' }
+  const failAll = () => NAMES.map((file) => ({ file, why: 'it broke' }))
+  const { state, conflicts } = await apply(folder, failAll, { during: () => folder.write(saves) })
+  expect(state).toEqual([saves.b, saves.b, BEFORE, 'new work', BEFORE])
+  expect(conflicts.map(({ outcome }) => outcome)).toEqual(['merged', 'changed', 'changed'])
+  expect(folder.read('journal/originals/d.orig')).toBe(BEFORE)
+})
+
+test('a file that changed since the plan is not written', async () => {
+  const folder = newFolder()
+  folder.write({ b: 'doomed, but new' })
+  expect(await apply(folder, () => [])).toMatchObject({
+    undone: { b: 'b was changed in the meantime' },
+    state: [AFTER, 'doomed, but new', AFTER, null, null],
+  })
+})
+
+test('an interruption restores every file before the runner has ended', async () => {
+  const [folder, controller] = [newFolder(), new AbortController()]
+  let atOnce
+  const during = () => (controller.abort(new Error('stopped')), (atOnce = stateOf(folder)))
+  const { state, undone } = await apply(folder, () => [], { during, signal: controller.signal })
+  expect([atOnce, state, undone.d]).toEqual([Array(5).fill(BEFORE), Array(5).fill(BEFORE), 'stopped'])
+})
+
+test('a journal that was never closed restores its files, once', () => {
+  const folder = newFolder()
+  const journal = new EditJournal(folder.path('journal'), folder.path('.'), EDITS)
+  for (const edit of EDITS) journal.apply(edit)
+  expect(() => new EditJournal(folder.path('journal'), folder.path('.'), EDITS)).toThrow('Another test-overlap command')
+  expect(restoreUnfinishedEdit(folder.path('journal'))).toHaveLength(5)
+  expect(stateOf(folder)).toEqual(Array(5).fill(BEFORE))
+  rmSync(folder.path('d'))
+  expect(restoreUnfinishedEdit(folder.path('journal'))).toEqual([])
+
+  folder.write({ 'journal/unfinished-edit': '{"pid":' })
+  expect(() => restoreUnfinishedEdit(folder.path('journal'))).toThrow('cannot be read')
+})
