@@ -1,0 +1,102 @@
+// How many of a project's past bugs could return unnoticed after each way of deleting tests.
+import { existsSync } from 'node:fs'
+import { join, resolve } from 'node:path'
+import { parseArgs } from 'node:util'
+import picomatch from 'picomatch'
+import { built } from './measure.js'
+import { findPastBugs, Subject } from './past-bugs-finder.js'
+
+const USAGE = `node bench/past-bugs.js DIR [options] [-- runner arguments]
+
+DIR is a clean git checkout with a Vitest or Jest suite and its dependencies installed.
+  --fixes N        try the latest N fix commits (default 120)
+  --score NAME     block, dedupe or prune; may be repeated (default: all three; "none" only finds the bugs)
+  --build FOLDER   measure another built checkout of test-overlap
+  --part FILTER    score on these test files alone; may be repeated
+  --mutate GLOB    passed to verify; only the bugs in these files count
+  --verify=FLAG    any other flag for verify, such as --verify=--static`
+
+const many = { type: 'string', multiple: true, default: [] }
+const separator = process.argv.includes('--') ? process.argv.indexOf('--') : process.argv.length
+const { values, positionals } = parseArgs({
+  args: process.argv.slice(2, separator),
+  allowPositionals: true,
+  options: {
+    fixes: { type: 'string', default: '120' },
+    build: { type: 'string' },
+    score: many,
+    part: many,
+    mutate: many,
+    verify: many,
+  },
+})
+if (positionals.length !== 1 || !existsSync(positionals[0])) {
+  console.error(USAGE)
+  process.exit(2)
+}
+const bin = values.build ? resolve(values.build, 'dist', 'bin.js') : built('bin.js')
+const subject = new Subject(resolve(positionals[0]), bin, process.argv.slice(separator + 1))
+const outputDir = join(subject.folder, values.build ? 'other-build' : 'this-build')
+
+function reportOf(command, ...flags) {
+  const args = [
+    command,
+    '--output-dir',
+    outputDir,
+    '--format',
+    'json',
+    ...flags,
+    '--',
+    ...subject.runnerArgs,
+    ...values.part,
+  ]
+  const { stdout, stderr } = subject.cli(args)
+  if (!stdout.startsWith('{')) throw new Error(`${command} gave no report:\n${stderr.slice(-3000)}`)
+  return JSON.parse(stdout)
+}
+
+/** The tests that a command's edit deletes: its candidates, less those that it names as left in. */
+function deletedBy(candidates, ...args) {
+  const { status, stderr } = subject.cli([...args, '--output-dir', outputDir])
+  if (status !== 0) throw new Error(`${args.join(' ')} failed:\n${stderr}`)
+  const left = stderr.split('\n').filter((line) => line.startsWith('Left in'))
+  return candidates.filter((id) => !left.some((line) => line.endsWith(`: ${id}`)))
+}
+
+let plain
+const STRATEGIES = {
+  none: () => [],
+  block() {
+    plain ??= reportOf('run')
+    return [['removable by block', plain, plain.removable]]
+  },
+  // Every copy counts, even one that the editor would leave in.
+  dedupe() {
+    plain ??= reportOf('run')
+    return plain.copies ? [['dedupe', plain, plain.copies.map(({ test }) => test)]] : []
+  },
+  prune() {
+    const report = reportOf('verify', ...values.mutate.flatMap((glob) => ['--mutate', glob]), ...values.verify)
+    const hasGuard = subject.cli(['prune', '--help']).stdout.includes('--include-regressions')
+    const unguarded = deletedBy(report.removable, 'prune', ...(hasGuard ? ['--include-regressions'] : []))
+    const guarded = hasGuard ? [['prune', report, deletedBy(report.removable, 'prune')]] : []
+    return [['prune, with no guard', report, unguarded], ...guarded]
+  },
+}
+
+const found = findPastBugs(subject, Number(values.fixes))
+console.log(`${found.bugs.length} past bugs among ${found.fixes} fixes`)
+const isMutated = values.mutate.length > 0 ? picomatch(values.mutate) : () => true
+const table = {}
+for (const name of values.score.length > 0 ? values.score : ['block', 'dedupe', 'prune']) {
+  for (const [label, { tests }, ids] of STRATEGIES[name]()) {
+    const [ran, deleted] = [new Set(tests.map(({ id }) => id)), new Set(ids)]
+    const bugs = found.bugs.filter(
+      ({ sources, failing }) => sources.some((path) => isMutated(path)) && failing.some((id) => ran.has(id)),
+    )
+    const lost = bugs.filter(({ failing }) => failing.every((id) => deleted.has(id)))
+    table[label] = { tests: tests.length, deleted: deleted.size, 'past bugs': bugs.length, lost: lost.length }
+    for (const { commit, title } of lost) console.log(`lost by ${label}: ${commit} ${title}`)
+  }
+}
+console.table(table)
