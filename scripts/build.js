@@ -45,7 +45,7 @@ await Promise.all([
       index: 'packages/api/src/index.ts',
       bin: 'packages/cli/src/bin.ts',
       vitest: 'packages/vitest/src/index.ts',
-      jest: 'packages/jest/src/index.ts',
+      'jest-reporter': 'packages/jest/src/reporter.ts',
       'launch-vitest': 'packages/vitest/src/programs/launch.ts',
       'launch-jest': 'packages/jest/src/programs/launch.ts',
       'replay-vitest': 'packages/vitest/src/programs/replay.ts',
@@ -56,6 +56,7 @@ await Promise.all([
   build({
     ...common,
     entryPoints: {
+      jest: 'packages/jest/src/index.ts',
       'vitest-worker': 'packages/vitest/src/worker/node.ts',
       'vitest-browser': 'packages/vitest/src/worker/browser.ts',
       'vitest-global-setup': 'packages/vitest/src/global-setup.ts',

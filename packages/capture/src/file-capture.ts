@@ -20,3 +20,15 @@ export interface CapturedTest {
   threw: boolean
   doubt: Doubt | null
 }
+
+/** The record of a file in which nothing could be captured, for these causes. */
+export function failedCapture(provider: ProviderName, problems: string[]): FileCapture {
+  return {
+    provider,
+    sources: [],
+    blocks: { source: '', line: '', column: '', kind: '' },
+    tests: {},
+    shared: [],
+    problems,
+  }
+}

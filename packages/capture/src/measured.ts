@@ -2,11 +2,13 @@ import { createRequire } from 'node:module'
 import { dirname, sep } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type Picomatch from 'picomatch'
+import { isAsset } from './assets.js'
 import { projectPath, realPath } from './project-files.js'
 import type { CaptureSettings } from './settings.js'
+import { testFileMatcher } from './test-files.js'
 
 const DEPENDENCY = /(?:^|[\\/])node_modules(?:[\\/]|$)/
-const TEST_OR_MOCK = /(?:^|[/.])(?:test|spec)(?:-d)?\.[cm]?[jt]sx?$|(?:^|\/)__mocks__\//
+const MOCK = /(?:^|\/)__mocks__\//
 const TOOL_CONFIG = /(?:^|\/)(?:(?:babel|jest|vite|vitest)\.config|\.babelrc|\.pnp(?:\.loader)?)\.[cm]?[jt]s$/
 const OWN_FOLDER = dirname(fileURLToPath(import.meta.url)) + sep
 
@@ -15,11 +17,13 @@ export class MeasuredFiles {
   readonly #root: string
   readonly #isIncluded: (path: string) => boolean
   readonly #isExcluded: (path: string) => boolean
+  readonly #isTestFile: (file: string) => boolean
   readonly #includesDependencies: boolean
   readonly #support: Set<string>
   readonly #verdicts = new Map<string, boolean>()
 
-  constructor({ root, include, exclude, supportFiles }: CaptureSettings) {
+  constructor({ root, include, exclude, supportFiles, testFiles }: CaptureSettings) {
+    this.#isTestFile = testFileMatcher(testFiles)
     this.#root = root
     this.#isIncluded = include.length > 0 ? matcher(include) : () => true
     this.#isExcluded = exclude.length > 0 ? matcher(exclude) : () => false
@@ -45,8 +49,8 @@ export class MeasuredFiles {
 
   isMeasured(file: string): boolean {
     const path = this.#pathOf(file)
-    if (!this.isOwn(file) || this.#support.has(file) || TEST_OR_MOCK.test(path) || TOOL_CONFIG.test(path)) return false
-    return this.#isIncluded(path) && !this.#isExcluded(path)
+    if (!this.isOwn(file) || this.#support.has(file) || MOCK.test(path) || TOOL_CONFIG.test(path)) return false
+    return !isAsset(file) && !this.#isTestFile(file) && this.#isIncluded(path) && !this.#isExcluded(path)
   }
 
   #pathOf(file: string): string {

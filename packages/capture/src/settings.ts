@@ -1,7 +1,9 @@
+import type { TestFilePatterns } from './test-files.js'
+
 export const PROVIDERS = ['v8', 'istanbul'] as const
 export type ProviderName = (typeof PROVIDERS)[number]
 
-/** What a worker needs to know. It is plain data, and the same from run to run, as Jest's cache key includes it. */
+/** What a worker needs to know. It is plain data. */
 export interface CaptureSettings {
   /** The real path of the project's root. */
   root: string
@@ -11,4 +13,5 @@ export interface CaptureSettings {
   exclude: string[]
   /** Absolute paths of the runner's own helpers: setup files, environments, transformers. */
   supportFiles: string[]
+  testFiles: TestFilePatterns
 }

@@ -2,7 +2,8 @@ import { createRequire } from 'node:module'
 import { isAbsolute } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { Config } from '@jest/reporters'
-import { hashOf, projectPath } from '@test-overlap/capture'
+import { hashOf, patternsOfGlobs, projectPath, realPath } from '@test-overlap/capture'
+import type { TestFilePatterns } from '@test-overlap/capture'
 import type { Reporting } from '@test-overlap/pipeline'
 import type { CaptureOrders, ConfigWith, ProjectConfig, ReplayOrders } from './protocol.js'
 
@@ -10,7 +11,7 @@ const ownFile = (name: string): string => fileURLToPath(new URL(name, import.met
 
 /** A copy of a project's frozen config under which its test files are captured. */
 export function withCapture(config: ProjectConfig, reporting: Reporting): ConfigWith<CaptureOrders> {
-  const settings = reporting.settings([
+  const supportFiles = [
     ...config.setupFiles,
     ...config.setupFilesAfterEnv,
     ...config.snapshotSerializers,
@@ -21,8 +22,18 @@ export function withCapture(config: ProjectConfig, reporting: Reporting): Config
     config.runner,
     config.resolver,
     config.runtime,
-  ])
-  return withStandIns(config, 'jest-runtime.js', { settings })
+  ]
+  return withStandIns(config, 'jest-runtime.js', { settings: reporting.settings(supportFiles, testFilesOf(config)) })
+}
+
+function testFilesOf({ roots, testMatch, testRegex, testPathIgnorePatterns }: ProjectConfig): TestFilePatterns {
+  const { match, ignore } = patternsOfGlobs(testMatch)
+  return {
+    folders: roots.map(realPath),
+    base: null,
+    match: [...match, ...testRegex.map((pattern) => new RegExp(pattern).source)],
+    ignore: [...ignore, ...testPathIgnorePatterns],
+  }
 }
 
 export function withReplay(config: ProjectConfig, planFile: string, root: string): ConfigWith<ReplayOrders> {
@@ -50,7 +61,13 @@ function withStandIns<Orders>(config: ProjectConfig, ownRuntime: string, orders:
     ...config,
     runtime: ownFile(ownRuntime),
     testRunner: ownFile('jest-test-runner.cjs'),
-    testOverlap: { ...orders, runtime, testRunner: config.testRunner, isJest29: parseInt(version) < 30 },
+    testOverlap: {
+      ...orders,
+      runtime,
+      namesRuntime: config.runtime !== undefined,
+      testRunner: config.testRunner,
+      isJest29: parseInt(version) < 30,
+    },
   })
 }
 

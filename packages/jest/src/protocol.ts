@@ -14,6 +14,8 @@ interface StandInOrders {
   /** The modules that ours stand in for. */
   runtime: string
   testRunner: string
+  /** Whether the project's own config names `runtime`. */
+  namesRuntime: boolean
   isJest29: boolean
 }
 
@@ -30,5 +32,6 @@ export interface WorkerRecord {
 }
 
 export interface CarriesRecord {
-  testOverlap?: WorkerRecord
+  /** `failure` says why capture could not start. */
+  testOverlap?: WorkerRecord | { failure: string }
 }

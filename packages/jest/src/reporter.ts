@@ -1,5 +1,5 @@
 import type { AggregatedResult, Config, Reporter, Test, TestContext, TestResult } from '@jest/reporters'
-import { Collector, describeFile } from '@test-overlap/capture'
+import { Collector, describeFile, failedCapture } from '@test-overlap/capture'
 import type { RunnerFile, RunnerTest } from '@test-overlap/capture'
 import { versionFault } from '@test-overlap/contract'
 import { ExitCode, Reporting } from '@test-overlap/pipeline'
@@ -70,7 +70,8 @@ export class OverlapReporter implements Reporter {
   }
 
   #finish(reporting: Reporting, contexts: Set<TestContext>, results: AggregatedResult): Promise<ExitCode> {
-    const { shard, projects = [] } = this.#config
+    const { shard, projects = [], json } = this.#config
+    reporting.isStdoutTaken = json
     if (this.#isWatching) {
       this.#collector.forgetDeletedFiles(reporting.root)
       this.#collector.forgetOutdated()
@@ -87,19 +88,27 @@ export class OverlapReporter implements Reporter {
   }
 
   #fileOf({ path, context }: Test, result: TestResult & CarriesRecord): RunnerFile {
-    const { runner } = context.config
-    const record = result.testOverlap?.tests.length === result.testResults.length ? result.testOverlap : undefined
-    // A runner that lints or type-checks has no coverage to lose.
-    const usesOtherRunner = !record && !/[\\/]jest-runner[\\/]/.test(runner)
+    const sent = result.testOverlap
+    const record = sent && 'tests' in sent && sent.tests.length === result.testResults.length ? sent : undefined
     return {
       path,
       project: projectKeyOf(this.#originals.get(context) ?? context.config, this.#config),
       projectName: projectNameOf(context.config, this.#config.rootDir),
       snapshots: record?.snapshots,
       tests: record?.tests ?? result.testResults.map(uncapturedTest),
-      capture: usesOtherRunner ? { reason: 'unseen-work', detail: 'a custom runner ran it' } : record?.capture,
+      capture: record ? record.capture : this.#whyUncaptured(context.config, result),
       failedToLoad: Boolean(result.testExecError),
     }
+  }
+
+  #whyUncaptured({ runner }: ProjectConfig, result: TestResult & CarriesRecord): RunnerFile['capture'] {
+    // A runner that lints or type-checks has no coverage to lose.
+    if (!/[\\/]jest-runner[\\/]/.test(runner)) return { reason: 'unseen-work', detail: 'a custom runner ran it' }
+    const sent = result.testOverlap
+    if (!sent || result.numPassingTests + result.numFailingTests === 0) return undefined
+    const causes = 'failure' in sent ? [sent.failure] : (sent.capture?.problems ?? [])
+    const otherwise = 'its test runner did not tell of each test, as jest-circus does'
+    return failedCapture(this.#reporting!.options.provider ?? 'v8', causes.length > 0 ? causes : [otherwise])
   }
 
   #partialReasons(results: AggregatedResult): string[] {

@@ -1,5 +1,6 @@
 // Stands in for jest-runtime, to capture.
 import { captureInThisThread, readSource } from '@test-overlap/capture/worker'
+import { messageOf } from '@test-overlap/core'
 import { CircusListener } from './circus.js'
 import { PlaceFinder } from './places.js'
 import type { CaptureOrders, ConfigWith } from './protocol.js'
@@ -14,9 +15,9 @@ export default function CapturingRuntime(
   return standInRuntime(config, environment, rest, ({ runtime, testFile }) => {
     try {
       return startCapture(config, environment, runtime, testFile)
-    } catch {
-      // The reporter notices the missing record, and says that the data is incomplete.
-      return (runOriginal, args) => runOriginal(args)
+    } catch (error) {
+      return async (runOriginal, args) =>
+        Object.assign(await runOriginal(args), { testOverlap: { failure: messageOf(error) } })
     }
   })
 }
@@ -32,6 +33,7 @@ function startCapture(
   const mapOf = (file: string): string | null => readSource(runtime.getSourceMaps().get(file) ?? '')
   const session = capture.startFile({ path, settings, global: environment.global, mapOf })
   const listener = new CircusListener(session, isJest29)
+  const fate = config.detectLeaks ? 'checked-for-leaks' : 'discarded'
 
   return async (runOriginal, args) => {
     listenToCircus(environment, (event, state) => session.guard(() => listener.handle(event, state)))
@@ -39,10 +41,10 @@ function startCapture(
       const result = await runOriginal(args)
       const tests = session.guard(() => listener.tests(new PlaceFinder(path, environment.global, mapOf(path)))) ?? []
       const snapshots = config.snapshotResolver ? snapshotFileIn(environment.global) : undefined
-      result.testOverlap = { tests, snapshots, capture: capture.finishFile({ isDiscarded: true }) }
+      result.testOverlap = { tests, snapshots, capture: capture.finishFile(fate) }
       return result
     } catch (error) {
-      capture.finishFile({ isDiscarded: true })
+      capture.finishFile(fate)
       throw error
     }
   }

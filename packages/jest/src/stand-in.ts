@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module'
 import type { CircusEvent, CircusState } from './circus.js'
 import type { CarriesRecord, ConfigWith } from './protocol.js'
+import { shareTransformCache, usersConfigOf } from './users-config.js'
 
 export interface Environment {
   global: object
@@ -35,11 +36,13 @@ export function standInRuntime(
 ): Runtime {
   const orders = config.testOverlap
   const exported = createRequire(import.meta.url)(orders.runtime)
-  const runtime: Runtime = new (exported.default ?? exported)(config, environment, ...rest)
+  const usersConfig = usersConfigOf(config)
   const transformer = rest[1] as Transformer
+  shareTransformCache(transformer, usersConfig)
+  const runtime: Runtime = new (exported.default ?? exported)(usersConfig, environment, ...rest)
   const runTestFile = start({ runtime, transformer, testFile: rest.find((argument) => typeof argument === 'string')! })
   const runOriginal = async (args: unknown[]): Promise<CarriesRecord> =>
-    (await transformer.requireAndTranspileModule(orders.testRunner))(...args)
+    (await transformer.requireAndTranspileModule(orders.testRunner))(...args.with(1, usersConfig))
   // What `test-runner.cts` calls.
   return Object.assign(runtime, { testOverlap: (args: unknown[]) => runTestFile(runOriginal, args) })
 }

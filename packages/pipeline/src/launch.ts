@@ -14,7 +14,7 @@ export interface LaunchRequest {
 
 /** The reporter saves the run and leaves the report to the command. */
 export type LaunchReply =
-  | { runFile: string; root: string; supportFiles: string[]; options: Options }
+  | { runFile: string; root: string; supportFiles: string[]; options: Options; isStdoutTaken: boolean }
   | { error: { message: string; hint: string } }
 
 // A global rather than a variable, which the user's tests and any runner that they start would inherit.

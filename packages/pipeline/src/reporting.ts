@@ -1,6 +1,6 @@
 import { join, resolve } from 'node:path'
 import { realPath, sweepCache } from '@test-overlap/capture'
-import type { CaptureSettings, Collector, RunFacts } from '@test-overlap/capture'
+import type { CaptureSettings, Collector, RunFacts, TestFilePatterns } from '@test-overlap/capture'
 import { isGateOn, messageOf, OverlapError } from '@test-overlap/core'
 import type { Run } from '@test-overlap/core'
 import { prepareOutputFolder, saveRun } from '@test-overlap/formats'
@@ -23,6 +23,8 @@ export class Reporting {
   readonly ready: Promise<void>
   /** Set this when the runner would rerun the tests on any change to an `.html` file. The report is then `.htm`. */
   isHtmlWatched = false
+  /** Set this when the runner writes to standard output for a program to read. */
+  isStdoutTaken = false
   readonly #launch = launchRequest()
   readonly #problems: string[] = []
   readonly #supportFiles = new Set<string>()
@@ -66,7 +68,7 @@ export class Reporting {
     return join(this.outputDir, 'cache', 'blocks')
   }
 
-  settings(supportFiles: readonly (string | null | undefined)[]): CaptureSettings {
+  settings(supportFiles: readonly (string | null | undefined)[], testFiles: TestFilePatterns): CaptureSettings {
     const files = supportFiles.filter((file) => typeof file === 'string')
     for (const file of files) this.#supportFiles.add(file)
     return {
@@ -76,6 +78,7 @@ export class Reporting {
       include: toList(this.options.include),
       exclude: toList(this.options.exclude),
       supportFiles: files,
+      testFiles,
     }
   }
 
@@ -106,6 +109,7 @@ export class Reporting {
         root: this.root,
         supportFiles: [...this.#supportFiles],
         options,
+        isStdoutTaken: this.isStdoutTaken,
       })
       return ExitCode.Fine
     } catch (error) {

@@ -1,14 +1,15 @@
-import { join, resolve } from 'node:path'
-import { Collector, describeFile } from '@test-overlap/capture'
+import { join } from 'node:path'
+import { Collector, describeFile, failedCapture } from '@test-overlap/capture'
 import type { RunnerFile } from '@test-overlap/capture'
 import { versionFault } from '@test-overlap/contract'
 import { ExitCode, launchRequest, Reporting } from '@test-overlap/pipeline'
-import type { Options, OutputStream } from '@test-overlap/pipeline'
+import type { Options } from '@test-overlap/pipeline'
 import type { RunnerTestFile } from 'vitest'
 import type { TestModule, TestProject, Vitest } from 'vitest/node'
 import { vitestAdapter } from './adapter/index.js'
 import { BrowserProjects, UNSEEN_IN_BROWSER } from './browser-projects.js'
 import { claim, keepSnapshots } from './instance.js'
+import { movedSnapshots, supportFilesOf, testFilesOf } from './project.js'
 import type { FileMeta } from './protocol.js'
 import { writeRunnerModule } from './runner-module.js'
 import { partialReasons } from './selection.js'
@@ -64,7 +65,7 @@ export class OverlapReporter {
   async onTestRunEnd(modules: readonly TestModule[], _errors: unknown, reason: string): Promise<void> {
     if (!this.#reporting) return
     if (!this.#reporting.canCapture) return this.#exitWith(this.#reporting.refuse())
-    const { config, projects } = this.#vitest
+    const { config, projects, logger } = this.#vitest
     // The file of a worker that crashed never ends.
     for (const module of modules) this.onTestModuleEnd(module)
     if (config.watch) {
@@ -78,7 +79,9 @@ export class OverlapReporter {
       problems: [],
       hasSeveralProjects: projects.length > 1 || [config.project ?? []].flat().length > 0,
     }
-    this.#exitWith(await this.#reporting.finish(this.#collector, facts, this.#screen()))
+    this.#reporting.isStdoutTaken = this.#reporterNames().some((name) => MACHINE_REPORTERS.has(name))
+    const screen = this.#reporting.isStdoutTaken ? logger.errorStream : logger.outputStream
+    this.#exitWith(await this.#reporting.finish(this.#collector, facts, screen))
   }
 
   /** The end of a run before Vitest 3, where all that we do is say that it is too old. */
@@ -92,16 +95,20 @@ export class OverlapReporter {
 
   #prepare({ projects, version }: Vitest, reporting: Reporting): void {
     const inBrowser = projects.filter(({ config }) => config.browser?.enabled)
-    const browserSettings = reporting.settings(inBrowser.flatMap(supportFilesOf))
-    const seesBrowsers = inBrowser.length > 0 && browserSettings.provider === 'istanbul'
-    this.#browsers = seesBrowsers ? new BrowserProjects(browserSettings, reporting) : undefined
+    this.#browsers =
+      inBrowser.length > 0 && reporting.options.provider === 'istanbul'
+        ? new BrowserProjects(
+            reporting.settings(inBrowser.flatMap(supportFilesOf), testFilesOf(...inBrowser)),
+            reporting,
+          )
+        : undefined
     for (const project of projects) {
       const { config } = project
       config.includeTaskLocation = true
       if (inBrowser.includes(project)) {
         this.#browsers?.add(project)
       } else {
-        const settings = reporting.settings(supportFilesOf(project))
+        const settings = reporting.settings(supportFilesOf(project), testFilesOf(project))
         config.runner = writeRunnerModule({
           folder: join(reporting.outputDir, 'cache'),
           vitestVersion: version,
@@ -115,6 +122,7 @@ export class OverlapReporter {
 
   #fileOf(file: RunnerTestFile, project: TestProject): RunnerFile {
     const record = (file.meta as FileMeta).testOverlap
+    if (record?.failure) record.capture = failedCapture(this.#reporting!.options.provider ?? 'v8', [record.failure])
     if (record?.pageLog) {
       record.capture = this.#browsers!.capture.replay(record.pageLog)
       delete record.pageLog
@@ -136,22 +144,4 @@ export class OverlapReporter {
   #reporterNames(): string[] {
     return this.#vitest.config.reporters.flatMap((reporter) => (Array.isArray(reporter) ? [reporter[0]] : []))
   }
-
-  /** Standard output is left alone when another reporter may be writing there for a program to read. */
-  #screen(): OutputStream {
-    const { logger } = this.#vitest
-    const isTaken = this.#reporterNames().some((name) => MACHINE_REPORTERS.has(name))
-    return isTaken ? logger.errorStream : logger.outputStream
-  }
-}
-
-function supportFilesOf({ config }: TestProject): (string | undefined)[] {
-  const diff = typeof config.diff === 'string' ? config.diff : undefined
-  return [...config.setupFiles, ...(config.snapshotSerializers ?? []), diff, config.environment, config.runner]
-}
-
-function movedSnapshots(project: TestProject, testFile: string): string | undefined {
-  const { config, snapshot } = project.vitest
-  if (!config.snapshotOptions.resolveSnapshotPath) return undefined
-  return resolve(snapshot.resolvePath(testFile, { config: project.serializedConfig }))
 }

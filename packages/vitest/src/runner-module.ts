@@ -51,8 +51,12 @@ export default class extends Base {
     try {
       const load = process.getBuiltinModule('node:module').createRequire(${worker})
       load(${worker}).attach(this, ${JSON.stringify(orders)}, { global: globalThis, getHooks, getFn }, config)
-    } catch {
-      // The reporter notices the missing record, and says that the data is incomplete.
+    } catch (error) {
+      const { onBeforeRunSuite } = this
+      this.onBeforeRunSuite = (suite) => {
+        suite.file.meta.testOverlap = { failure: String(error?.message ?? error), assertions: {} }
+        return onBeforeRunSuite?.call(this, suite)
+      }
     }
   }
 }

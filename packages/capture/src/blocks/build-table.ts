@@ -74,12 +74,12 @@ function linkOrigin(
   code: string,
   generated: GeneratedCode,
 ): { found: Link[]; isPlaced: boolean } {
-  // A stylesheet or JSON file turned into a module has nothing that a test could run.
+  // Data that is turned into a module has nothing that a test could run.
   const ifRunnable = (links: Link[]): Link[] => (links.some(({ block }) => block.within !== 'module') ? links : [])
   if (origin.mappings.length === 0) {
     const isPlaced = haveSameLines(code, text)
     const found = linkUnchanged(code, generated)
-    return { found: isPlaced ? found : ifRunnable(found).filter(({ block }) => !isExportGetter(block, code)), isPlaced }
+    return { found: isPlaced ? found : ifRunnable(found.filter(({ block }) => !isExportGetter(block, code))), isPlaced }
   }
 
   const content = origin.content?.replace(/^\uFEFF/, '') ?? text
@@ -151,10 +151,10 @@ function tabulate(
   probed.sort((a, b) => offsetOf(a) - offsetOf(b))
   const probeOf = new Map(probed.map((block, probe) => [block, probe]))
   const indexOf = new Map(links.map(({ block }, index) => [block, index]))
-  const flagsOf = ({ block, hidden }: SourceLink): number =>
+  const flagsOf = ({ block, hidden, isOpaque }: SourceLink): number =>
     (block.within === 'module' && block.kind !== BlockKind.Function ? BlockFlag.TopLevel : 0) |
     (provider === 'v8' && isThrow(block) ? BlockFlag.Throws : 0) |
-    (hidden ? BlockFlag.Hidden : 0)
+    (hidden ? BlockFlag.Hidden : isOpaque ? BlockFlag.Opaque : 0)
   const fromPausingFunction = ({ block: { within, kind } }: SourceLink, index: number): number => {
     const pausing = typeof within === 'object' && within.pauses && kind !== BlockKind.Function && indexOf.get(within)
     return typeof pausing === 'number' && pausing < index ? index - pausing : NONE

@@ -4,12 +4,15 @@ import type { Position } from '@test-overlap/syntax'
 import type { Block } from './find-blocks.js'
 import type { GeneratedCode } from './generated-code.js'
 import type { Origin } from './source-map.js'
+import { stateMachineAround } from './state-machines.js'
 
 /** A block of the user's file, tied to the generated code: it ran as often as `plus`, less `minus`. */
 export interface Link extends Position {
   block: Block
   plus: Block
   minus?: Block
+  /** It stands for code that became a state machine, whose lines cannot be told. */
+  isOpaque?: boolean
 }
 
 // Below this share of statements with a mapping at their very start, a map is too rough to find blocks with.
@@ -26,11 +29,25 @@ export function linkFromOriginal(blocks: Block[], text: string, origin: Origin, 
     .sort((a, b) => a.original - b.original || a.generated - b.generated)
   const originals = mappings.map(({ original }) => original)
 
-  const statements = blocks.filter(({ kind }) => kind === BlockKind.Statement)
+  const functions = blocks.filter(({ kind }) => kind === BlockKind.Function)
+
+  // In a state machine the statements are cut up and moved, and some of its jumps have no mapping at all.
+  const machines = new Map<Block['within'], Block>()
+  for (const body of functions.filter(({ pauses }) => pauses)) {
+    const isNested = (offset: number): boolean =>
+      functions.some((inner) => inner !== body && body.start <= inner.at && inner.at <= offset && offset < inner.end)
+    for (let index = lowerBound(originals, body.start); originals[index] < body.end && !machines.has(body); index++) {
+      const target = code.blockAt(mappings[index].generated)
+      const machine = target && stateMachineAround(target)
+      if (machine && !isNested(originals[index])) machines.set(body, machine)
+    }
+  }
+  const placeable = blocks.filter(({ within, kind }) => kind === BlockKind.Function || !machines.has(within))
+
+  const statements = placeable.filter(({ kind }) => kind === BlockKind.Statement)
   const precise = statements.filter(({ start }) => originals[lowerBound(originals, start)] === start)
   if (precise.length < PRECISE_SHARE * statements.length) return null
 
-  const functions = blocks.filter(({ kind }) => kind === BlockKind.Function)
   const follow = (block: Block): Block | undefined => {
     for (let index = lowerBound(originals, block.start); originals[index] < block.end; index++) {
       let target = code.blockAt(mappings[index].generated)
@@ -47,7 +64,9 @@ export function linkFromOriginal(blocks: Block[], text: string, origin: Origin, 
     // The transformer dropped it, as it does with types and dead code.
     return undefined
   }
-  return blocks.flatMap((block): Link[] => {
+  return placeable.flatMap((block): Link[] => {
+    if (machines.has(block))
+      return [{ ...lines.positionOf(block.at), block, plus: machines.get(block)!, isOpaque: true }]
     const plus = follow(block.instead?.statement ?? block)
     if (!plus) return []
     const link = { ...lines.positionOf(block.at), block, plus }
@@ -81,7 +100,7 @@ export function linkFromGenerated(text: string, origin: Origin, code: GeneratedC
     let { column } = place
     while (taken.has(`${place.line}:${column}:${block.kind}`)) column++
     taken.add(`${place.line}:${column}:${block.kind}`)
-    return [{ line: place.line, column, block, plus: block }]
+    return [{ line: place.line, column, block, plus: block, isOpaque: stateMachineAround(block) !== undefined }]
   })
 }
 

@@ -48,4 +48,27 @@ export const BlockFlag = {
   Throws: 2,
   /** It is in a file that is not measured, and matters only as a `throw`. */
   Hidden: 4,
+  /** It stands for an async function or generator that was compiled to ES5, whose lines cannot be told. */
+  Opaque: 8,
 } as const
+
+const empty = new Int32Array()
+
+/** For a script that holds none of the user's code. */
+export const NO_BLOCKS: ScriptTable = {
+  sources: [],
+  blocks: {
+    source: empty,
+    line: empty,
+    column: empty,
+    kind: empty,
+    flags: empty,
+    plus: empty,
+    minus: empty,
+    fromPausingFunction: empty,
+  },
+  probes: empty,
+  probeFunctions: empty,
+  instrumented: null,
+  fault: null,
+}

@@ -1,8 +1,12 @@
+import { createRequire } from 'node:module'
 import { dirname, resolve } from 'node:path'
-import { eachMapping, FlattenMap } from '@jridgewell/trace-mapping'
+import type * as TraceMapping from '@jridgewell/trace-mapping'
 import { LineTable } from '@test-overlap/syntax'
 import { fileBehind, readSource } from '../project-files.js'
 import { MAP_COMMENT } from './map-comment.js'
+
+// This file is loaded by `require`, so a static import would bypass the loader of Yarn's Plug'n'Play.
+const { eachMapping, FlattenMap }: typeof TraceMapping = createRequire(import.meta.url)('@jridgewell/trace-mapping')
 
 /** One of the files that a script was made from. */
 export interface Origin {

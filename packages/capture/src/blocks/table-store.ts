@@ -20,7 +20,7 @@ export class TableStore {
     this.#settings = settings
     this.#measured = measured
     const support = settings.supportFiles.map((file) => projectPath(settings.root, file))
-    this.#salt = JSON.stringify([settings.provider, settings.include, settings.exclude, support])
+    this.#salt = JSON.stringify([settings.provider, settings.include, settings.exclude, support, settings.testFiles])
   }
 
   /** `testFile` is never measured, whatever its name, unless its tests sit beside the code that they test. */

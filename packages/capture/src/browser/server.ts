@@ -1,3 +1,4 @@
+import { isAsset } from '../assets.js'
 import { withCounters } from '../blocks/instrument.js'
 import type { ScriptTable } from '../blocks/script-table.js'
 import { TableStore } from '../blocks/table-store.js'
@@ -24,7 +25,7 @@ export class BrowserCapture {
 
   /** Keeps every line where it is, so the module's source map still serves. */
   instrument(id: string, code: string, map: object | null | undefined): string {
-    const file = this.#measured.mayBeOwn(id) ? fileBehind(id) : null
+    const file = this.#measured.mayBeOwn(id) && !isAsset(id) ? fileBehind(id) : null
     if (file === null || !this.#measured.isMeasured(file)) return code
     const { key, table } = this.#store.tableOf({ file, code, map: () => map && JSON.stringify(map) }, null)
     if (!table.instrumented) return code

@@ -26,6 +26,7 @@ interface Counters {
 
 /** Counters in the code: exact after a throw, and a snapshot costs only as much as the loaded code is large. */
 export class IstanbulProvider implements Provider {
+  readonly pauses = false
   readonly #counters = new Map<string, Counters>()
   readonly #edits = new ScriptIndex<Edits>()
 

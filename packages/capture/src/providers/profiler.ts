@@ -21,6 +21,8 @@ class SharedProfiler {
   listener: ((scripts: ScriptCoverage[]) => void) | null = null
   /** Adjusts a script's coverage before another client sees it. */
   translate: (script: ScriptCoverage) => ScriptCoverage = (script) => script
+  /** Runs the work on a snapshot, which reads files and loads libraries, out of the sight of a test's mocks. */
+  shield: <Result>(step: () => Result) => Result = (step) => step()
   #session: inspector.Session | null = null
   #isWanted = false
   #hasOtherClient = false
@@ -67,6 +69,10 @@ class SharedProfiler {
   take(): void {
     if (!this.#session) return
     const { result } = this.#call('Profiler.takePreciseCoverage') as { result: ScriptCoverage[] }
+    this.shield(() => this.#distribute(result))
+  }
+
+  #distribute(result: ScriptCoverage[]): void {
     this.listener?.(result)
     if (!this.#hasOtherClient) return
     for (const script of result) {
@@ -88,7 +94,7 @@ class SharedProfiler {
       case 'Profiler.takePreciseCoverage': {
         this.#ensureStarted()
         this.take()
-        const result = [...this.#owed.values()].map((snapshots) => this.translate(merge(snapshots)))
+        const result = this.shield(() => [...this.#owed.values()].map((snapshots) => this.translate(merge(snapshots))))
         this.#owed.clear()
         return { result, timestamp: process.uptime() }
       }

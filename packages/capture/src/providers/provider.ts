@@ -22,11 +22,13 @@ export interface Compilation {
 
 /** A way to learn which blocks ran. */
 export interface Provider {
+  /** Whether a snapshot takes long enough for a test's timers to notice. */
+  readonly pauses: boolean
   /** Returns the text to compile in place of `source`. */
   prepare(compilation: Compilation): string
   /** Makes the provider reachable from a sandbox in which scripts will run. */
   serve(global: object): void
   snapshot(): Snapshot
-  /** Lets go of every script. Only for when none of them will run again. */
-  release(): void
+  /** Lets go of every script. Only for when none of them will run again. `atOnce` is slower. */
+  release(atOnce: boolean): void
 }

@@ -17,6 +17,7 @@ export interface V8Context {
 
 /** Block coverage from the engine: no code is changed. */
 export class V8Provider implements Provider {
+  readonly pauses = true
   readonly #context: V8Context
   readonly #scripts = new ScriptIndex<RangeReader | string>()
   readonly #ran = new Set<RangeReader>()
@@ -51,10 +52,10 @@ export class V8Provider implements Provider {
     return snapshot
   }
 
-  release(): void {
+  release(atOnce: boolean): void {
     this.#releases++
     this.#scripts.clear()
-    if (profiler.isOn && this.#restarts.isDue()) profiler.stop()
+    if (profiler.isOn && (atOnce || this.#restarts.isDue())) profiler.stop()
   }
 
   #read(script: ScriptCoverage): void {

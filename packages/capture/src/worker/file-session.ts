@@ -1,8 +1,10 @@
 import { messageOf } from '@test-overlap/core'
 import type { ScriptTable } from '../blocks/script-table.js'
+import { failedCapture } from '../file-capture.js'
 import type { FileCapture } from '../file-capture.js'
-import type { Snapshot } from '../providers/provider.js'
+import type { Provider } from '../providers/provider.js'
 import type { ProviderName } from '../settings.js'
+import { LeftoverTimers } from './leftover-timers.js'
 import type { OutsideWork } from './outside-work.js'
 import { doubt, INTRUDED, OUTLIVED, Recorder } from './recorder.js'
 import { RequestWatch } from './requests.js'
@@ -18,15 +20,9 @@ export interface TestEvents {
   endTest(key: string): void
 }
 
-// Taken before any test can fake or spy on them.
-const { nextTick } = process
-const settled = Promise.resolve()
-
-// A repeating timer that has run no measured code this many times is a library's own, and not worth two snapshots.
-const IDLE_TICKS = 3
-
 /** The capture of one test file. Nothing here throws into the runner: a fault becomes a problem in the result. */
 export class FileSession implements TestEvents {
+  readonly timers: LeftoverTimers
   readonly #provider: ProviderName
   readonly #recorder: Recorder
   readonly #problems = new Set<string>()
@@ -34,9 +30,15 @@ export class FileSession implements TestEvents {
   #outsideWork: OutsideWork[] = []
   #isFinished = false
 
-  constructor(provider: ProviderName, snapshot: () => Snapshot) {
-    this.#provider = provider
-    this.#recorder = new Recorder(snapshot)
+  constructor(
+    name: ProviderName,
+    provider: Pick<Provider, 'snapshot' | 'pauses'>,
+    isOwnScript: (name: string) => boolean,
+  ) {
+    this.#provider = name
+    this.#recorder = new Recorder(() => provider.snapshot())
+    const guard = this.guard.bind(this)
+    this.timers = new LeftoverTimers(this.#recorder, { pauses: provider.pauses, isOwnScript, guard })
   }
 
   startShared(tests: string[] | null): void {
@@ -81,26 +83,6 @@ export class FileSession implements TestEvents {
     for (const test of this.#recorder.tests.values()) doubt(test, { reason: 'unseen-work', detail })
   }
 
-  /** Wraps a timer's callback, so that what it runs outside the test that set it is kept apart. */
-  adoptTimer<Callback extends (...args: unknown[]) => unknown>(callback: Callback): Callback {
-    const recorder = this.#recorder
-    const origin = recorder.current
-    let idleTicks = 0
-    const endStray = (): void => {
-      idleTicks = this.guard(() => recorder.endStray()) ? 0 : idleTicks + 1
-    }
-    return new Proxy(callback, {
-      apply: (target, self, args) => {
-        if (!this.#isFinished && idleTicks < IDLE_TICKS && recorder.isStray(origin)) {
-          this.guard(() => recorder.startStray(origin))
-          // A tick queued from a microtask runs once all microtasks have, so the callback's promises are included.
-          void settled.then(() => nextTick(endStray))
-        }
-        return Reflect.apply(target, self, args)
-      },
-    })
-  }
-
   finish(): FileCapture {
     const summary = this.guard(() => {
       this.#recorder.endStray()
@@ -108,8 +90,7 @@ export class FileSession implements TestEvents {
       return summarize(this.#recorder)
     })
     this.#isFinished = true
-    const nothing = { sources: [], blocks: { source: '', line: '', column: '', kind: '' }, tests: {}, shared: [] }
-    return { provider: this.#provider, ...(summary ?? nothing), problems: [...this.#problems] }
+    return { ...failedCapture(this.#provider, [...this.#problems]), ...summary }
   }
 
   guard<Result>(action: () => Result): Result | undefined {

@@ -1,3 +1,5 @@
+import { isAsset } from '../assets.js'
+import { NO_BLOCKS } from '../blocks/script-table.js'
 import type { ScriptTable } from '../blocks/script-table.js'
 import { TableStore } from '../blocks/table-store.js'
 import type { FileCapture } from '../file-capture.js'
@@ -9,9 +11,10 @@ import type { Provider } from '../providers/provider.js'
 import { V8Provider } from '../providers/v8.js'
 import type { CaptureSettings } from '../settings.js'
 import { observeCompilation } from './compile-hooks.js'
-import type { Followed } from './compile-hooks.js'
+import type { CompileObserver, Followed } from './compile-hooks.js'
 import { FileSession } from './file-session.js'
 import { observeOutsideWork } from './outside-work.js'
+import { keepRealDisk } from './real-disk.js'
 import { observeRequests } from './requests.js'
 import { observeTimers } from './timers.js'
 
@@ -38,6 +41,9 @@ export interface TestFile {
   mapOf(name: string): string | null | undefined
 }
 
+/** What becomes of a test file's modules. A runner that checks for leaks needs them freed at once. */
+export type ModulesFate = 'kept' | 'discarded' | 'checked-for-leaks'
+
 interface Project {
   settings: CaptureSettings
   measured: MeasuredFiles
@@ -49,6 +55,7 @@ export class WorkerCapture {
   readonly #provider: Provider
   readonly #projects = new Map<string, Project>()
   readonly #compiled = new Set<string>()
+  readonly #onRealDisk = keepRealDisk()
   #project: Project
   #file: TestFile | null = null
   #session: FileSession | null = null
@@ -60,40 +67,50 @@ export class WorkerCapture {
       settings.provider === 'v8'
         ? new V8Provider({ mayBeOwn, identify: (file, length) => this.#identify(file, length) })
         : new IstanbulProvider(mayBeOwn)
+    profiler.shield = this.#onRealDisk
     profiler.share(traits.hasStartedCoverage)
-    observeCompilation((...script) => this.#session?.guard(() => this.#follow(...script)) ?? null, traits)
+    const follow: CompileObserver = (name, ...script) =>
+      mayBeOwn(name) ? this.#onRealDisk(() => this.#follow(name, ...script)) : null
+    observeCompilation((...script) => this.#session?.guard(() => follow(...script)) ?? null, traits)
     observeRequests()
     observeOutsideWork((work) => this.#session?.noteOutsideWork(work))
   }
 
   startFile(file: TestFile): FileSession {
-    this.#project = this.#projectOf(file.settings)
-    this.#file = { ...file, path: realPath(file.path) }
-    const session = new FileSession(file.settings.provider, () => this.#provider.snapshot())
+    this.#onRealDisk(() => {
+      this.#project = this.#projectOf(file.settings)
+      this.#file = { ...file, path: realPath(file.path) }
+    })
+    const { measured } = this.#project
+    const session = new FileSession(file.settings.provider, this.#provider, (name) => measured.mayBeOwn(name))
     this.#session = session
     session.guard(() => {
       this.#provider.serve(file.global)
-      observeTimers(file.global, (callback) => this.#session?.adoptTimer(callback) ?? callback)
+      observeTimers(file.global, (callback, timer) => this.#session?.timers.adopt(callback, timer) ?? callback)
     })
     return session
   }
 
   /** Tells of modules that the runner left to Node's ES module loader, where no counter can be added. */
-  noteNativeImports(names: readonly string[]): void {
+  noteNativeImports(listNames: () => string[]): void {
     const { settings, measured } = this.#project
-    if (settings.provider !== 'istanbul') return
-    for (const file of names.filter((name) => measured.mayBeOwn(name)).map(fileBehind)) {
-      if (file === null || !measured.isMeasured(file) || this.#compiled.has(file)) continue
-      this.#session?.doubtAll(`Node itself loaded ${projectPath(settings.root, file)}, so it has no counters`)
+    const session = this.#session
+    if (settings.provider !== 'istanbul' || !session) return
+    const note = (): void => {
+      for (const name of listNames()) {
+        const file = measured.mayBeOwn(name) ? fileBehind(name) : null
+        if (file === null || !measured.isMeasured(file) || this.#compiled.has(file)) continue
+        session.doubtAll(`Node itself loaded ${projectPath(settings.root, file)}, so it has no counters`)
+      }
     }
+    session.guard(() => this.#onRealDisk(note))
   }
 
-  /** `isDiscarded` says that the file's modules will never run again. */
-  finishFile({ isDiscarded }: { isDiscarded: boolean }): FileCapture | undefined {
+  finishFile(modules: ModulesFate): FileCapture | undefined {
     const capture = this.#session?.finish()
     this.#session = null
     this.#file = null
-    if (isDiscarded) this.#provider.release()
+    if (modules !== 'kept') this.#provider.release(modules === 'checked-for-leaks')
     return capture
   }
 
@@ -108,11 +125,11 @@ export class WorkerCapture {
 
   #follow(name: string, source: string, start: number, end: number): Followed | null {
     const { measured, tables } = this.#project
-    const file = measured.mayBeOwn(name) ? fileBehind(name) : null
+    const file = fileBehind(name)
     if (file === null || !measured.isOwn(file)) return null
     this.#compiled.add(file)
     const script = { file, code: source.slice(start, end), map: () => this.#file!.mapOf(name) }
-    const { key, table } = tables.tableOf(script, this.#file!.path)
+    const { key, table } = isAsset(name) ? { key: '', table: NO_BLOCKS } : tables.tableOf(script, this.#file!.path)
     return {
       source: this.#provider.prepare({ file, source, start, end, key, table }),
       evaluating: () => this.#session?.startLoad(file, table) ?? (() => {}),

@@ -137,10 +137,14 @@ export class Recorder {
     this.#stray = null
     if (hits.every(({ ids }) => ids.length === 0)) return false
     this.scopes.push({ tests: origin && [origin.key], hits })
-    // A leftover timer can do the running test's work for it, as a shared queue does, so neither set is sure.
+    this.doubtStray(origin)
+    return true
+  }
+
+  /** A leftover timer can do the running test's work for it, as a shared queue does, so neither set is sure. */
+  doubtStray(origin: TestRecord | null): void {
     if (origin && this.#active.size > 0) doubt(origin, OUTLIVED)
     this.doubtRunning(INTRUDED)
-    return true
   }
 
   doubtRunning(reason: Doubt): void {

@@ -26,6 +26,7 @@ export function summarize(recorder: Recorder): PackedFile {
   for (const [test, ids] of loaded) shared.push({ tests: loadersLike(test, owned, numbers), ids })
   shared.push({ tests: null, ids: loadedByEarlierFiles(recorder, shared[0].ids, flags) })
   doubtResumedWork(owned, numbers)
+  doubtOpaqueCode(owned, numbers, flags)
   return pack(owned, shared, numbers)
 }
 
@@ -97,5 +98,18 @@ function doubtResumedWork(owned: Map<TestRecord, Hits>, numbers: BlockNumbers): 
         doubt(test, INTRUDED)
       }
     }
+  }
+}
+
+function doubtOpaqueCode(owned: Map<TestRecord, Hits>, numbers: BlockNumbers, flags: Int32Array): void {
+  for (const [test, { ids }] of owned) {
+    const opaque = ids.find((id) => (flags[id] & BlockFlag.Opaque) !== 0)
+    if (opaque === undefined) continue
+    const [{ sources, blocks }, base] = [...numbers.bases].find(([table]) =>
+      numbers.touches(Uint32Array.of(opaque), table),
+    )!
+    const { path } = sources[blocks.source[opaque - base]]
+    const detail = `${path} has async or generator code that was compiled to ES5; compile it for Node in tests`
+    doubt(test, { reason: 'unseen-work', detail })
   }
 }

@@ -1,4 +1,12 @@
-type Callback = (...args: unknown[]) => unknown
+export type Callback = (...args: unknown[]) => unknown
+
+/** A timer that is being set. */
+export interface Timer {
+  delayMs: number
+  repeats: boolean
+  /** The name of the script that sets it. It reads the stack, so it must be asked at once. */
+  setBy(): string
+}
 
 const watched = new WeakSet<object>()
 
@@ -6,18 +14,32 @@ const watched = new WeakSet<object>()
  * Lets `adopt` wrap the callback of each real timer, to tell work that outlives its test. Async hooks would see
  * more, but they add properties to every promise, and that changes what `toEqual` says.
  */
-export function observeTimers(global: object, adopt: (callback: Callback) => Callback): void {
+export function observeTimers(global: object, adopt: (callback: Callback, timer: Timer) => Callback): void {
   const timers = global as Record<string, Callback | undefined>
   for (const name of ['setTimeout', 'setInterval', 'setImmediate']) {
     const original = timers[name]
     if (typeof original !== 'function' || watched.has(original)) continue
-    const hooked = new Proxy(original, {
-      apply(target, self, args) {
-        if (typeof args[0] === 'function') args[0] = adopt(args[0])
-        return Reflect.apply(target, self, args)
-      },
-    })
+    const setBy = (): string => callerOf(apply)
+    const apply = (target: Callback, self: unknown, args: unknown[]): unknown => {
+      const delayMs = name !== 'setImmediate' && typeof args[1] === 'number' ? args[1] : 0
+      const timer = { delayMs, repeats: name === 'setInterval', setBy }
+      if (typeof args[0] === 'function') args[0] = adopt(args[0] as Callback, timer)
+      return Reflect.apply(target, self, args)
+    }
+    const hooked = new Proxy(original, { apply })
     watched.add(hooked)
     timers[name] = hooked
+  }
+}
+
+function callerOf(callee: Function): string {
+  const { prepareStackTrace } = Error
+  const holder: { stack?: unknown } = {}
+  try {
+    Reflect.set(Error, 'prepareStackTrace', (_: unknown, sites: NodeJS.CallSite[]) => sites[0]?.getFileName())
+    Error.captureStackTrace(holder, callee)
+    return String(holder.stack ?? '')
+  } finally {
+    Reflect.set(Error, 'prepareStackTrace', prepareStackTrace)
   }
 }

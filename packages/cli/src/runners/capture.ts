@@ -28,8 +28,9 @@ export async function captureWithRunner(
   return { ...launched, runner, run: readRunFile(launched.runFile), setup: { options, plugins } }
 }
 
-export async function reportOnCapture({ run, root, runFile, setup, testsPassed }: Captured): Promise<ExitCode> {
-  const screen = keepsStdoutClean(setup) ? process.stderr : process.stdout
+export async function reportOnCapture(captured: Captured): Promise<ExitCode> {
+  const { run, root, runFile, setup, testsPassed, isStdoutTaken } = captured
+  const screen = isStdoutTaken || keepsStdoutClean(setup) ? process.stderr : process.stdout
   screen.write('\n')
   const gate = await conclude(run, setup, audienceAfterTests(root, dirname(runFile), setup.options, screen))
   return testsPassed ? gate : ExitCode.Failed

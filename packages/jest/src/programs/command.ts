@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import type { Config } from '@jest/reporters'
-import { launchRequest } from '@test-overlap/pipeline'
+import { launchRequest, replyToLaunch } from '@test-overlap/pipeline'
 
 export interface Configs {
   globalConfig: Config.GlobalConfig
@@ -24,10 +24,16 @@ export async function runJest(reader: ConfigReader): Promise<void> {
     fromJest.resolve('@jest/core'),
   )('jest-config')
   const { readConfigs } = configModule
-  const snapshots = launchRequest()?.keepsSnapshots ? { updateSnapshot: 'none' as const } : {}
-  configModule.readConfigs = async (...args) => {
+  const request = launchRequest()!
+  const snapshots = request.keepsSnapshots ? { updateSnapshot: 'none' as const } : {}
+  const standIn: typeof readConfigs = async (...args) => {
     const read = await reader(() => readConfigs(...args), args[0] as object, args[1])
     return { ...read, globalConfig: Object.freeze({ ...read.globalConfig, ...snapshots }) }
+  }
+  if (typeof readConfigs !== 'function' || !Reflect.set(configModule, 'readConfigs', standIn)) {
+    const message = 'This Jest does not let its config be changed through `readConfigs` of jest-config.'
+    if (request.planFile) throw new Error(message)
+    replyToLaunch(request, { error: { message, hint: "Add 'test-overlap/jest' to the reporters in Jest's config." } })
   }
   await fromJest('jest-cli').run(process.argv.slice(2))
 }

@@ -1,5 +1,7 @@
 import type { TestEvents } from '@test-overlap/capture'
+import { messageOf } from '@test-overlap/core'
 import type { RunnerTask, RunnerTestCase, RunnerTestFile, RunnerTestSuite } from 'vitest'
+import type { FileMeta } from '../protocol.js'
 
 export type Runner = Record<string, unknown>
 
@@ -9,6 +11,8 @@ export type HooksOf = ((suite: RunnerTestSuite) => Record<string, unknown[] | un
 export interface FileObserver {
   /** The global object that tests see. */
   global: object
+  /** The file is about to be loaded. */
+  startFile?(file: RunnerTestFile): void
   /** Null between files. */
   events(): TestEvents | null
   finishFile(file: RunnerTestFile, assertions: Record<string, number>): void
@@ -33,6 +37,20 @@ export function followRunner(runner: Runner, hooksOf: HooksOf, observer: FileObs
   let file: RunnerTestFile | null = null
   let isWatchingUpdates = false
 
+  // Much here reads what Vitest does not promise to keep. A fault costs the file its coverage, and fails no test.
+  const failures = new WeakMap<RunnerTestFile, string>()
+  const guard = (task: RunnerTask, step: () => void): void => {
+    try {
+      step()
+    } catch (error) {
+      if (!failures.has(task.file)) failures.set(task.file, messageOf(error))
+    }
+    const failure = failures.get(task.file)
+    if (failure) (task.file.meta as FileMeta).testOverlap = { capture: undefined, failure, assertions: {} }
+  }
+  const on = <Task extends RunnerTask, More>(method: string, step: (task: Task, more?: More) => void): void =>
+    after(runner, method, (task: Task, more?: More) => guard(task, () => step(task, more)))
+
   const end = (test: RunnerTestCase): void => {
     if (running.delete(test)) observer.events()?.endTest(test.id)
   }
@@ -48,18 +66,20 @@ export function followRunner(runner: Runner, hooksOf: HooksOf, observer: FileObs
 
   const finishFile = (): void => {
     if (!file) return
-    noteHooks(file)
-    observer.finishFile(file, assertions)
+    const finished = file
+    guard(finished, () => noteHooks(finished))
+    guard(finished, () => observer.finishFile(finished, assertions))
     file = null
     assertions = {}
   }
 
-  after(runner, 'onBeforeRunSuite', (suite: RunnerTestSuite) => {
+  on('onCollectStart', (collected: RunnerTestFile) => observer.startFile?.(collected))
+  on('onBeforeRunSuite', (suite: RunnerTestSuite) => {
     if (isFile(suite)) file = suite
     noteHooks(suite)
     // Vitest 3 may send a file's last update before it calls `onAfterRunSuite`. Vitest wraps the sending method after
     // the runner is built, so only now can a step go in front of it.
-    if (isWatchingUpdates) return
+    if (isWatchingUpdates || !runner.onTaskUpdate) return
     isWatchingUpdates = true
     const send = runner.onTaskUpdate as (packs: unknown, events?: [id: string, event: string][]) => unknown
     runner.onTaskUpdate = ((packs, events) => {
@@ -67,21 +87,21 @@ export function followRunner(runner: Runner, hooksOf: HooksOf, observer: FileObs
       return send.call(runner, packs, events)
     }) satisfies typeof send
   })
-  after(runner, 'onBeforeRunTask', (test: RunnerTestCase) => {
+  on('onBeforeRunTask', (test: RunnerTestCase) => {
     endSkipped()
     if ((test.mode !== 'run' && test.mode !== 'queued') || test.result?.state === 'fail') return
     running.add(test)
     observer.events()?.startTest(test.id)
   })
-  after(runner, 'onBeforeTryTask', (test: RunnerTestCase, attempt?: { retry: number }) => {
+  on('onBeforeTryTask', (test: RunnerTestCase, attempt?: { retry: number }) => {
     if (attempt?.retry) observer.events()?.forgetAttempt(test.id)
   })
-  after(runner, 'onAfterRunTask', (test: RunnerTestCase) => {
+  on('onAfterRunTask', (test: RunnerTestCase) => {
     end(test)
     assertions[test.id] = assertionsOf(test, observer.global)
   })
   // Nothing runs between a suite's last test and its `afterAll`, so the hook's coverage can be claimed afterwards.
-  after(runner, 'onAfterRunSuite', (suite: RunnerTestSuite) => (isFile(suite) ? finishFile() : noteHooks(suite)))
+  on('onAfterRunSuite', (suite: RunnerTestSuite) => (isFile(suite) ? finishFile() : noteHooks(suite)))
 }
 
 function isFile(suite: RunnerTestSuite): suite is RunnerTestFile {

@@ -1,10 +1,9 @@
 // Loaded by the module that `runner-module.ts` writes, outside any vm context.
 import { captureInThisThread } from '@test-overlap/capture/worker'
 import type { CaptureSettings, TestEvents } from '@test-overlap/capture/worker'
-import type { RunnerTestFile } from 'vitest'
 import type { FileMeta } from '../protocol.js'
 import type { RunnerTools } from '../runner-module.js'
-import { after, followRunner } from './follow-runner.js'
+import { followRunner } from './follow-runner.js'
 import type { Runner } from './follow-runner.js'
 
 interface RunnerConfig {
@@ -34,16 +33,16 @@ export function attach(
   capture.startFile({ path: '', settings, global, mapOf })
   let events: TestEvents | null = null
 
-  after(runner, 'onCollectStart', (file: RunnerTestFile) => {
-    events = capture.startFile({ path: file.filepath, settings, global, mapOf })
-  })
   followRunner(runner, getHooks, {
     global,
+    startFile(file) {
+      events = capture.startFile({ path: file.filepath, settings, global, mapOf })
+    },
     events: () => events,
     finishFile(file, assertions) {
       events = null
-      capture.noteNativeImports(externalModules(state()))
-      ;(file.meta as FileMeta).testOverlap = { capture: capture.finishFile({ isDiscarded: false }), assertions }
+      capture.noteNativeImports(() => externalModules(state()))
+      ;(file.meta as FileMeta).testOverlap = { capture: capture.finishFile('kept'), assertions }
     },
   })
 }

@@ -1,0 +1,32 @@
+import { isAbsolute, resolve } from 'node:path'
+import { patternsOfGlobs, projectPath, realPath } from '@test-overlap/capture'
+import type { TestFilePatterns } from '@test-overlap/capture'
+import type { TestProject } from 'vitest/node'
+
+export function supportFilesOf({ config }: TestProject): (string | undefined)[] {
+  const diff = typeof config.diff === 'string' ? config.diff : undefined
+  return [...config.setupFiles, ...(config.snapshotSerializers ?? []), diff, config.environment, config.runner]
+}
+
+export function testFilesOf(...projects: TestProject[]): TestFilePatterns {
+  const rootOf = ({ config }: TestProject): string => resolve(config.root, config.dir || '.')
+  const base = rootOf(projects[0])
+  const globs = projects.flatMap((project) => {
+    const fromBase = (glob: string): string =>
+      glob.startsWith('!')
+        ? `!${fromBase(glob.slice(1))}`
+        : projectPath(base, isAbsolute(glob) ? glob : resolve(rootOf(project), glob))
+    const { include, exclude } = project.config
+    // A folder that is excluded is not searched.
+    const left = exclude.filter((glob) => !glob.startsWith('!')).flatMap((glob) => [`!${glob}`, `!${glob}/**`])
+    return [...include, ...left].map(fromBase)
+  })
+  return { folders: [], base: realPath(base), ...patternsOfGlobs(globs) }
+}
+
+/** A test file's snapshot file, where the project has moved it from the usual place. */
+export function movedSnapshots(project: TestProject, testFile: string): string | undefined {
+  const { config, snapshot } = project.vitest
+  if (!config.snapshotOptions.resolveSnapshotPath) return undefined
+  return resolve(snapshot.resolvePath(testFile, { config: project.serializedConfig }))
+}
