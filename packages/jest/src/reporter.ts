@@ -2,6 +2,7 @@ import type { AggregatedResult, Config, Reporter, Test, TestContext, TestResult 
 import { Collector, describeFile, failedCapture } from '@test-overlap/capture'
 import type { RunnerFile, RunnerTest } from '@test-overlap/capture'
 import { versionFault } from '@test-overlap/contract'
+import { SOME_PROJECTS } from '@test-overlap/core'
 import { ExitCode, Reporting } from '@test-overlap/pipeline'
 import type { Options } from '@test-overlap/pipeline'
 import { jestAdapter } from './adapter/index.js'
@@ -126,8 +127,7 @@ export class OverlapReporter implements Reporter {
     if (this.#isWatching && !filtersFiles && !stoppedEarly) watched.hasRunAll = true
     return [
       filtersFiles && !(this.#isWatching && watched.hasRunAll) && 'only some test files were selected',
-      process.argv.some((argument) => /^--(?:select|ignore)-?projects/i.test(argument)) &&
-        'only some projects were selected',
+      process.argv.some((argument) => /^--(?:select|ignore)-?projects/i.test(argument)) && SOME_PROJECTS,
       config.testNamePattern && 'tests were filtered by name',
       stoppedEarly && 'the run stopped early',
     ].filter((reason) => typeof reason === 'string' && reason !== '') as string[]
