@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs'
-import { describe, expect, test } from 'vitest'
+import { beforeAll, describe, expect, test } from 'vitest'
 import { Folder } from '../support/folder'
 import { lacks } from '../support/toolchain'
+import { modularProject } from './maven-modules'
 import { example, expectRefusal, findings } from './support'
 
 const CART = 'src/main/java/shop/Cart.java'
@@ -81,8 +82,52 @@ describe.skipIf(lacks('mvn') || lacks('javac', '-version'))('junit', () => {
     expect([existsSync(folder.path('src/test')), existsSync(folder.path('target'))]).toEqual([false, false])
   })
 
+  describe('several modules', () => {
+    const run = (folder, flags, modules) =>
+      findings(folder, ['junit', ...output, ...flags, '--', '-q', '-pl', modules], { env })
+    let folder, whole
+    beforeAll(async () => {
+      folder = new Folder(modularProject(example('java').read('pom.xml')))
+      whole = await run(folder, [], 'a,b,testng')
+    })
+    const placeOf = (id) =>
+      whole.report.tests.filter((each) => each.id === id).map(({ file, line }) => `${file}:${line}`)
+
+    test('classes and tests of one name stay in their modules', () => {
+      expect(whole.exclusive).toMatchObject({
+        'RateTest#high': { 'a/src/main/java/Rate.java': [3] },
+        'RateTest#high #2': { 'b/src/main/java/Rate.java': [3] },
+      })
+      expect(placeOf('RateTest#high #2')).toEqual(['b/src/test/java/RateTest.java:3'])
+      expect(whole.kept).toEqual({ 'RateTest#zero': 'free of charge' })
+    })
+
+    test('a process that @BeforeAll starts sets aside the tests of its class alone', () => {
+      expect(whole.setAside).toEqual({ 'AppTest#one': 'unseen-work', 'AppTest#two': 'unseen-work' })
+    })
+
+    test("TestNG's tests are reported as unseen, and their failure fails the command", () => {
+      expect(whole.report.run.problems[0]).toContain('1 test of the module testng was not seen')
+      expect(whole.code).toBe(1)
+    })
+
+    test('shards run exactly the tests of the whole', async () => {
+      const parts = [await run(folder, ['--shard', '1/2'], 'a,b'), await run(folder, ['--shard', '2/2'], 'a,b')]
+      const idsOf = ({ report }) => report.tests.map(({ id }) => id)
+      expect(parts.flatMap(idsOf).sort()).toEqual(idsOf(whole).sort())
+      // Only `a` has replaced the default that excludes nested classes.
+      expect(idsOf(whole).filter((id) => id.includes('$'))).toEqual(['RateTest$InATest#low'])
+    })
+
+    test('a module with forkCount 0 is refused by name', async () => {
+      const result = await folder.cli(['junit', ...output, '--', '-pl', 'a,unforked'], { env })
+      expectRefusal(expect, result, /the module unforked ran without the listener[^]*forkCount 0/)
+    })
+  })
+
   test('no POM, no Maven and a failed build are refused', async () => {
     expectRefusal(expect, await new Folder().cli(['junit']), /has no pom.xml/)
+    expectRefusal(expect, await new Folder({ 'build.gradle.kts': '' }).cli(['junit']), /Gradle project needs .*exec/)
     const folder = example('java', { [CART]: 'class {' })
     expectRefusal(expect, await folder.cli(['junit', '--maven', 'no-such-mvn']), /Cannot start no-such-mvn/)
     expectRefusal(expect, await folder.cli(['junit'], { env }), /Cart.java[^]*Maven could not build/)

@@ -56,6 +56,8 @@ export interface Collected {
   unfinished?: string[]
   /** Why data is missing for tests that ran. An active gate fails on any of these. */
   problems?: string[]
+  /** What failed outside any test that was seen. Each is a problem too, and makes the command exit 1. */
+  failures?: string[]
   /** Only where each test holds just its exclusive lines: the tests that can go together. */
   removable?: string[]
 }
@@ -67,6 +69,8 @@ export interface CommandOptions {
   env?: Record<string, string | undefined>
   /** Return all of standard output, and not only its end. */
   wholeOutput?: boolean
+  /** Gets each line of standard output, once the command has ended. */
+  onLine?: (line: string) => void
   /** Apply the time limit of one test. Default: true for `Job.exec`, else false. */
   timed?: boolean
   /** For a command that runs many tests: names the running one, or null. The limit starts again when this changes. */

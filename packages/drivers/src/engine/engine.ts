@@ -93,6 +93,7 @@ class Engine<U extends Unit> {
     await driver.finish?.(results, context)
     this.#stop.signal.throwIfAborted()
     showFailures(results, this.#progress)
+    for (const cause of results.failures ?? []) this.#options.onFailure?.(cause)
     this.#checkSomethingRan(results)
     const root = projectPath(realPath('.'), this.#root)
     const info = { tool: driver.name, provider: driver.provider ?? null, shard: this.#shard, ...(root && { root }) }

@@ -1,7 +1,8 @@
 import { spawn, spawnSync } from 'node:child_process'
 import type { ChildProcess } from 'node:child_process'
-import { closeSync, fstatSync, openSync, readSync, rmSync } from 'node:fs'
+import { closeSync, createReadStream, fstatSync, openSync, readSync, rmSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
+import { createInterface } from 'node:readline'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { causeOf } from '@test-overlap/formats'
 import type { CommandOptions, Outcome } from '../contract.js'
@@ -47,6 +48,7 @@ export class Launcher {
       const child = this.#spawn(command, options, out, err)
       const ending = await this.#wait(child, options, () => tailOf(out, TAIL_BYTES))
       const durationMs = performance.now() - startedAt
+      if (options.onLine) for await (const line of createInterface(createReadStream(logs[0]))) options.onLine(line)
       const stdout = tailOf(out, options.wholeOutput ? Infinity : TAIL_BYTES)
       return { stdout, stderr: tailOf(err, TAIL_BYTES), durationMs, ...ending }
     } finally {

@@ -32,6 +32,8 @@ export interface EngineOptions {
   exclude?: string | readonly string[]
   /** Stops the run, which then rejects with the signal's reason once it has cleaned up. */
   signal?: AbortSignal
+  /** Hears of each failure that belongs to no test of the run. */
+  onFailure?: (cause: string) => void
   /** Default: standard error. */
   progress?: ProgressStream
 }

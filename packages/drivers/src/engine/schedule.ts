@@ -1,4 +1,5 @@
 import { count, OverlapError } from '@test-overlap/core'
+import type { Lines } from '@test-overlap/core'
 import type { Collected, Driver, DriverContext, Job, Outcome, Unit } from '../contract.js'
 import { describeEnding } from './launcher.js'
 import type { Progress } from './progress.js'
@@ -120,10 +121,17 @@ export class Schedule<U extends Unit> {
     return {
       tests: parts.flatMap(({ tests }) => tests),
       shared: parts.flatMap(({ shared }) => shared ?? []),
-      coverable: Object.assign({}, ...parts.map(({ coverable }) => coverable)),
+      coverable: joinLines(parts.map(({ coverable }) => coverable ?? {})),
       problems: parts.flatMap(({ problems }) => problems ?? []),
+      failures: parts.flatMap(({ failures }) => failures ?? []),
     }
   }
+}
+
+function joinLines(parts: readonly Lines[]): Lines {
+  const all: Lines = {}
+  for (const [path, lines] of parts.flatMap(Object.entries)) all[path] = [...new Set([...(all[path] ?? []), ...lines])]
+  return all
 }
 
 export function showFailures({ tests }: Collected, progress: Progress): void {

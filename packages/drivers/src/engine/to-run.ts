@@ -35,7 +35,7 @@ export function toRun(
   return builder.build({
     ...info,
     unit: (hasBranches ?? blocks.sawBranch) ? 'block' : 'line',
-    problems: [...new Set(results.problems)],
+    problems: [...new Set([...(results.problems ?? []), ...(results.failures ?? [])])],
     ...(results.removable && { leaveOneOut: { removable: results.removable } }),
   })
 }

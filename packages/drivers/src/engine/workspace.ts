@@ -97,9 +97,9 @@ export class Workspace {
     const tests = saved.tests.map((test, index) =>
       Object.defineProperty({ ...test }, 'coverage', { get: () => read().tests[index].coverage }),
     )
-    const { units, shared, coverable, problems } = saved
+    const { units, shared, coverable, problems, failures } = saved
     saved.tests = []
-    return { units, tests, shared, coverable, problems }
+    return { units, tests, shared, coverable, problems, failures }
   }
 
   #filesIn(part: string): string[] {

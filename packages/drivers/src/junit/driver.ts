@@ -3,13 +3,14 @@ import { join } from 'node:path'
 import { OverlapError } from '@test-overlap/core'
 import type { Driver } from '../contract.js'
 import { EventLog } from '../engine/event-log.js'
-import { fileContains } from '../engine/files.js'
 import { isFile } from '../engine/programs.js'
 import { toolCommand } from '../engine/words.js'
 import { buildAgent } from './agent.js'
 import type { BuiltAgent } from './agent.js'
+import { excludesFor } from './excludes.js'
 import { copyWithTests, JavaProject } from './project.js'
 import { readResults } from './results.js'
+import { SurefireLog } from './surefire-log.js'
 
 export interface JUnitOptions {
   /** Default: the project's wrapper, else `mvn`. */
@@ -29,11 +30,17 @@ const PROPERTIES = [
   'junit.jupiter.execution.parallel.enabled=false',
 ].map((property) => `-D${property}`)
 
+/** Surefire's totals and the name of each module must be in the output, whatever `.mvn/maven.config` says. */
+const LOGGERS = ['plugin.surefire', 'cli.event', 'lifecycle'].map(
+  (name) => `-Dorg.slf4j.simpleLogger.log.org.apache.maven.${name}=info`,
+)
+
 export function junitDriver(options: JUnitOptions = {}): Driver {
   let maven: string[]
   let dir: string
   let agent: BuiltAgent
   let project: JavaProject
+  let surefire: SurefireLog
   return {
     name: options.tests ? `junit-${options.tests}` : 'junit',
     provider: 'jacoco',
@@ -41,7 +48,12 @@ export function junitDriver(options: JUnitOptions = {}): Driver {
     unitName: 'test classes',
     check({ root }) {
       if (!isFile(join(root, 'pom.xml'))) {
-        throw new OverlapError(`${root} has no pom.xml.`, { hint: 'Name the folder of a Maven project.' })
+        const isGradle = readdirSync(root).some((name) => /\.gradle(?:\.kts)?$/.test(name))
+        throw new OverlapError(`${root} has no pom.xml.`, {
+          hint: isGradle
+            ? 'junit runs only Maven. A Gradle project needs `test-overlap exec`, with a JaCoCo report for each test.'
+            : 'Name the folder of a Maven project.',
+        })
       }
       const wrapper = join(root, process.platform === 'win32' ? 'mvnw.cmd' : 'mvnw')
       const command =
@@ -83,31 +95,30 @@ export function junitDriver(options: JUnitOptions = {}): Driver {
       // Surefire adds this to the JVM's arguments whatever the POM has as its argLine.
       const flags = [`-Dmaven.surefire.debug='-javaagent:${agent.jar}=${settings}'`]
       if (job.jobs > 1) flags.push(`-DforkCount=${job.jobs}`)
-      const wanted = new Set(job.units.map(({ id }) => id))
-      const others = [...project.testClasses].filter(
-        ([name, file]) => !wanted.has(name) && !fileContains(file, '/Suite;'),
-      )
-      if (others.length > 0) {
-        // Unlike -Dtest, this adds to the POM's own choice of tests. It replaces only the default, the first line.
-        const patterns = ['**/*$*', ...others.map(([name]) => `${name.replaceAll('.', '/')}.java`)]
+      const patterns = await excludesFor(job, project, maven)
+      if (patterns.length > 0) {
+        // Unlike -Dtest, this adds to the POM's own choice of tests.
         writeFileSync(join(job.dir, 'excludes'), patterns.join('\n'))
         flags.push(`-Dsurefire.excludesFile=${join(job.dir, 'excludes')}`)
       }
-      const command = [...maven, ...PROPERTIES, ...flags, ...job.args, 'test']
-      const outcome = await job.exec(command, { cwd: dir, runningTest: EventLog.follow(job) })
-      if (!/Tests run: [1-9]/.test(outcome.stdout) || readdirSync(job.dir).some((name) => name.endsWith('.jsonl'))) {
-        return outcome
-      }
-      throw new OverlapError('The tests ran without the listener, so there is no coverage.', {
-        hint: 'Surefire must start a JVM for them: take forkCount 0 and debugForkedProcess out of the POM.',
+      surefire = new SurefireLog()
+      return job.exec([...maven, ...PROPERTIES, ...LOGGERS, ...flags, ...withoutLogFile(job.args), 'test'], {
+        cwd: dir,
+        runningTest: EventLog.follow(job),
+        onLine: (line) => surefire.add(line),
       })
     },
-    collect: (job, outcome) => readResults(job, outcome, project, agent.classPath),
-    finish({ tests }, { isShard }) {
+    collect: (job, outcome) => readResults(job, outcome && { outcome, surefire }, project, agent.classPath),
+    finish({ tests, problems = [] }, { isShard }) {
       if (tests.length > 0 || isShard) return
-      throw new OverlapError('Maven ran no JUnit test.', {
-        hint: 'Check any filter, and that `mvn test` runs them. JUnit 5 needs Surefire 2.22 or later.',
+      throw new OverlapError(`Maven ran no JUnit test${problems.length > 0 ? `: ${problems[0]}` : ''}.`, {
+        hint: 'Check any filter, and that `mvn test` runs them. JUnit 5 needs Surefire 2.22, and TestNG needs `exec`.',
       })
     },
   }
+}
+
+function withoutLogFile(args: readonly string[]): string[] {
+  const isFlag = (arg: string): boolean => arg === '-l' || arg === '--log-file'
+  return args.filter((arg, at) => !isFlag(arg) && !isFlag(args[at - 1]) && !arg.startsWith('--log-file='))
 }

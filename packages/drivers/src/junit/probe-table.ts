@@ -23,7 +23,7 @@ export class ProbeTable {
     job: Job,
     classPath: readonly string[],
     hits: readonly string[],
-    pathOf: (source: string) => string | null,
+    pathOf: (origin: string) => string | null,
   ): Promise<ProbeTable> {
     const wanted = new Set<string>()
     for (const list of hits) {
@@ -40,9 +40,9 @@ export class ProbeTable {
       hint: 'Run again with --fresh.',
     })
     for (const row of readFileSync(join(job.dir, 'lines'), 'utf8').split(/\r?\n/).filter(Boolean)) {
-      const [key, className, source, numbers] = row.split('\t')
+      const [key, className, classes, source, numbers] = row.split('\t')
       const probe = key.split('#')[1]
-      const [path, lines] = [pathOf(source), numbers.split(' ').filter(Boolean).map(Number)]
+      const [path, lines] = [pathOf(`${classes}\n${source}`), numbers.split(' ').filter(Boolean).map(Number)]
       // Classes of one source file can share a line, so the probe's number is not enough.
       const arm = 1 + Number.parseInt(hashOf(className).slice(0, 5), 16) + Number(probe ?? 0)
       table.#meanings.set(key, { path, lines, arm })

@@ -1,78 +1,80 @@
 import { cpSync, existsSync, readdirSync } from 'node:fs'
-import { basename, join, sep } from 'node:path'
-import { projectPath } from '@test-overlap/capture'
-import { projectFiles } from '../engine/files.js'
+import { basename, dirname, join, posix, sep } from 'node:path'
+import { projectPath, readSource } from '@test-overlap/capture'
 import { listIn } from '../engine/to-run.js'
+import { ancestorsOf, isInside, projectFiles } from '../engine/files.js'
 import { sourceReader } from '../source/braced-source.js'
-import type { TestResult } from '../contract.js'
 
-const ASSERTION = /\b(?:assert|verify)\w*\s*\(/g
 const TEST_CLASSES = `${sep}test-classes${sep}`
 
-/** A compiled Maven project, with all its modules. */
+/** A compiled Maven project. A module is named by its folder, from the project's, and the top one by ''. */
 export class JavaProject {
   readonly files: string[]
-  /** Class files by name, of the outermost test classes. */
-  readonly testClasses = new Map<string, string>()
-  readonly #dir: string
+  /** The class files of the outermost test classes, by name. Several modules can use one name. */
+  readonly testClasses = new Map<string, string[]>()
+  readonly read = sourceReader()
+  readonly dir: string
+  readonly #modules = new Set<string>()
   readonly #sourcesByName = new Map<string, string[]>()
-  readonly #read = sourceReader()
+  readonly #found = new Map<string, string | undefined>()
 
   constructor(dir: string) {
-    this.#dir = dir
+    this.dir = dir
     this.files = projectFiles(dir, /(?:\.(?:java|kt|groovy|scala|class)|pom\.xml)$/)
     for (const file of this.files) {
       const name = file.slice(dir.length).split(TEST_CLASSES)[1]
-      if (!file.endsWith('.class')) listIn(this.#sourcesByName, basename(file)).push(projectPath(dir, file))
-      else if (name && !/[$-]/.test(name)) this.testClasses.set(name.slice(0, -6).replaceAll(sep, '.'), file)
+      if (basename(file) === 'pom.xml') this.#modules.add(dirname(file))
+      else if (!file.endsWith('.class')) listIn(this.#sourcesByName, basename(file)).push(file)
+      else if (name && !/[$-]/.test(name)) listIn(this.testClasses, name.slice(0, -6).replaceAll(sep, '.')).push(file)
     }
   }
 
-  /** `name` is such as `shop/Cart.java`. Kotlin, for one, does not need the folders to match the package. */
-  sourceOf(name: string): string | undefined {
-    const paths = this.#sourcesByName.get(basename(name)) ?? []
-    const ending = `/${name.replace(/^\//, '')}`
-    return paths.find((path) => `/${path}`.endsWith(ending)) ?? (paths.length === 1 ? paths[0] : undefined)
+  /** Some tests are in no class of the project, such as Cucumber's. They go to the job that has the first class. */
+  ownsStrays(units: readonly string[]): boolean {
+    return units.includes(this.testClasses.keys().next().value!)
   }
 
-  describe(className: string, method: string | null): Partial<TestResult> {
-    const [outer, ...inner] = className.split('$')
-    const names = ['java', 'kt', 'groovy'].map((extension) => `${outer.replaceAll('.', '/')}.${extension}`)
-    const file = names.map((name) => this.sourceOf(name)).find(Boolean)
-    const declaration = `${className}#${method}`
-    if (!file || !method) return { file, declaration }
-    const source = this.#read(join(this.#dir, file))
-    let scope = { start: 0, end: source.code.length }
-    for (const name of [outer.split('.').at(-1)!, ...inner]) {
-      const at = source.code.slice(scope.start, scope.end).search(new RegExp(`\\b(?:class|interface)\\s+${name}\\b`))
-      if (at >= 0) scope = source.declarationFrom(scope.start + at).body ?? scope
-    }
-    const isMember = (at: number): boolean =>
-      !source.blocks.some(({ start, end }) => scope.start < start && start < at && at < end)
-    const pattern = new RegExp(`(?<=(?:[\\w>\\]]\\s+|\`))${method.replace(/\W/g, '\\$&')}\`?\\s*\\(`, 'g')
-    const places = [...source.code.matchAll(pattern)]
-      .map(({ index }) => index)
-      .filter((at) => scope.start < at && at < scope.end && isMember(at))
-    const facts = places.map((at) => source.factsAt(at, ASSERTION))
-    // With no telling which declaration is the test's, any marker in the file may be meant for it.
-    if (places.length === 0) return { file, declaration, keep: source.markers[0]?.reason }
-    return {
-      file,
-      declaration,
-      line: source.lineOf(places[0]),
-      ...facts[0],
-      keep: facts.find(({ keep }) => keep)?.keep,
-    }
+  /** The module that holds a file or a folder. */
+  moduleOf(path: string): string {
+    return projectPath(this.dir, ancestorsOf(path).find((folder) => this.#modules.has(folder)) ?? this.dir)
   }
 
-  /** The marker above a class that inherits its tests. */
-  classMarker(className: string): string | null {
-    const file = this.sourceOf(`${className.split('$')[0].replaceAll('.', '/')}.java`)
-    if (!file) return null
-    const { code, markers } = this.#read(join(this.#dir, file))
-    const at = code.search(new RegExp(`\\bclass\\s+${className.split(/[.$]/).at(-1)}\\b`))
-    return markers.findLast(({ start, end }) => start <= at && at < end)?.reason ?? null
+  /** The source, such as `shop/Cart.java`, of a class that was loaded from the folder `classes`. */
+  sourceOf(name: string, classes: string): string | undefined {
+    const key = `${classes}\0${name}`
+    if (!this.#found.has(key)) this.#found.set(key, this.#findSource(name.replace(/^\//, ''), classes))
+    return this.#found.get(key)
   }
+
+  #findSource(name: string, classes: string): string | undefined {
+    const module = this.moduleOf(classes)
+    const isTest = basename(classes) === 'test-classes'
+    const compiled = compiledInto(classes, isTest)
+    const wanted = posix.dirname(name).replace(/^\.$/, '').replaceAll('/', '.')
+    let files = (this.#sourcesByName.get(basename(name)) ?? []).filter((file) => this.#packageOf(file) === wanted)
+    const preferences = [
+      (file: string) => compiled.includes(file),
+      (file: string) => this.moduleOf(file) === module,
+      // Resources are copied beside the classes, and may be Java files.
+      (file: string) => !isInside(classes, file),
+      (file: string) => /(?:^|\/)src\/test\//.test(projectPath(this.dir, file)) === isTest,
+    ]
+    for (const isPreferred of preferences) if (files.some(isPreferred)) files = files.filter(isPreferred)
+    return files.length > 0 ? projectPath(this.dir, files[0]) : undefined
+  }
+
+  /** Kotlin, for one, does not need the folders to match the package. Scala may declare it in parts. */
+  #packageOf(file: string): string {
+    const parts = this.read(file).code.matchAll(/\bpackage\s+(?!object\b)([^\s;{]+)/g)
+    return Array.from(parts, ([, part]) => part.replaceAll('`', '')).join('.')
+  }
+}
+
+/** The list of files that Maven's compiler plugin keeps, where it keeps one. */
+function compiledInto(classes: string, isTest: boolean): string {
+  const goal = isTest ? 'testCompile' : 'compile'
+  const folder = join(classes, '..', 'maven-status', 'maven-compiler-plugin', goal, `default-${goal}`)
+  return readSource(join(folder, 'inputFiles.lst')) ?? ''
 }
 
 /** A copy of the project in which `src/<tests>` is `src/test`. Returns its folder. */

@@ -1,127 +1,146 @@
-import type { Doubt, TestStatus } from '@test-overlap/core'
+import { join, posix } from 'node:path'
+import { realPath } from '@test-overlap/capture'
+import { compareText } from '@test-overlap/core'
+import type { Doubt } from '@test-overlap/core'
 import type { Collected, Job, Outcome, SharedResult, TestResult } from '../contract.js'
 import { EventLog } from '../engine/event-log.js'
+import { listIn } from '../engine/to-run.js'
+import { timelineOf, unitOf } from './events.js'
+import type { End, JUnitEvent, Start, Timeline } from './events.js'
 import { ProbeTable } from './probe-table.js'
 import type { JavaProject } from './project.js'
+import type { SurefireLog } from './surefire-log.js'
+import { describeTest } from './test-source.js'
+import { unseenTests } from './unseen.js'
 
-type Text = string | null
-type Start = { type: 'start'; key: string; at: number; className: Text; declaredIn: Text; method: Text; name: Text }
-type End = { type: 'end'; key: string; status: TestStatus; durationMs: number; hits: string } & {
-  output: Text
-  doubt: Text
-  isConcurrent: boolean
+interface Entry {
+  module: string
+  start: Start
+  result: TestResult
 }
-type Outside =
-  { type: 'gap'; neighbour: 'before' | 'after'; hits: string } | { type: 'initialiser'; source: string; hits: string }
-type JUnitEvent = Start | End | Outside | { type: 'problem'; text: string }
 
-const unitOf = ({ className }: Start): string => (className ?? '').split('$')[0]
+type Jvm = Timeline & { module: string }
+
+/** `ending` is null for what an interrupted job left. */
+export async function readResults(
+  job: Job,
+  ending: { outcome: Outcome; surefire: SurefireLog } | null,
+  project: JavaProject,
+  classPath: readonly string[],
+): Promise<Collected> {
+  const log = new EventLog<JUnitEvent>(job.dir)
+  const all = [...log.processes.values()].flat()
+  // The order of the JVMs' files is random, and decides which of two namesakes is numbered.
+  const jvms = [...log.processes.values()]
+    .map(timelineOf)
+    .map((timeline): Jvm => ({ ...timeline, module: project.moduleOf(realPath(timeline.basedir)) }))
+    .sort((a, b) => compareText(a.module, b.module) || (a.last?.at ?? 0) - (b.last?.at ?? 0))
+  const pathOf = (origin: string): string | null => {
+    const [classes, source] = origin.split('\n')
+    const path = project.sourceOf(source, classes) ?? posix.join(project.moduleOf(classes), `./${source}`)
+    return job.measured(path, /(?:^|\/)src\/test\//.test(path) ? false : undefined)
+  }
+  const hits = all.flatMap((event) => ('hits' in event ? event.hits : []))
+  const table = await ProbeTable.load(job, classPath, hits, pathOf)
+  const describe = describer(project)
+  const entries = jvms.flatMap(({ module, tests }) =>
+    tests.map(({ start, attempts }): Entry => {
+      const end = attempts.at(-1)!
+      const { status, durationMs } = end
+      const outcome = { status, durationMs, output: end.output ?? '', retried: attempts.length > 1 }
+      const coverage = table.coverageOf(end.hits)
+      return { module, start, result: { ...describe(start, module), ...outcome, coverage, doubt: doubtAbout(end) } }
+    }),
+  )
+
+  const problems = all.flatMap((event) => (event.type === 'problem' ? event.text : []))
+  const culprits = log.culprits(ending?.outcome ?? null) as { start: Start; output: string }[]
+  const isWhole = ending?.outcome.code === 0 && culprits.length === 0 && !ending.surefire.lostJvm
+  const done = finishedUnits(entries, jvms, project)
+  for (const { start, output } of culprits) {
+    const { module } = jvms.find(({ last }) => last === start) ?? { module: project.moduleOf(start.classes ?? '') }
+    entries.push({ module, start, result: { ...describe(start, module), status: 'failed', coverage: {}, output } })
+    done.add(unitOf(start))
+    problems.push(`${idOf(start)} ended its JVM or ran out of time, so the rest of its class did not run`)
+  }
+  // A suite class runs in every job, and an old Surefire runs everything.
+  const own = new Set(job.units.map(({ id }) => id))
+  const ownsStrays = isWhole && project.ownsStrays([...own])
+  const isOwn = (start: Start): boolean => {
+    const unit = unitOf(start)
+    return project.testClasses.has(unit) ? own.has(unit) && (isWhole || done.has(unit)) : ownsStrays
+  }
+  const kept = entries.filter(({ start }) => isOwn(start))
+  numberNamesakes(kept)
+
+  const classes = new Map<string, Entry[]>()
+  for (const entry of kept) listIn(classes, `${entry.module} ${entry.start.className}`).push(entry)
+  const shared = jvms.flatMap(({ module, outside }) =>
+    outside.flatMap(({ event, near }): SharedResult[] => {
+      if (near && !isOwn(near)) return []
+      // What a table's arguments run goes with the table, and the rest with the class.
+      const isForTable = event.type === 'gap' && event.neighbour === 'after' && near?.name?.endsWith(']')
+      const isFor = (start: Start): boolean =>
+        event.type === 'initialiser' ? start === near : !isForTable || start.method === near?.method
+      const members = (classes.get(`${module} ${near?.className}`) ?? []).filter(({ start }) => isFor(start))
+      const loads = event.type === 'initialiser' ? (pathOf(event.source) ?? undefined) : undefined
+      return [{ coverage: table.coverageOf(event.hits), tests: members.map(({ result }) => result.id), loads }]
+    }),
+  )
+  const heard = jvms.map(({ module, tests }) => ({
+    module,
+    statuses: tests.flatMap(({ attempts }) => attempts.map(({ status }) => status)),
+  }))
+  const unseen = isWhole ? unseenTests(ending.surefire, heard, project) : {}
+  return {
+    tests: kept.map(({ result }) => result),
+    shared,
+    coverable: table.coverable,
+    problems: [...problems, ...(unseen.problems ?? [])],
+    failures: unseen.failures,
+    unfinished: isWhole ? [] : [...own].filter((unit) => !done.has(unit)),
+  }
+}
 
 function idOf({ className, name, method }: Start): string {
   if (className !== null && method === null && (name === null || name === className)) return className
   return [className, name?.replace(/\(\)(?=$|\[)/, '')].filter(Boolean).join('#')
 }
 
-export async function readResults(
-  job: Job,
-  outcome: Outcome | null,
-  project: JavaProject,
-  classPath: readonly string[],
-): Promise<Collected> {
-  const log = new EventLog<JUnitEvent>(job.dir)
-  const all = [...log.processes.values()].flat()
-  const pathOf = (source: string): string | null => {
-    const path = project.sourceOf(source) ?? source.replace(/^\//, '')
-    return job.measured(path, /(?:^|\/)src\/test\//.test(path) ? false : undefined)
-  }
-  const hits = all.flatMap((event) => ('hits' in event ? event.hits : []))
-  const table = await ProbeTable.load(job, classPath, hits, pathOf)
-  const problems = all.flatMap((event) => (event.type === 'problem' ? event.text : []))
+function describer(project: JavaProject): (start: Start, module: string) => Omit<TestResult, 'status' | 'coverage'> {
   const facts = new Map<string, Partial<TestResult>>()
-  const describe = (start: Start): Omit<TestResult, 'status' | 'coverage'> => {
-    const { className, declaredIn, method } = start
-    const key = `${className}#${method}`
+  return (start, module) => {
+    const { className, method } = start
+    const key = `${module} ${className}#${method}`
     if (className && !facts.has(key)) {
-      const own = project.describe(declaredIn ?? className, method)
-      facts.set(key, { ...own, keep: own.keep ?? project.classMarker(className) })
+      const runsIn = { name: className, classes: start.classes ?? join(project.dir, module, 'target', 'test-classes') }
+      const declarer = { name: start.declaredIn ?? className, classes: start.declarerClasses ?? runsIn.classes }
+      const found = describeTest(project, runsIn, declarer, method)
+      // A base class can serve several modules, and its tests are then one table.
+      const home = found.file ? project.moduleOf(join(project.dir, found.file)) : module
+      facts.set(key, { ...found, declaration: `${home && `${home} `}${declarer.name}#${method}` })
     }
     return { id: idOf(start), name: idOf(start).replace(/^[^#]*#/, ''), ...facts.get(key) }
   }
+}
 
-  const results: { start: Start; result: TestResult }[] = []
-  const outside: { event: Outside; near: Start | undefined }[] = []
-  const lastClasses = new Set<string>()
-  for (const events of log.processes.values()) {
-    const starts = new Map<string, Start>()
-    const failures = new Map<string, TestResult>()
-    let last: Start | undefined
-    let isRunning = false
-    let waiting: Outside[] = []
-    for (const event of events) {
-      if (event.type === 'start') {
-        starts.set(event.key, (last = event))
-        outside.push(...waiting.map((each) => ({ event: each, near: event })))
-        waiting = []
-        isRunning = true
-      } else if (event.type === 'end') {
-        isRunning = false
-        const start = starts.get(event.key)!
-        const { status, durationMs, output } = event
-        const coverage = table.coverageOf(event.hits)
-        const attempt = {
-          ...describe(start),
-          status,
-          durationMs,
-          coverage,
-          output: output ?? '',
-          doubt: doubtAbout(event),
-        }
-        // Surefire can run a failed test again.
-        const earlier = failures.get(event.key)
-        const result = earlier ? Object.assign(earlier, attempt, { retried: true }) : attempt
-        if (!earlier) results.push({ start, result })
-        if (status === 'failed') failures.set(event.key, result)
-      } else if (event.type !== 'problem') {
-        if (last && (event.type === 'gap' ? event.neighbour === 'before' : isRunning))
-          outside.push({ event, near: last })
-        else waiting.push(event)
-      }
-    }
-    outside.push(...waiting.map((event) => ({ event, near: last })))
-    if (last) lastClasses.add(unitOf(last))
+/** Of a job that was cut short: the classes that a JVM went on from, in every module that has one of that name. */
+function finishedUnits(entries: readonly Entry[], jvms: readonly Jvm[], project: JavaProject): Set<string> {
+  const ran = new Set(entries.map(({ module, start }) => `${module} ${unitOf(start)}`))
+  const lastUnits = new Set(jvms.map(({ last }) => last && unitOf(last)))
+  const isFinished = ([unit, files]: [string, string[]]): boolean =>
+    !lastUnits.has(unit) && files.every((file) => ran.has(`${project.moduleOf(file)} ${unit}`))
+  return new Set([...project.testClasses].filter(isFinished).map(([unit]) => unit))
+}
+
+/** Shared code names its tests by id, so two modules' tests of one name are told apart here. */
+function numberNamesakes(entries: readonly Entry[]): void {
+  const uses = new Map<string, number>()
+  for (const { result } of entries) {
+    const number = (uses.get(result.id) ?? 0) + 1
+    uses.set(result.id, number)
+    if (number > 1) result.id += ` #${number}`
   }
-
-  const culprits = log.culprits(outcome) as { start: Start; output: string }[]
-  // Told to ignore failures, Maven can exit 0 after a JVM died.
-  const isWhole = outcome?.code === 0 && culprits.length === 0 && !outcome.stdout.includes('VM terminated without')
-  const done = new Set(results.map(({ start }) => unitOf(start)))
-  if (!isWhole) for (const unit of lastClasses) done.delete(unit)
-  for (const { start, output } of culprits) {
-    results.push({ start, result: { ...describe(start), status: 'failed', coverage: {}, output } })
-    done.add(unitOf(start))
-    problems.push(`${idOf(start)} ended its JVM or ran out of time, so the rest of its class did not run`)
-  }
-  // A suite class runs in every job, and an old Surefire runs everything.
-  const own = new Set(job.units.map(({ id }) => id))
-  const isOwn = (unit: string): boolean =>
-    project.testClasses.has(unit)
-      ? own.has(unit) && (isWhole || done.has(unit))
-      : isWhole && own.has([...project.testClasses.keys()][0])
-  const kept = results.filter(({ start }) => isOwn(unitOf(start)))
-
-  const shared = outside.flatMap(({ event, near }): SharedResult[] => {
-    if (near && !isOwn(unitOf(near))) return []
-    // What a table's arguments run goes with the table, and the rest with the class.
-    const isForTable = event.type === 'gap' && event.neighbour === 'after' && near?.name?.endsWith(']')
-    const tests = kept
-      .filter(({ start }) => start.className === near?.className && (!isForTable || start.method === near.method))
-      .map(({ result }) => result.id)
-    const coverage = table.coverageOf(event.hits)
-    if (event.type === 'gap') return [{ coverage, tests }]
-    return [{ coverage, tests: near ? [idOf(near)] : [], loads: pathOf(event.source) ?? undefined }]
-  })
-  const unfinished = isWhole ? [] : [...own].filter((unit) => !done.has(unit))
-  return { tests: kept.map(({ result }) => result), shared, coverable: table.coverable, problems, unfinished }
 }
 
 function doubtAbout({ isConcurrent, doubt }: End): Doubt | null {

@@ -72,6 +72,14 @@ export class BracedSource {
     return { start, end: this.code.length, body: null }
   }
 
+  /** Where a global pattern matches in a span, leaving out the blocks within it. */
+  matchesIn(scope: Span, pattern: RegExp): number[] {
+    const isOwn = (at: number): boolean =>
+      !this.blocks.some(({ start, end }) => scope.start < start && start < at && at < end)
+    const matches = this.code.slice(scope.start, scope.end).matchAll(pattern)
+    return Array.from(matches, ({ index }) => scope.start + index).filter(isOwn)
+  }
+
   /** What the text says about the test that is declared at an offset. */
   factsAt(offset: number, assertion: RegExp): { keep: string | null; bodyHash: string | null; assertions: number } {
     const { end, body } = this.declarationFrom(offset)

@@ -29,14 +29,25 @@ export function splitOperands(program: Command, operands: string[]): { own: stri
   return { own: operands.slice(0, operands.length - passed.length), passed }
 }
 
+export interface Captured {
+  run: Run
+  testsPassed: boolean
+}
+
 /** On Ctrl-C the engine cleans up, and the process then ends by that signal, as a shell expects. */
-export async function capture<U extends Unit>(driver: Driver<U>, options: EngineOptions): Promise<Run> {
+export async function capture<U extends Unit>(driver: Driver<U>, options: EngineOptions): Promise<Captured> {
   const { runDriver } = await import('@test-overlap/drivers')
   const interrupt = new AbortController()
   const onSignal = (signal: NodeJS.Signals): void => interrupt.abort(signal)
   for (const signal of SIGNALS) process.on(signal, onSignal)
   try {
-    return await runDriver(driver, { ...options, signal: interrupt.signal })
+    const failures: string[] = []
+    const run = await runDriver(driver, {
+      ...options,
+      signal: interrupt.signal,
+      onFailure: (cause) => failures.push(cause),
+    })
+    return { run, testsPassed: failures.length === 0 && run.tests.every(({ status }) => status !== 'failed') }
   } finally {
     for (const signal of SIGNALS) process.off(signal, onSignal)
     if (interrupt.signal.aborted) {
@@ -46,15 +57,11 @@ export async function capture<U extends Unit>(driver: Driver<U>, options: Engine
   }
 }
 
-export function allPassed(run: Run): boolean {
-  return run.tests.every(({ status }) => status !== 'failed')
-}
-
 export async function captureAndReport<U extends Unit>(
   driver: Driver<U>,
   setup: Setup,
   { root, args }: Pick<EngineOptions, 'root' | 'args'>,
 ): Promise<ExitCode> {
-  const run = await capture(driver, { ...setup.options, root, args })
-  return concludeCapture(run, setup, { root, testsPassed: allPassed(run) })
+  const { run, testsPassed } = await capture(driver, { ...setup.options, root, args })
+  return concludeCapture(run, setup, { root, testsPassed })
 }

@@ -4,7 +4,7 @@ import { ExitCode, formatOf, withSetup } from '@test-overlap/pipeline'
 import type { Options } from '@test-overlap/pipeline'
 import { jsonText, printable } from '@test-overlap/report'
 import type { DefineCommand } from '../../flags.js'
-import { addDriverFlags, allPassed, capture, captureAndReport, commonFlags, ownFlag, splitOperands } from './capture.js'
+import { addDriverFlags, capture, captureAndReport, commonFlags, ownFlag, splitOperands } from './capture.js'
 
 const EXAMPLES = `
 Examples:
@@ -47,9 +47,9 @@ async function showNovelty(options: Options & { root?: string; args: string[] },
   checkNoveltyLayout(options.root ?? '.')
   const old = await capture(junitDriver({ maven, tests: 'test.old' }), options)
   const added = await capture(junitDriver({ maven, tests: 'test.new' }), options)
-  const { tests, setAside } = findNovel(old, added, { level: options.level === 'line' ? 'line' : 'block' })
+  const { tests, setAside } = findNovel(old.run, added.run, { level: options.level === 'line' ? 'line' : 'block' })
   const lines = [
-    `${count(tests.length, 'new test')} of ${added.tests.length} ${tests.length === 1 ? 'covers' : 'cover'} what no single old test does`,
+    `${count(tests.length, 'new test')} of ${added.run.tests.length} ${tests.length === 1 ? 'covers' : 'cover'} what no single old test does`,
     ...tests.map((id) => `  ${id}`),
     ...setAside.map(({ id, reason }) => `Set aside: ${id} (${reason})`),
   ]
@@ -57,7 +57,7 @@ async function showNovelty(options: Options & { root?: string; args: string[] },
     format === 'json' ? jsonText({ count: tests.length, tests, setAside }) : `${lines.map(printable).join('\n')}\n`
   if (options.output === undefined) process.stdout.write(text)
   else writeAtomically(options.output, text)
-  const problems = [...old.info.problems, ...added.info.problems]
+  const problems = [...old.run.info.problems, ...added.run.info.problems]
   for (const problem of problems) process.stderr.write(`The data is incomplete: ${printable(problem)}.\n`)
-  return allPassed(old) && allPassed(added) ? ExitCode.Fine : ExitCode.Failed
+  return old.testsPassed && added.testsPassed ? ExitCode.Fine : ExitCode.Failed
 }

@@ -4,7 +4,11 @@ import java.io.File;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.lang.reflect.Method;
+import java.net.URL;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.nio.file.Paths;
+import java.security.ProtectionDomain;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,11 +34,52 @@ public final class Listener {
   private static final List<Test> running = new ArrayList<>();
   private static final Set<String> hits = new HashSet<>();
   private static final Deque<String> initialising = new ArrayDeque<>();
-  private static boolean usesPlatform;
+  private static final List<Process> processes = new ArrayList<>();
+  /** The outermost classes whose set-up started a process. */
+  private static final Set<String> startedProcess = new HashSet<>();
+  private static boolean usesPlatform, hasTests, setUpStartedProcess;
 
   static void open(File folder) throws IOException {
     log = new FileOutputStream(File.createTempFile("jvm", ".jsonl", folder));
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> gap("before")));
+    logModule();
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+      if (!hasTests) logModule();
+      gap("before");
+    }));
+  }
+
+  /** Surefire sets `basedir` only once the JVM is up, and the POM can choose another working folder. */
+  private static synchronized void logModule() {
+    emit("type", "jvm", "basedir", System.getProperty("basedir", System.getProperty("user.dir")));
+  }
+
+  /** The folder that a class was compiled into, or null. A module's own jar stands for the folder that it was made of. */
+  public static Path folderOf(ProtectionDomain domain) {
+    try {
+      URL place = domain == null || domain.getCodeSource() == null ? null : domain.getCodeSource().getLocation();
+      if (place == null || !place.getProtocol().equals("file")) return null;
+      Path path = place.getPath().contains(" ") ? new File(place.getPath()).toPath() : Paths.get(place.toURI());
+      if (place.getPath().endsWith("/")) return path.toRealPath();
+      if (!path.getParent().endsWith("target")) return null;
+      return path.resolveSibling(place.getPath().endsWith("-tests.jar") ? "test-classes" : "classes").toRealPath();
+    } catch (Exception error) {
+      return null;
+    }
+  }
+
+  public static synchronized void processStarted(Process process) {
+    // Surefire checks on Maven with `ps`, and Mockito attaches its agent through a second JVM.
+    for (StackTraceElement frame : new Throwable().getStackTrace()) {
+      if (frame.getClassName().matches(".*\\.surefire\\.booter\\.PpidChecker.*|net\\.bytebuddy\\.agent\\..*")) return;
+    }
+    processes.add(process);
+    if (running.isEmpty()) setUpStartedProcess = true;
+    for (Test test : running) test.doubt = "it started another process, whose coverage is not seen";
+  }
+
+  /** It may take a moment to go, but does no more work for a test. */
+  public static synchronized void processEnded(Process process) {
+    processes.removeIf(each -> each == process);
   }
 
   /** Nothing here may throw into the user's tests. */
@@ -42,8 +87,7 @@ public final class Listener {
     try {
       if (event.startsWith("execution")) onPlatform(event, subject, detail);
       else if (event.startsWith("fire")) onJUnit4(event, subject);
-      else if (event.equals("run") && running.isEmpty() && !usesPlatform) gap("before");
-      else if (event.equals("start")) for (Test test : running) test.doubt = "it started another process, whose coverage is not seen";
+      else if (running.isEmpty() && !usesPlatform) endScope();
     } catch (Throwable error) {
       problem("JUnit's event " + event + " could not be read: " + error);
     }
@@ -76,7 +120,7 @@ public final class Listener {
       Test test = find(descriptor);
       if (test == null && isNested()) return;
       String status = call(result, "getStatus").toString();
-      if (test == null && running.isEmpty()) gap("before");
+      if (test == null && running.isEmpty()) endScope();
       if (test == null && status.equals("SUCCESSFUL")) return;
       if (test == null) test = start(describe(descriptor));
       test.status = status.equals("SUCCESSFUL") ? "passed" : status.equals("FAILED") ? "failed" : "skipped";
@@ -151,12 +195,21 @@ public final class Listener {
   }
 
   private static Test start(Test test) {
-    Class<?> owner = declarerOf(test);
+    if (!hasTests) logModule();
+    hasTests = true;
+    Class<?> type = classOf(test);
+    Class<?> owner = declarerOf(test, type);
     if (running.isEmpty()) gap("after");
     running.add(test);
     if (running.size() > 1) for (Test each : running) each.isConcurrent = true;
+    if (setUpStartedProcess) startedProcess.add(unitOf(test));
+    setUpStartedProcess = false;
+    processes.removeIf(process -> !process.isAlive());
+    if (startedProcess.contains(unitOf(test))) test.doubt = "its class started another process, whose coverage is not seen";
+    else if (!processes.isEmpty()) test.doubt = "a process that was started earlier ran beside it, and its coverage is not seen";
     emit("type", "start", "key", test.key, "className", test.className, "method", test.method, "name", test.name,
-        "declaredIn", owner == null ? test.className : owner.getName(), "at", System.currentTimeMillis());
+        "classes", folderName(type), "declaredIn", owner == null ? null : owner.getName(),
+        "declarerClasses", folderName(owner), "at", System.currentTimeMillis());
     test.startedAt = System.nanoTime();
     return test;
   }
@@ -167,7 +220,7 @@ public final class Listener {
     if (!initialising.isEmpty()) test.doubt = "a static initialiser failed, or was still running";
     initialising.clear();
     Probes.drainTo(hits);
-    emit("type", "end", "key", test.key, "unit", String.valueOf(test.className).split("\\$")[0], "status", test.status,
+    emit("type", "end", "key", test.key, "unit", unitOf(test), "status", test.status,
         "durationMs", durationMs, "output", test.output, "doubt", test.doubt, "isConcurrent", test.isConcurrent, "hits", hits);
     hits.clear();
   }
@@ -180,17 +233,42 @@ public final class Listener {
     hits.clear();
   }
 
-  private static Class<?> declarerOf(Test test) {
+  /** What ran since the last test was that test's clean-up, and no set-up of the next. */
+  private static void endScope() {
+    setUpStartedProcess = false;
+    gap("before");
+  }
+
+  private static String unitOf(Test test) {
+    return String.valueOf(test.className).split("\\$")[0];
+  }
+
+  private static String folderName(Class<?> type) {
+    Path folder = type == null ? null : folderOf(type.getProtectionDomain());
+    return folder == null ? null : folder.toString();
+  }
+
+  private static Class<?> classOf(Test test) {
+    try {
+      return Class.forName(test.className, false, Thread.currentThread().getContextClassLoader());
+    } catch (ClassNotFoundException | LinkageError | RuntimeException error) {
+      // A runner may name its tests after no class.
+      return null;
+    }
+  }
+
+  private static Class<?> declarerOf(Test test, Class<?> own) {
+    if (own == null) return null;
     try {
       Deque<Class<?>> types = new ArrayDeque<>();
-      types.add(Class.forName(test.className, false, Thread.currentThread().getContextClassLoader()));
+      types.add(own);
       for (Class<?> type; (type = types.poll()) != null; ) {
         for (Method method : type.getDeclaredMethods()) if (method.getName().equals(test.method)) return type;
         if (type.getSuperclass() != null) types.add(type.getSuperclass());
         types.addAll(Arrays.asList(type.getInterfaces()));
       }
-    } catch (ClassNotFoundException | LinkageError | RuntimeException error) {
-      // A runner may name its tests after no class.
+    } catch (LinkageError error) {
+      // One of its methods names a class that is not there.
     }
     return null;
   }

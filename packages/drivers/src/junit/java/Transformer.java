@@ -2,10 +2,8 @@ package testoverlap.tool;
 
 import java.io.File;
 import java.lang.instrument.ClassFileTransformer;
-import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.Paths;
 import java.nio.file.StandardCopyOption;
 import java.security.ProtectionDomain;
 import java.util.HashMap;
@@ -28,17 +26,10 @@ public final class Transformer implements ClassFileTransformer, Opcodes {
     EVENTS.put("org/junit/platform/launcher/core/ExecutionListenerAdapter", "execution(Started|Finished|Skipped)");
     EVENTS.put("org/junit/runner/notification/RunNotifier", "fireTest(Started|Finished|Failure|AssumptionFailed|Ignored)");
     EVENTS.put("org/junit/runners/ParentRunner", "run");
-    EVENTS.put("java/lang/ProcessBuilder", "start");
   }
 
   private final File job;
   private final Path root;
-  private final Instrumenter jacoco = new Instrumenter((classId, name, probeCount, method) -> {
-    method.visitLdcInsn(classId);
-    method.visitLdcInsn(probeCount);
-    method.visitMethodInsn(INVOKESTATIC, "testoverlap/Probes", "of", "(JI)[Z", false);
-    return 3;
-  });
 
   public Transformer(File job, File root) throws Exception {
     this.job = job;
@@ -49,34 +40,49 @@ public final class Transformer implements ClassFileTransformer, Opcodes {
   public byte[] transform(ClassLoader loader, String name, Class<?> redefined, ProtectionDomain domain, byte[] bytes) {
     if (name == null || redefined != null) return null;
     try {
+      if (name.startsWith("java/") && name.matches("java/lang/(ProcessBuilder|ProcessImpl|UNIXProcess)")) return withProcesses(bytes);
       if (EVENTS.containsKey(name)) return withEvents(bytes, EVENTS.get(name));
-      URL place = domain == null || domain.getCodeSource() == null ? null : domain.getCodeSource().getLocation();
-      if (place == null || !place.getProtocol().equals("file") || !place.getPath().endsWith("/")) return null;
-      Path folder = place.getPath().contains(" ") ? new File(place.getPath()).toPath() : Paths.get(place.toURI());
+      Path folder = Listener.folderOf(domain);
+      if (folder == null || !folder.startsWith(root)) return null;
       Path file = folder.resolve(name + ".class");
-      if (!Files.isRegularFile(file) || !folder.toRealPath().startsWith(root)) return null;
+      if (!Files.isRegularFile(file)) return null;
       // Where the POM insists on its own JaCoCo agent, that one has been here first.
       boolean isTaken = new String(bytes, "ISO-8859-1").contains("$jacocoInit");
-      return instrument(isTaken ? Files.readAllBytes(file) : bytes, folder.endsWith("test-classes"));
+      return instrument(isTaken ? Files.readAllBytes(file) : bytes, folder);
     } catch (Throwable error) {
       Listener.problem(name + " could not be measured: " + error);
       return null;
     }
   }
 
-  private byte[] instrument(byte[] original, boolean isTest) throws Exception {
-    long id = CRC64.classId(original);
+  private byte[] instrument(byte[] original, Path folder) throws Exception {
+    boolean isTest = folder.endsWith("test-classes");
+    byte[] folderName = folder.toString().getBytes("UTF-8");
+    // Two modules can hold the very same class.
+    long id = CRC64.classId(original) ^ CRC64.classId(folderName);
+    Instrumenter jacoco = new Instrumenter((classId, name, probeCount, method) -> {
+      method.visitLdcInsn(id);
+      method.visitLdcInsn(probeCount);
+      method.visitMethodInsn(INVOKESTATIC, "testoverlap/Probes", "of", "(JI)[Z", false);
+      return 3;
+    });
     ClassNode type = read(isTest ? original : jacoco.instrument(original, "it"));
-    String source = type.name.substring(0, type.name.lastIndexOf('/') + 1) + type.sourceFile;
+    String source = folder + "\n" + type.name.substring(0, type.name.lastIndexOf('/') + 1) + type.sourceFile;
     for (MethodNode method : type.methods) {
       if (!isTest) markLines(method, id);
       if (method.name.equals("<clinit>")) markInitialiser(method, source);
     }
     if (!isTest) {
-      Path draft = Files.write(Files.createTempFile(job.toPath(), "class", ".tmp"), original);
-      Files.move(draft, job.toPath().resolve(Long.toHexString(id) + ".class"), StandardCopyOption.ATOMIC_MOVE);
+      save(Long.toHexString(id) + ".class", original);
+      save(Long.toHexString(id) + ".folder", folderName);
     }
     return write(type);
+  }
+
+  /** Another JVM may be saving the same file. */
+  private void save(String name, byte[] bytes) throws Exception {
+    Path draft = Files.write(Files.createTempFile(job.toPath(), "class", ".tmp"), bytes);
+    Files.move(draft, job.toPath().resolve(name), StandardCopyOption.ATOMIC_MOVE);
   }
 
   /** JaCoCo's probe comes after a line, so it misses one that an exception leaves. These come before. */
@@ -106,6 +112,21 @@ public final class Transformer implements ClassFileTransformer, Opcodes {
       int count = Type.getArgumentTypes(method.desc).length;
       method.instructions.insert(call("Listener", "on", "(Ljava/lang/String;Ljava/lang/Object;Ljava/lang/Object;)V",
           new LdcInsnNode(method.name), new VarInsnNode(ALOAD, Math.min(count, 1)), new VarInsnNode(ALOAD, Math.min(count, 2))));
+    }
+    return write(type);
+  }
+
+  private static byte[] withProcesses(byte[] bytes) {
+    ClassNode type = read(bytes);
+    for (MethodNode method : type.methods) {
+      if (method.name.startsWith("destroy") && method.desc.startsWith("()") && (method.access & ACC_STATIC) == 0) {
+        method.instructions.insert(call("Listener", "processEnded", "(Ljava/lang/Process;)V", new VarInsnNode(ALOAD, 0)));
+      }
+      if (!method.name.equals("start") || !method.desc.endsWith("Ljava/lang/Process;")) continue;
+      for (AbstractInsnNode each : method.instructions.toArray()) {
+        if (each.getOpcode() != ARETURN) continue;
+        method.instructions.insertBefore(each, call("Listener", "processStarted", "(Ljava/lang/Process;)V", new InsnNode(DUP)));
+      }
     }
     return write(type);
   }
