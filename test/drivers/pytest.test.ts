@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test, vi } from 'vitest'
-import { bin } from '../support/folder'
+import { bin, Folder } from '../support/folder'
 import { lacks } from '../support/toolchain'
 import { example, expectRefusal, findings, venv } from './support'
 
@@ -45,6 +45,37 @@ def test_fails(): assert cart.discounted(1) == 2
 def test_skips(): pytest.skip()
 `,
 }
+const OWN_SET_UP = {
+  'svc/pytest.ini': '[pytest]\npythonpath = .\naddopts = -p no:legacypath -p no:cacheprovider --strict-config\n',
+  'svc/measure.cfg': '[run]\nomit = */vendored.py\n',
+  'svc/app/ab_test.py': 'def group(user):\n    if user % 2:\n        return "a"\n    return "b"\n',
+  'svc/app/vendored.py': 'def helper():\n    return 1\n',
+  'svc/conftest.py': `def pytest_sessionfinish(session):
+    if not session.config.option.collectonly:
+        session.exitstatus = 1
+`,
+  'svc/tests/test_app.py': `import subprocess, sys
+import pytest
+from app import ab_test, vendored
+
+def server(): return subprocess.Popen([sys.executable, "-c", "import sys; sys.stdin.read()"], stdin=subprocess.PIPE)
+started = []
+
+@pytest.fixture(scope="module")
+def worker():
+    with server() as process:
+        yield process
+
+def test_asks(worker): ab_test.group(1)
+def test_asks_late(request): request.getfixturevalue("worker"); ab_test.group(1)
+def test_starts(): ab_test.group(1); started.append(server())
+def test_follows(): ab_test.group(1); started.pop().communicate()
+def test_odd(): assert ab_test.group(1) == "a"
+def test_odd_again(): assert ab_test.group(3) == "a"
+def test_even(): assert ab_test.group(2) == "b"
+def test_omitted(): assert vendored.helper() == 1
+`,
+}
 const more = (name) => `tests/test_more.py::test_${name}`
 
 describe.skipIf(lacks(python, '-c', 'import pytest_cov, xdist'))('pytest', () => {
@@ -85,6 +116,34 @@ describe.skipIf(lacks(python, '-c', 'import pytest_cov, xdist'))('pytest', () =>
     const { stderr, removable } = await findings(folder, pytest)
     expect(stderr).toContain('Resuming: 4 of 5')
     expect(removable).toEqual(['tests/test_cart.py::test_large_again'])
+  })
+
+  test("the project's own set-up holds, from another root", async () => {
+    const folder = new Folder({ ...OWN_SET_UP, '.git/HEAD': '' })
+    const args = ['--include', 'app/**', '--', 'svc/tests', '--cov-config', 'svc/measure.cfg']
+    const found = await findings(folder, [...pytest, '--root', 'svc', ...args])
+    const id = (name) => `tests/test_app.py::test_${name}`
+    expect(found.duplicates).toEqual([[id('odd'), id('odd_again')]])
+    expect(found.exclusive).toEqual({ [id('even')]: { 'app/ab_test.py': [4] } })
+    expect(found.setAside).toEqual({
+      [id('asks')]: 'unseen-work',
+      [id('asks_late')]: 'unseen-work',
+      [id('starts')]: 'unseen-work',
+      [id('follows')]: 'unseen-work',
+      [id('omitted')]: 'no-coverage',
+    })
+    expect(found).toMatchObject({ code: 1, report: { run: { problems: [expect.stringContaining('no test failed')] } } })
+
+    const { runs } = await folder.json(['analyze', '--format', 'sarif'])
+    expect(runs[0].results[0].locations[0].physicalLocation.artifactLocation.uri).toBe('svc/tests/test_app.py')
+    expect((await folder.cli(['analyze', '--github'])).stdout).toContain('file=svc/tests/test_app.py')
+  })
+
+  test.skipIf(process.platform === 'win32' || lacks(python, '-c', 'import pytest_forked'))('--forked', async () => {
+    const folder = example('python', { 'tests/test_fails.py': 'def test_it(): assert False\n' })
+    const found = await findings(folder, [...pytest, '--', '--forked'])
+    expect(found.removable).toEqual(['tests/test_cart.py::test_large_again'])
+    expect(found.setAside).toEqual({ 'tests/test_fails.py::test_it': 'failed' })
   })
 
   test('a filter that matches nothing, a broken module and a missing interpreter are refused', async () => {

@@ -8,8 +8,8 @@ import { describeEnding } from '../engine/launcher.js'
 import { isFile } from '../engine/programs.js'
 import { toolCommand } from '../engine/words.js'
 import plugin from './overlap_pytest_plugin.py' with { type: 'text' }
-import { eventsOf, readResults, testFileMatcher } from './results.js'
-import type { PytestEvent } from './results.js'
+import { eventsOf, fileRoles, readResults } from './results.js'
+import type { PytestEvent, Role } from './results.js'
 
 export interface PytestOptions {
   /** Default: that of the active environment, else of `.venv` or `venv`, else the one on PATH. */
@@ -25,7 +25,7 @@ print("PYTHONPATH=" + os.environ.get("PYTHONPATH", ""))`
 export function pytestDriver(options: PytestOptions = {}): Driver {
   let python: string[]
   let usersPath: string
-  let isTestFile: (file: string) => boolean
+  let roleOf: (file: string) => Role
   let cutTables: Set<string>
   const unitOf = new Map<string, string>()
 
@@ -37,7 +37,7 @@ export function pytestDriver(options: PytestOptions = {}): Driver {
   ): Promise<Outcome> => {
     const settings = join(dir, 'settings.json')
     writeFileSync(settings, JSON.stringify({ dir, root: context.root, lists: units === null, units }))
-    const own = ['-p', PLUGIN, '-o', `cache_dir=${join(dir, 'cache')}`, ...(units ? [] : ['--collect-only', '-q'])]
+    const own = ['-p', PLUGIN, '-o', `cache_dir=${join(dir, 'cache')}`, ...(units ? [] : ['--collect-only'])]
     const env = {
       OVERLAP_PYTEST_SETTINGS: settings,
       PYTHONPATH: [usersPath, join(context.workDir, 'plugin')].filter(Boolean).join(delimiter),
@@ -85,7 +85,7 @@ export function pytestDriver(options: PytestOptions = {}): Driver {
       if (deselected.length > 0) context.partial(`pytest deselected ${count(deselected.length, 'test')}`)
       const rowsByName = context.args.filter((arg) => /::.*\[/.test(arg)).map((arg) => arg.replace(/\[.*/s, ''))
       cutTables = new Set([...deselected, ...rowsByName])
-      isTestFile = testFileMatcher(collected.tests, collected.patterns)
+      roleOf = fileRoles(collected, context.root)
       for (const { id, unit } of collected.tests) unitOf.set(id, unit)
       return [...new Set(unitOf.values())].map((id) => ({ id }))
     },
@@ -105,7 +105,7 @@ export function pytestDriver(options: PytestOptions = {}): Driver {
         message: 'Cannot read the data that coverage.py wrote.',
         hint: 'Run again with --fresh.',
       })
-      const results = readResults(job, outcome, isTestFile)
+      const results = readResults(job, outcome, roleOf)
       for (const test of results.tests) {
         if (cutTables.has(unitOf.get(test.id)!)) test.keep ??= 'other rows of its table did not run'
       }

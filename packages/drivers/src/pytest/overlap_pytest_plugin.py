@@ -12,6 +12,7 @@ import re
 import sqlite3
 import sys
 import warnings
+import weakref
 from os import write
 from threading import current_thread, main_thread
 from time import time
@@ -20,6 +21,7 @@ import pytest
 
 KEEP = re.compile(r"#.*?test-overlap\s+keep\b[\s:-]*(.*)")
 STARTS_PROCESS = {"subprocess.Popen", "os.fork", "os.forkpty", "os.system", "os.posix_spawn", "os.spawn"}
+OWN_PROCESS = "it started another process, whose coverage is not seen"
 # `warnings` skips the frames of a file with such a name, as it does those of the import system itself.
 IMPORT_HOOK = compile(
     "def exec_module(loader, module):\n"
@@ -42,6 +44,25 @@ def unit_of(item):
 def processes_made():
     # Its "spawn" method raises no audit event.
     return repr(getattr(sys.modules.get("multiprocessing.process"), "_process_counter", "count(1)"))
+
+
+def is_running(popen):
+    """Asks without collecting the exit status, which is the test's to collect."""
+    if popen is None or popen.returncode is not None or not getattr(popen, "pid", None):
+        return False
+    try:
+        return not hasattr(os, "waitid") or not os.waitid(os.P_PID, popen.pid, os.WEXITED | os.WNOHANG | os.WNOWAIT)
+    except OSError:
+        return False
+
+
+def python_children():
+    module = sys.modules.get("multiprocessing.process")
+    return set(module.active_children()) if module else set()
+
+
+def path_of(node):
+    return os.path.realpath(str(getattr(node, "path", None) or node.fspath))
 
 
 class Source:
@@ -87,23 +108,46 @@ class Source:
 
 
 class Recorder:
-    def __init__(self, settings, sources):
-        self.settings = settings
-        name = os.path.join(settings["dir"], "%d-%d" % (time() * 1000, os.getpid()))
-        self.log = os.open(name + ".jsonl", os.O_WRONLY | os.O_CREAT | os.O_APPEND | getattr(os, "O_BINARY", 0))
-        self.scopes = [""]
+    def __init__(self, settings, sources, config_file):
+        self.settings, self.sources, self.config_file = settings, sources, config_file
         self.count = 0
         self.test = None
         self.facts = {}
         self.imported = set()
         self.fixtures = {}
-        self.coverage = None if settings["lists"] else self.start_coverage(name + ".coverage", sources)
+        self.test_modules = set()
+        # Processes that outlive their start: those of wide fixtures by the fixture, and the others one by one.
+        self.spawning_scopes, self.spawning_fixtures, self.fixture_children = set(), set(), weakref.WeakSet()
+        self.popens = []
+        self.is_forked = False
+        self.open_files()
+        if self.coverage:
+            loader = importlib.machinery.SourceFileLoader
+            hook = {"recorder": self, "original": loader.exec_module, "__tracebackhide__": True}
+            exec(IMPORT_HOOK, hook)
+            loader.exec_module = hook["exec_module"]
+            sys.addaudithook(self.audit)
 
-    def start_coverage(self, data_file, sources):
+    def open_files(self):
+        self.pid = os.getpid()
+        name = os.path.join(self.settings["dir"], "%d-%d" % (time() * 1000, self.pid))
+        self.log = os.open(name + ".jsonl", os.O_WRONLY | os.O_CREAT | os.O_APPEND | getattr(os, "O_BINARY", 0))
+        self.scopes = [""]
+        self.wide_scopes = set()
+        cov = self.new_coverage(name + ".coverage")
+        self.coverage = None if self.settings["lists"] else cov
+        if self.coverage:
+            cov.start()
+            self.tracer = sys.gettrace()
+
+    def new_coverage(self, data_file):
         import coverage
 
-        cov = coverage.Coverage(data_file=data_file, branch=True)
-        named = sources or cov.get_option("run:source") or cov.get_option("run:source_pkgs")
+        try:
+            cov = coverage.Coverage(data_file=data_file, branch=True, config_file=self.config_file)
+        except coverage.CoverageException as error:
+            raise pytest.UsageError(str(error))
+        named = self.sources or cov.get_option("run:source") or cov.get_option("run:source_pkgs")
         overrides = {
             "source": list(named or [self.settings["root"]]),
             "include": [],
@@ -121,21 +165,21 @@ class Recorder:
             except coverage.CoverageException:
                 pass  # It is newer than this coverage.py.
         self.emit("process", namesSources=bool(named))
-        cov.start()
-        self.tracer = sys.gettrace()
-        loader = importlib.machinery.SourceFileLoader
-        hook = {"recorder": self, "original": loader.exec_module, "__tracebackhide__": True}
-        exec(IMPORT_HOOK, hook)
-        loader.exec_module = hook["exec_module"]
-        sys.addaudithook(self.audit)
         return cov
 
     def emit(self, kind, dumps=json.dumps, **fields):
         write(self.log, (dumps(dict(fields, type=kind)) + "\n").encode())
 
     def audit(self, event, _args):
-        if event in STARTS_PROCESS and self.test and self.scopes[-1] == self.test["key"]:
-            self.test["doubt"] = "it started another process, whose coverage is not seen"
+        if event not in STARTS_PROCESS:
+            return
+        fixtures = self.wide_scopes.intersection(self.scopes)
+        self.spawning_scopes.update(fixtures)
+        if self.test and not fixtures and self.scopes[-1] not in self.fixtures.values():
+            self.test["doubt"] = OWN_PROCESS
+        popen = sys._getframe(1).f_locals.get("self") if event == "subprocess.Popen" else None
+        if popen is not None and not fixtures:
+            self.popens.append(weakref.ref(popen))
 
     def enter(self, kind, **fields):
         self.count += 1
@@ -165,9 +209,15 @@ class Recorder:
             wanted = set(wanted)
             items[:] = [item for item in items if unit_of(item) in wanted]
         sources = {}
+        rootdir = str(getattr(config, "rootpath", None) or config.rootdir)
         for item in items:
-            self.facts[item] = self.describe(item, str(config.rootdir), sources)
-        self.emit("collected", tests=[self.facts[item] for item in items], patterns=config.getini("python_files"))
+            self.facts[item] = self.describe(item, rootdir, sources)
+        tests = [self.facts[item] for item in items]
+        self.emit("collected", tests=tests, modules=sorted(self.test_modules), patterns=config.getini("python_files"))
+
+    def pytest_itemcollected(self, item):
+        if isinstance(item, pytest.Function):
+            self.test_modules.add(path_of(item))
 
     def pytest_deselected(self, items):
         self.emit("deselected", units=[unit_of(item) for item in items])
@@ -178,23 +228,42 @@ class Recorder:
         facts = {"id": item.nodeid, "unit": unit_of(item), "name": item.name, "file": path}
         facts["line"] = None if line is None else line + 1
         if isinstance(item, pytest.Function) and line is not None:
-            module = os.path.realpath(str(item.fspath))
+            module = path_of(item)
             for each in (path, module):
                 if each not in sources:
                     sources[each] = Source(each)
-            facts.update(sources[path].facts(line + 1), testFiles=[path, module])
+            facts.update(sources[path].facts(line + 1))
             if not facts.get("keep") and item.cls:
                 facts["keep"] = sources[module].class_marker(item.cls.__name__)
         return facts
 
     @pytest.hookimpl(hookwrapper=True, tryfirst=True)
     def pytest_runtest_setup(self, item):
+        if os.getpid() != self.pid:
+            # pytest-forked runs each test in a copy of this process, which needs files of its own.
+            self.coverage.stop()
+            self.open_files()
+            self.is_forked = True
         self.end_test()
         facts = self.facts.get(item) or {"id": item.nodeid, "unit": unit_of(item)}
         key = self.enter("start", id=facts["id"], unit=facts["unit"], at=time() * 1000)
         self.test = {"key": key, "id": facts["id"], "unit": facts["unit"], "status": "passed", "durationMs": 0}
-        self.item, self.processes = item, processes_made()
+        self.processes, self.used = processes_made(), []
+        self.popens = [each for each in self.popens if is_running(each())]
+        if self.popens or python_children().difference(self.fixture_children):
+            self.test["doubt"] = "a process that was started earlier ran beside it, and its coverage is not seen"
         yield
+
+    @pytest.hookimpl(hookwrapper=True, tryfirst=True)
+    def pytest_runtest_makereport(self, item, call):
+        # Only the request knows the fixtures that a test asked for as it ran.
+        self.used = list(getattr(getattr(item, "_request", None), "fixturenames", getattr(item, "fixturenames", [])))
+        report = (yield).get_result()
+        # The copy logs no report. It sends them to its parent, and exits.
+        if self.is_forked:
+            self.pytest_runtest_logreport(report)
+            if call.when == "teardown":
+                self.end_test()
 
     def pytest_runtest_logreport(self, report):
         if self.test is None:
@@ -213,14 +282,17 @@ class Recorder:
         if test is None:
             return
         if processes_made() != self.processes:
-            test["doubt"] = "it started another process, whose coverage is not seen"
+            test["doubt"] = OWN_PROCESS
+        for name, within in self.spawning_fixtures:
+            if name in self.used and test["id"].startswith(within):
+                test["doubt"] = "its fixture %s started another process, whose coverage is not seen" % name
         if sys.gettrace() != self.tracer:
             test["doubt"] = "it replaced the tracer that measures coverage"
             self.coverage.stop()
             self.coverage.start()
             self.tracer = sys.gettrace()
         self.leave(test["key"])
-        self.emit("end", fixtures=list(getattr(self.item, "fixturenames", [])), **test)
+        self.emit("end", fixtures=self.used, **test)
 
     @pytest.hookimpl(hookwrapper=True)
     def pytest_fixture_setup(self, fixturedef, request):
@@ -229,8 +301,13 @@ class Recorder:
             return
         fields = {"fixture": fixturedef.argname, "within": request.node.nodeid, "tests": [self.test["id"]]}
         key = self.enter("shared", **fields)
+        self.wide_scopes.add(key)
+        made, children = processes_made(), python_children()
         yield
         self.leave(key)
+        self.fixture_children.update(python_children() - children)
+        if key in self.spawning_scopes or processes_made() != made:
+            self.spawning_fixtures.add((fixturedef.argname, request.node.nodeid))
         # Finalizers run last in, first out, so this comes just before the fixture's own teardown.
         fixturedef.addfinalizer(lambda: self.fixtures.update({fixturedef: self.enter("shared", **fields)}))
 
@@ -244,14 +321,19 @@ class Recorder:
 
 
 @pytest.hookimpl(hookwrapper=True, tryfirst=True)
-def pytest_load_initial_conftests(early_config):
+def pytest_load_initial_conftests(early_config, parser):
     options = early_config.known_args_namespace
     # Two collectors cannot run at once, and pytest-cov would overwrite the user's reports.
     options.no_cov = True
     with open(os.environ["OVERLAP_PYTEST_SETTINGS"], encoding="utf-8") as file:
         settings = json.load(file)
     sources = [each for each in getattr(options, "cov_source", None) or [] if each is not True]
-    early_config.pluginmanager.register(Recorder(settings, sources), "test-overlap-recorder")
+    if early_config.pluginmanager.is_blocked("cacheprovider"):
+        # The driver sets this option, and a strict config refuses one that no plugin declares.
+        parser.addini("cache_dir", "not used")
+    # coverage.py takes this default to mean any of its usual files.
+    config_file = getattr(options, "cov_config", None) or ".coveragerc"
+    early_config.pluginmanager.register(Recorder(settings, sources, config_file), "test-overlap-recorder")
     yield
 
 

@@ -1,15 +1,16 @@
 import { basename, join } from 'node:path'
 import { projectPath } from '@test-overlap/capture'
 import type { TestStatus } from '@test-overlap/core'
+import { isInTestFolder } from '@test-overlap/formats'
 import picomatch from 'picomatch'
 import type { Collected, Coverage, Job, Outcome, Place, SharedResult, TestResult } from '../contract.js'
 import { EventLog } from '../engine/event-log.js'
+import { describeEnding } from '../engine/launcher.js'
 import { readJson } from '../engine/workspace.js'
 
 export interface Item extends Pick<TestResult, 'id' | 'name' | 'line' | 'keep' | 'bodyHash' | 'assertions'> {
   unit: string
   file: string
-  testFiles?: string[]
 }
 
 type End = { type: 'end'; key: string; id: string; unit: string; status: TestStatus; durationMs: number } & {
@@ -18,9 +19,15 @@ type End = { type: 'end'; key: string; id: string; unit: string; status: TestSta
   fixtures: string[]
 }
 
+/** `modules` are those in which pytest found a test, whether or not it was then deselected. */
+type Collection = { type: 'collected'; tests: Item[]; modules: string[]; patterns: string[] }
+
+/** `include` can overrule a guess, but not pytest. */
+export type Role = 'test' | 'test-by-guess' | 'source'
+
 export type PytestEvent =
   | { type: 'process'; namesSources: boolean }
-  | { type: 'collected'; tests: Item[]; patterns: string[] }
+  | Collection
   | { type: 'deselected'; units: string[] }
   | { type: 'start'; key: string; id: string; unit: string; at: number }
   | { type: 'shared'; key: string; tests: string[]; loads?: string; fixture?: string; within?: string }
@@ -36,20 +43,27 @@ export function eventsOf<Type extends PytestEvent['type']>(
   return [...log.processes.values()].flat().filter((event) => event.type === type) as never
 }
 
-/** Test modules and conftest.py, whether or not they were collected. */
-export function testFileMatcher(items: readonly Item[], patterns: string[]): (file: string) => boolean {
-  const files = new Set(items.flatMap(({ testFiles = [] }) => testFiles))
-  const matchesName = picomatch(['conftest.py', ...patterns.filter((pattern) => /test/i.test(pattern))])
-  return (file) => files.has(file) || matchesName(basename(file))
+/** A name alone does not make a test file: `shop/ab_test.py` may be code under test. */
+export function fileRoles({ tests, modules, patterns }: Collection, root: string): (file: string) => Role {
+  const collected = new Set(modules)
+  // A test can be inherited or imported from a file that pytest did not collect.
+  const declaring = new Set(tests.map(({ file }) => file))
+  const matchesName = picomatch(patterns.filter((pattern) => /test/i.test(pattern)))
+  return (file) => {
+    if (collected.has(file) || basename(file) === 'conftest.py') return 'test'
+    const signs = [matchesName(basename(file)), isInTestFolder(projectPath(root, file)), declaring.has(file)]
+    return signs.filter(Boolean).length >= 2 ? 'test-by-guess' : 'source'
+  }
 }
 
-export function readResults(job: Job, outcome: Outcome | null, isTestFile: (file: string) => boolean): Collected {
+export function readResults(job: Job, outcome: Outcome | null, roleOf: (file: string) => Role): Collected {
   const log = new EventLog<PytestEvent>(job.dir)
   const namesSources = eventsOf(log, 'process').some((event) => event.namesSources)
   const pathOf = (file: string): string | null => {
     const isInstalled = /[\\/](?:site|dist)-packages[\\/]/.test(file)
-    if (isTestFile(file) || basename(file) === 'overlap_pytest_plugin.py') return null
-    return job.measured(file, namesSources || (isInstalled ? false : undefined))
+    const role = roleOf(file)
+    if (role === 'test' || basename(file) === 'overlap_pytest_plugin.py') return null
+    return job.measured(file, role === 'source' && (namesSources || (isInstalled ? false : undefined)))
   }
   const ends = eventsOf(log, 'end')
   const results = new Map<string, Omit<TestResult, 'id'>>()
@@ -83,13 +97,17 @@ export function readResults(job: Job, outcome: Outcome | null, isTestFile: (file
   const unfinished = new Set(job.units.map(({ id }) => id))
   for (const { unit } of items) unfinished.delete(unit)
   for (const { id, unit } of items) if (!results.has(id) && !broken.has(unit)) unfinished.add(unit)
-  const tests = items.flatMap(({ unit, file: path, testFiles: _files, ...facts }): TestResult[] => {
+  const tests = items.flatMap(({ unit, file: path, ...facts }): TestResult[] => {
     if (unfinished.has(unit)) return []
     const file = projectPath(job.root, path)
     const result = results.get(facts.id) ?? { status: 'skipped', coverage: {} }
     return [{ ...facts, file, declaration: facts.line ? `${file}:${facts.line}` : unit, ...result }]
   })
-  return { tests, shared, unfinished: [...unfinished] }
+  // A plugin or a conftest.py can fail the session though each test passed.
+  const isExplained = unfinished.size > 0 || [...results.values()].some(({ status }) => status === 'failed')
+  const failures =
+    outcome && outcome.code !== 0 && !isExplained ? [`pytest ${describeEnding(outcome)}, though no test failed`] : []
+  return { tests, shared, failures, unfinished: [...unfinished] }
 }
 
 function toCoverage(files: Arcs[string], pathOf: (file: string) => string | null): Coverage {
