@@ -29,7 +29,9 @@ interface Report {
 }
 
 // Each of these can make a binary run other tests than it was asked to, or hide which one is running.
-const CLEARED = ['FILTER', 'TOTAL_SHARDS', 'SHARD_INDEX', 'REPEAT', 'SHUFFLE', 'FAIL_FAST', 'BRIEF']
+export const CLEARED = ['FILTER', 'TOTAL_SHARDS', 'SHARD_INDEX', 'REPEAT', 'SHUFFLE', 'FAIL_FAST', 'BRIEF'].map(
+  (name) => `GTEST_${name}`,
+)
 const LONGEST_ARGUMENT = 7000
 
 export function runningTestIn(stdout: string): string | null {
@@ -44,10 +46,18 @@ async function start(
   context: DriverContext,
 ): Promise<Pick<Execution, 'outcome' | 'prefix'> & { report?: Report }> {
   const [prefix, output] = [join(dir, 'counters'), join(dir, 'report.json')]
-  const cleared = Object.fromEntries(CLEARED.map((name) => [`GTEST_${name}`, undefined]))
+  const cleared = Object.fromEntries(CLEARED.map((name) => [name, undefined]))
   const args = context.args.filter((arg) => !/^--gtest_(?:filter|output)=/.test(arg))
   const outcome = await context.exec(
-    [target.binary, ...target.args, ...args, ...flags, '--gtest_color=no', `--gtest_output=json:${output}`],
+    [
+      ...target.launcher,
+      target.binary,
+      ...target.args,
+      ...args,
+      ...flags,
+      '--gtest_color=no',
+      `--gtest_output=json:${output}`,
+    ],
     {
       cwd: target.cwd,
       env: { ...target.env, ...cleared, GCOV_PREFIX: prefix, GCOV_PREFIX_STRIP: undefined },
@@ -65,11 +75,13 @@ function testsIn({ testsuites }: Report): Report['testsuites'][number]['testsuit
   return testsuites.flatMap((suite) => suite.testsuite.map((test) => ({ ...test, name: `${suite.name}.${test.name}` })))
 }
 
-export async function listTests(target: Target, context: DriverContext): Promise<Listed[]> {
+/** Null where a launcher does not pass GoogleTest's flags on. */
+export async function listTests(target: Target, context: DriverContext): Promise<Listed[] | null> {
   const dir = mkdtempSync(join(context.workDir, 'list-'))
   const { outcome, report } = await start(target, ['--gtest_list_tests'], dir, context)
   remove(dir)
   if (outcome.code === 0 && report?.testsuites) return testsIn(report)
+  if (target.launcher.length > 0) return null
   throw context.failure(outcome, {
     message: `${target.binary} did not list its tests: it ${describeEnding(outcome)}.`,
     hint: 'It must be a GoogleTest binary, version 1.8.1 or later, that runs here.',

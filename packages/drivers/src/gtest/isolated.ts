@@ -28,9 +28,10 @@ export function isolatedMode(suite: Suite, context: DriverContext): Mode {
       const status = measured.isClean ? result!.status : 'failed'
       const output = measured.isClean ? undefined : failureOutput(measured, unit.name)
       const coverage = suite.owned(unit.target, measured.counts)
-      return { ...unit.facts, status, durationMs: result?.durationMs, coverage, output }
+      const doubt = unit.facts.doubt ?? suite.doubtIn(measured.counts)
+      return { ...unit.facts, doubt, status, durationMs: result?.durationMs, coverage, output }
     },
-    async finish({ tests }) {
+    async finish({ tests, failures = [] }) {
       context.status('Running the tests together, to see whether they share state')
       const byId = new Map(tests.map((test) => [test.id, test]))
       for (const target of suite.targets) {
@@ -39,7 +40,13 @@ export function isolatedMode(suite: Suite, context: DriverContext): Mode {
           .map((unit) => ({ unit, result: byId.get(unit.id)! }))
           // A test that died would take the others with it.
           .filter(({ result }) => result.durationMs !== undefined)
-        if (entries.length > 1) await new StateCheck(suite, target, context).run(entries)
+        if (entries.length < 2) continue
+        const isClean = await new StateCheck(suite, target, context).run(entries)
+        // CTest may start each test alone, and then nobody runs them together.
+        const isUsualRun = suite.runsWhole(target) && !context.isShard
+        if (!isClean && isUsualRun && entries.every(({ result }) => result.status !== 'failed')) {
+          failures.push(`${target.name} fails when its tests run together`)
+        }
       }
       if (context.isShard) context.note('Shared state was looked for only among the tests of one shard.')
     },
@@ -64,15 +71,18 @@ class StateCheck {
     this.#context = context
   }
 
-  async run(entries: Entry[]): Promise<void> {
+  /** Says whether the tests pass together. */
+  async run(entries: Entry[]): Promise<boolean> {
     const { note } = this.#context
     const whole = await this.#suite.measure(this.#target, unitsOf(entries))
+    // A sanitizer or a global environment can fail the process while GoogleTest passes every test in it.
+    const isExplained = whole.isClean || whole.failed.length > 0
     for (const [index, entry] of entries.entries()) {
       const { unit, result } = entry
       if (result.status === 'passed' && whole.failed.includes(unit.name)) {
         setAside(entry, 'it passes alone, but fails after other tests')
         note(`Tests share state: ${unit.id} passes alone, but fails in the whole suite.`)
-      } else if (result.status === 'failed' && whole.results?.get(unit.name)?.status === 'passed') {
+      } else if (result.status === 'failed' && whole.results?.get(unit.name)?.status === 'passed' && isExplained) {
         result.status = 'passed'
         setAside(entry, 'it passes only after other tests')
         note(`Tests share state: ${unit.id} fails alone, but passes in the whole suite.`)
@@ -80,9 +90,13 @@ class StateCheck {
         if (needed) setAside(needed, `${unit.id} passes only after it`)
       }
     }
-    if (!whole.results) return note(`${this.#target.name} died as it ran all its tests, so shared state may be unseen.`)
+    if (whole.results) await this.#compareCoverage(entries, this.#suite.owned(this.#target, whole.counts))
+    else note(`${this.#target.name} died as it ran all its tests, so shared state may be unseen.`)
+    return whole.isClean
+  }
 
-    const together = this.#suite.owned(this.#target, whole.counts)
+  async #compareCoverage(entries: Entry[], together: Counts): Promise<void> {
+    const { note } = this.#context
     const alone = sum(lazily(entries, countsOf))
     this.#findIdle(entries, together, alone)
     const onlyTogether = missingFrom(together, alone)

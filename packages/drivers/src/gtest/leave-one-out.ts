@@ -102,11 +102,13 @@ export class LeaveOneOut implements Mode {
     })
     if (bare.length > 0) this.#context.status(`Checking ${count(bare.length, 'test')} with no exclusive line`)
     for (const unit of bare) {
-      const size = await this.#context.remember(`alone ${unit.id}`, async () => {
+      const { size, doubt } = await this.#context.remember(`alone ${unit.id}`, async () => {
         const { isClean, counts } = await this.#measure(unit.target, [unit])
-        return isClean ? spotsOf(this.#suite.owned(unit.target, counts)).length : null
+        const owned = this.#suite.owned(unit.target, counts)
+        return { size: isClean ? spotsOf(owned).length : null, doubt: this.#suite.doubtIn(counts) }
       })
-      if (size) sizes.set(unit, size)
+      if (doubt) resultOf(unit).doubt = doubt
+      else if (size) sizes.set(unit, size)
       else if (size === 0) resultOf(unit).doubt = { reason: 'no-coverage', detail: 'it ran no measured code' }
       else resultOf(unit).doubt = { reason: 'unseen-work', detail: 'it passes only after other tests' }
     }

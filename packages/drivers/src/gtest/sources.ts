@@ -3,8 +3,10 @@ import type { Lines } from '@test-overlap/core'
 import type { Hits } from '@test-overlap/formats'
 import type { DriverContext } from '../contract.js'
 import { isInside } from '../engine/files.js'
+import { sourceReader } from '../source/braced-source.js'
 import { countsOf } from '../counts.js'
 import type { Counts } from '../counts.js'
+import { TestFiles } from './test-files.js'
 
 const FRAMEWORK =
   /\/(?:(?:googletest|googlemock)\/src|include\/(?:gtest|gmock)|_deps)\/|\/g(?:test|mock)(?:-all|_main)\.cc$/
@@ -16,8 +18,9 @@ const slashed = (file: string): string => file.replaceAll('\\', '/')
 export class Sources {
   /** Whole paths, but for system headers and GoogleTest. */
   readonly own = new Set<string>()
+  readonly read = sourceReader()
+  readonly testFiles = new TestFiles(this.read)
   readonly #context: DriverContext
-  readonly #testFiles = new Set<string>()
   readonly #coverable = new Map<string, Set<number>>()
   readonly #edited = new Set<string>()
 
@@ -25,15 +28,7 @@ export class Sources {
     this.#context = context
   }
 
-  /** `file` is as the compiler was given it, from a folder that is not known. */
-  declaresTests(file: string): void {
-    this.#testFiles.add(endingOf(file))
-  }
-
-  /** The whole path of such a file. */
-  locate(file: string): string | undefined {
-    return [...this.own].find((path) => slashed(path).endsWith(endingOf(file)))
-  }
+  readonly isMeasured = (file: string): boolean => this.#measure(file) !== null
 
   /** `builtAt` is when the files in `hits`, which have whole paths, were compiled. */
   count(hits: Hits, builtAt: number): { counts: Counts; hasMeasured: boolean } {
@@ -59,25 +54,15 @@ export class Sources {
     const [edited] = this.#edited
     if (edited) note(`${edited} is newer than its build, so line numbers may be off. Rebuild to be sure.`)
     const outside = [...this.own].find(
-      (file) => /\.c\w*$/.test(file) && !isInside(root, file) && !this.#isTestFile(file) && !this.#measure(file),
+      (file) => /\.c\w*$/.test(file) && !isInside(root, file) && !this.testFiles.has(file) && !this.#measure(file),
     )
     if (outside) note(`${outside} has coverage but is outside the root, so it is not measured. See --root.`)
-  }
-
-  #isTestFile(file: string): boolean {
-    return [...this.#testFiles].some((ending) => slashed(file).endsWith(ending))
   }
 
   #measure(file: string): string | null {
     const isSystem = SYSTEM.test(slashed(file)) && !isInside(this.#context.root, file)
     const isForeign = isSystem || FRAMEWORK.test(slashed(file))
-    if (!isForeign || this.#isTestFile(file)) this.own.add(file)
-    return this.#isTestFile(file) ? null : this.#context.measured(file, isForeign ? false : undefined)
+    if (!isForeign || this.testFiles.has(file)) this.own.add(file)
+    return this.testFiles.has(file) ? null : this.#context.measured(file, isForeign ? false : undefined)
   }
-}
-
-/** What a whole path must end with to be this file. */
-function endingOf(file: string): string {
-  const path = slashed(file).replace(/^.*\.\.\//, '')
-  return `/${path}`.replace(/\/(?:\.?\/)+/g, '/').replace(/^\/[a-z]:/i, '')
 }

@@ -1,14 +1,10 @@
 import { mkdtempSync } from 'node:fs'
-import { dirname, join, resolve } from 'node:path'
-import { projectPath, realPath } from '@test-overlap/capture'
+import { join } from 'node:path'
 import { OverlapError } from '@test-overlap/core'
+import type { Doubt } from '@test-overlap/core'
 import type { DriverContext, TestResult, Unit } from '../contract.js'
-import { ancestorsOf } from '../engine/files.js'
 import { describeEnding } from '../engine/launcher.js'
-import { isFile } from '../engine/programs.js'
 import { remove } from '../engine/workspace.js'
-import { sourceReader } from '../source/braced-source.js'
-import type { BracedSource } from '../source/braced-source.js'
 import { execute, listTests, runningTestIn } from './binary.js'
 import type { Execution, Listed } from './binary.js'
 import { chooseReader } from './choose-reader.js'
@@ -16,11 +12,12 @@ import type { ReaderOptions } from './choose-reader.js'
 import { isEmpty, subtract } from '../counts.js'
 import type { Counts } from '../counts.js'
 import { checkNotes, dataFilesIn } from './data-files.js'
-import { deathPattern } from './death-tests.js'
+import { describeTests } from './describe.js'
 import type { CoverageReader } from './gcov.js'
 import { Sources } from './sources.js'
 import { filterMatcher, findTargets } from './targets.js'
 import type { Target } from './targets.js'
+import { processIn } from './unseen-work.js'
 
 export interface GtestUnit extends Unit {
   target: Target
@@ -37,20 +34,17 @@ export interface Measurement extends Omit<Execution, 'prefix'> {
   isClean: boolean
 }
 
-const ASSERTION = /\b(?:EXPECT|ASSERT)_[A-Z]/g
-const DEATH = {
-  reason: 'unseen-work',
-  detail: 'it is a death test, and a process that dies leaves no coverage',
-} as const
-
 /** The binaries, their tests, and the means to measure any choice of them. */
 export class Suite {
   readonly sources: Sources
   /** What each binary runs with no test: its static initialisers. */
   readonly startUp = new Map<Target, Counts>()
   readonly notesFiles = new Set<string>()
+  /** Why what a test ran cannot be all that it did. */
+  readonly doubtIn: (counts: Counts) => Doubt | null
   readonly #context: DriverContext
   readonly #options: ReaderOptions
+  readonly #split = new Set<Target>()
   #reader: CoverageReader | undefined
   targets: Target[] = []
   tests: GtestUnit[] = []
@@ -59,6 +53,7 @@ export class Suite {
     this.#context = context
     this.#options = options
     this.sources = new Sources(context)
+    this.doubtIn = processIn(context.root, this.sources.read)
   }
 
   get readerName(): string | undefined {
@@ -68,10 +63,9 @@ export class Suite {
   async load(paths: readonly string[], filter: string | undefined): Promise<void> {
     const context = this.#context
     context.status('Listing the tests')
-    this.targets = await findTargets(paths, context)
-    const lists = new Map<Target, Listed[]>()
-    for (const target of this.targets) lists.set(target, await listTests(target, context))
-    for (const { file } of [...lists.values()].flat()) if (file) this.sources.declaresTests(file)
+    const lists = await this.#list(await findTargets(paths, context))
+    this.targets = [...lists.keys()]
+    for (const test of [...lists.values()].flat()) this.sources.testFiles.add(test)
     for (const target of this.targets) await this.#measureStartUp(target)
     if (this.targets.length > 0 && Object.keys(this.sources.coverable()).length === 0) {
       throw new OverlapError(`No code under ${context.root} is measured, apart from files that declare tests.`, {
@@ -80,7 +74,8 @@ export class Suite {
     }
     this.sources.addNotes()
 
-    const describe = this.#describer()
+    const described = describeTests(lists, this.sources, context)
+    const ids = new Map<string, number>()
     const isWanted = filterMatcher(filter ?? '*')
     for (const [target, listed] of lists) {
       const exact = new Set(target.filters)
@@ -89,17 +84,28 @@ export class Suite {
       const own = listed.filter(({ name }) => exact.size === 0 || isInCTest(name))
       const chosen = own.filter(({ name }) => isWanted(name))
       if (chosen.length < own.length) context.partial(`the filter ${filter} left tests out`)
+      if (exact.size > 1) this.#split.add(target)
       // The declaration of a table cannot go on the word of some of its rows.
       const chosenSet = new Set(chosen)
-      const cut = new Set(listed.filter((test) => !chosenSet.has(test)).map(({ file, line }) => `${file}:${line}`))
+      const cut = new Set(listed.filter((test) => !chosenSet.has(test)).map((test) => described.get(test)!.declaration))
       for (const test of chosen) {
-        const unit = describe(target, test)
-        if (cut.has(`${test.file}:${test.line}`)) unit.facts.keep ??= 'other rows of its table did not run'
-        this.tests.push(unit)
+        const { name } = test
+        const label = this.targets.length > 1 ? `[${target.name}] ${name}` : name
+        // CTest can run one test twice, in two environments.
+        const uses = ids.set(label, (ids.get(label) ?? 0) + 1).get(label)!
+        const facts = { ...described.get(test), id: uses > 1 ? `${label} #${uses}` : label }
+        if (cut.has(facts.declaration)) facts.keep ??= 'other rows of its table did not run'
+        const isDisabled = /(?:^|[./])DISABLED_/.test(name) && !context.args.includes('--gtest_also_run_disabled_tests')
+        this.tests.push({ id: facts.id, name, target, facts, isDisabled, serial: target.serial })
       }
     }
     if (this.tests.length > 0 || filter === undefined) return
     throw new OverlapError(`The filter ${filter} matches no test.`, { hint: 'See --gtest_list_tests for the names.' })
+  }
+
+  /** Whether the user runs a binary's tests in one process. */
+  runsWhole(target: Target): boolean {
+    return !this.#split.has(target)
   }
 
   /** `tests` are all of one binary. */
@@ -112,7 +118,10 @@ export class Suite {
       const failed = names.filter((name) => results?.get(name)?.status === 'failed')
       const culprit = results ? null : runningTestIn(outcome.stdout)
       if (culprit !== null && names.includes(culprit)) failed.push(culprit)
-      return { outcome, results, counts, failed, isClean: results !== null && outcome.code === 0 && !failed.length }
+      const output = `${outcome.stdout}\n${outcome.stderr}`
+      const isRefused =
+        outcome.code !== 0 || target.failPatterns.some((pattern) => new RegExp(pattern, 's').test(output))
+      return { outcome, results, counts, failed, isClean: results !== null && !isRefused && failed.length === 0 }
     } finally {
       remove(dir)
     }
@@ -122,6 +131,22 @@ export class Suite {
   owned(target: Target, counts: Counts): Counts {
     const rest = subtract(counts, this.startUp.get(target)!)
     return this.#reader!.hasCounts || isEmpty(rest) ? rest : counts
+  }
+
+  async #list(targets: readonly Target[]): Promise<Map<Target, Listed[]>> {
+    const lists = new Map<Target, Listed[]>()
+    for (const target of targets) {
+      const listed = await listTests(target, this.#context)
+      if (listed) lists.set(target, listed)
+      else this.#context.partial(`${target.name} did not run, since ${target.launcher[0]} does not pass flags on to it`)
+    }
+    if (lists.size > 0 || targets.length === 0) return lists
+    throw new OverlapError(
+      `CTest starts ${targets[0].name} through ${targets[0].launcher[0]}, which does not pass flags on.`,
+      {
+        hint: 'Name the test binaries themselves.',
+      },
+    )
   }
 
   async #measureStartUp(target: Target): Promise<void> {
@@ -149,66 +174,6 @@ export class Suite {
     this.#reader ??= await chooseReader(this.#options, built, this.#context, this.sources)
     return this.#reader.read(prefix, files)
   }
-
-  #describer(): (target: Target, test: Listed) => GtestUnit {
-    const { root, args } = this.#context
-    const read = sourceReader()
-    const paths = new Map<string, string | undefined>()
-    const keptSuites = [...this.sources.own]
-      .map(read)
-      .flatMap(({ code, markers }) =>
-        markers.map(({ start, end, reason }) => ({ head: code.slice(start, end).split('{')[0], reason })),
-      )
-    let death: RegExp | undefined
-    const locate = (file: string, { binary }: Target): string | undefined => {
-      const guesses = [root, ...ancestorsOf(dirname(binary))].map((folder) => resolve(folder, file))
-      if (!paths.has(file)) {
-        paths.set(file, this.sources.locate(file) ?? guesses.find(isFile))
-        if (paths.get(file) && !this.sources.own.has(paths.get(file)!)) death = undefined
-      }
-      return paths.get(file)
-    }
-    return (target, { name, file, line }) => {
-      const id = this.targets.length > 1 ? `[${target.name}] ${name}` : name
-      const facts: GtestUnit['facts'] = { id, name, declaration: file ? `${file}:${line}` : null }
-      let dies = /DeathTest(?:\/[^.]*)?\./.test(name)
-      const path = file && locate(file, target)
-      if (path && line) {
-        const source = read(path)
-        death ??= deathPattern([...this.sources.own, ...[...paths.values()].flatMap((each) => each ?? [])], root, read)
-        const at = macroStart(source, line)
-        dies ||= death.test(source.code.slice(at, source.declarationFrom(at).end))
-        // GoogleTest calls these two itself, so no test's body names them.
-        dies ||= (death.test('SetUp') || death.test('TearDown')) && /\b(?:SetUp|TearDown)\b/.test(source.code)
-        const relative = projectPath(root, realPath(path))
-        Object.assign(facts, source.factsAt(at, ASSERTION), {
-          file: relative,
-          line,
-          declaration: `${relative}:${line}`,
-        })
-        facts.keep ??= keptSuites.find(({ head }) => namesSuite(head, name))?.reason ?? null
-      } else {
-        this.#context.note(`The source of ${file ?? name} was not found, so its keep comments were not read.`)
-      }
-      if (dies) facts.doubt = DEATH
-      const isDisabled = /(?:^|[./])DISABLED_/.test(name) && !args.includes('--gtest_also_run_disabled_tests')
-      return { id, name, target, facts, isDisabled, serial: target.serial }
-    }
-  }
-}
-
-/** A suite has no block of its own, so its keep comment is above its fixture or its instantiation. */
-function namesSuite(head: string, test: string): boolean {
-  const named = /\b(?:class|struct|using|TYPED_TEST_\w+\s*\(|INSTANTIATE_\w+\s*\(\s*\w*\s*,)\s*(\w+)/g
-  const suite = [...head.matchAll(named)].at(-1)?.[1]
-  return suite !== undefined && test.split('.')[0].split('/').includes(suite)
-}
-
-/** The compiler may give the last line of a macro call that takes several. */
-function macroStart(source: BracedSource, line: number): number {
-  const [earliest, start] = [source.offsetOf(Math.max(1, line - 3)), source.offsetOf(line)]
-  const unclosed = /\w+\s*\([^(){};]*$/.exec(source.code.slice(earliest, start))
-  return unclosed ? earliest + unclosed.index : start
 }
 
 /** What a test's process printed, and how it ended. */
