@@ -37,6 +37,25 @@ describe('exec', () => {
     expect(existsSync(folder.path('made'))).toBe(false)
   })
 
+  test('--shared sets aside a test that only loads the code', async () => {
+    const folder = new Folder({ 'suite.cjs': SUITE })
+    const args = [...exec, '--env', 'LINE=1']
+    expect((await findings(folder, args)).setAside).toEqual({})
+    const found = await findings(folder, [...args, '--shared', `${node} suite.cjs z {coverage}`])
+    expect(found).toMatchObject({ setAside: { z: 'no-coverage' }, duplicates: [['a', HOSTILE]] })
+  })
+
+  test.skipIf(process.platform === 'win32').for([
+    { form: '', starts: 'env LINE=9' },
+    { form: '{command}', starts: process.execPath },
+  ])('--wrap starts every command, in the form "$form"', async ({ form, starts }) => {
+    const folder = new Folder({ 'suite.cjs': SUITE, 'wrap.sh': 'echo "$@" >> wrapped; shift; exec "$@"' })
+    const found = await findings(folder, [...exec, '--env', 'LINE=9', '--wrap', `sh wrap.sh {root} ${form}`])
+    expect(found.exclusive).toEqual({ z: { 'lib.c': [9] } })
+    const lines = folder.read('wrapped').trim().split('\n')
+    expect(lines.map((line) => line.startsWith(`${folder.dir} ${starts} `))).toEqual([true, true, true, true])
+  })
+
   test('one command is one test', async () => {
     const args = ['exec', '--name', 'all', '--coverage', 'out', '--', process.execPath, 'suite.cjs', 'a', 'out']
     expect((await findings(new Folder({ 'suite.cjs': SUITE }), args)).exclusive).toEqual({ all: { 'lib.c': [1, 2] } })

@@ -8,6 +8,8 @@ import type { Patch } from './parse.js'
 const pathsIn = (patches: readonly Patch[]): string[] =>
   patches.flatMap(({ path }) => [path.old, path.new]).filter((path) => path !== null)
 
+const withFolders = (path: string): string[] => path.split('/').map((_, at, parts) => parts.slice(0, at + 1).join('/'))
+
 function renamed(patches: readonly Patch[], rename: (path: string) => string): Patch[] {
   return patches.map(({ path, hunks }) => ({
     path: { old: path.old && rename(path.old), new: path.new && rename(path.new) },
@@ -21,10 +23,12 @@ function renamed(patches: readonly Patch[], rename: (path: string) => string): P
  */
 export function locate(patches: readonly Patch[], checkout: Checkout, top?: string): Patch[] {
   const paths = pathsIn(patches)
+  // A submodule is a folder.
+  const known = new Set([...checkout.known.keys()].flatMap(withFolders))
   const foundIn = (folder: string): number =>
     paths.reduce((sum, path) => {
       const file = resolve(folder, path)
-      return sum + (checkout.known.has(checkout.pathOf(file)) ? 2 : Number(existsSync(file)))
+      return sum + (known.has(checkout.pathOf(file)) ? 2 : Number(existsSync(file)))
     }, 0)
   const base = top ?? foldersFrom(checkout.root).reduce((best, each) => (foundIn(each) > foundIn(best) ? each : best))
   const located = renamed(patches, (path) => checkout.pathOf(resolve(base, path)))
