@@ -162,6 +162,9 @@ importers:
       '@test-overlap/core':
         specifier: workspace:*
         version: link:../core
+      '@test-overlap/files':
+        specifier: workspace:*
+        version: link:../files
       '@test-overlap/syntax':
         specifier: workspace:*
         version: link:../syntax
@@ -180,6 +183,9 @@ importers:
       '@test-overlap/edit':
         specifier: workspace:*
         version: link:../edit
+      '@test-overlap/files':
+        specifier: workspace:*
+        version: link:../files
       '@test-overlap/formats':
         specifier: workspace:*
         version: link:../formats
@@ -215,6 +221,9 @@ importers:
       '@test-overlap/core':
         specifier: workspace:*
         version: link:../core
+      '@test-overlap/files':
+        specifier: workspace:*
+        version: link:../files
       '@test-overlap/formats':
         specifier: workspace:*
         version: link:../formats
@@ -230,12 +239,17 @@ importers:
       '@test-overlap/core':
         specifier: workspace:*
         version: link:../core
+      '@test-overlap/files':
+        specifier: workspace:*
+        version: link:../files
       '@test-overlap/formats':
         specifier: workspace:*
         version: link:../formats
       '@test-overlap/syntax':
         specifier: workspace:*
         version: link:../syntax
+
+  packages/files: {}
 
   packages/formats:
     dependencies:
@@ -254,6 +268,9 @@ importers:
       '@test-overlap/core':
         specifier: workspace:*
         version: link:../core
+      '@test-overlap/files':
+        specifier: workspace:*
+        version: link:../files
       '@test-overlap/pipeline':
         specifier: workspace:*
         version: link:../pipeline
@@ -281,6 +298,9 @@ importers:
       '@test-overlap/core':
         specifier: workspace:*
         version: link:../core
+      '@test-overlap/files':
+        specifier: workspace:*
+        version: link:../files
       '@test-overlap/formats':
         specifier: workspace:*
         version: link:../formats
@@ -299,6 +319,9 @@ importers:
       '@test-overlap/core':
         specifier: workspace:*
         version: link:../core
+      '@test-overlap/files':
+        specifier: workspace:*
+        version: link:../files
       '@test-overlap/runners':
         specifier: workspace:*
         version: link:../runners
@@ -314,6 +337,9 @@ importers:
       '@test-overlap/core':
         specifier: workspace:*
         version: link:../core
+      '@test-overlap/files':
+        specifier: workspace:*
+        version: link:../files
 
   packages/runners:
     dependencies:
@@ -368,6 +394,9 @@ importers:
       '@test-overlap/core':
         specifier: workspace:*
         version: link:../core
+      '@test-overlap/files':
+        specifier: workspace:*
+        version: link:../files
       '@test-overlap/formats':
         specifier: workspace:*
         version: link:../formats

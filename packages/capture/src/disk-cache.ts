@@ -2,7 +2,7 @@ import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, wri
 import { join } from 'node:path'
 import { deserialize, serialize } from 'node:v8'
 import { threadId } from 'node:worker_threads'
-import { hashOf } from './project-files.js'
+import { hashOf } from '@test-overlap/files'
 
 /** A hash of this package's source, set by the build, so that no release reads another's entries. */
 declare const BUILD_ID: string

@@ -1,9 +1,7 @@
-import { createRequire } from 'node:module'
 import { dirname, sep } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import type Picomatch from 'picomatch'
+import { matcher, projectPath, realPath } from '@test-overlap/files'
 import { isAsset } from './assets.js'
-import { projectPath, realPath } from './project-files.js'
 import type { CaptureSettings } from './settings.js'
 import { testFileMatcher } from './test-files.js'
 
@@ -58,13 +56,4 @@ export class MeasuredFiles {
   }
 }
 
-/** A pattern that names a folder matches everything in it. */
-export function matcher(patterns: readonly string[]): (path: string) => boolean {
-  const globs = patterns.flatMap((pattern) => [pattern, `${pattern.replace(/\/$/, '')}/**`])
-  // Loaded only here, since a worker may start for each test file and most projects give no patterns.
-  const picomatch: typeof Picomatch = createRequire(import.meta.url)('picomatch')
-  const matches = picomatch(globs, { dot: true })
-  // `**` does not cross `..`, but users expect `**/generated/**` to hold in a sibling package too.
-  return (path) =>
-    matches(path) || (path.startsWith('../') && matches(path.replace(/^(?:\.\.\/)+/, '../').replace('..', '_')))
-}
+export { matcher }

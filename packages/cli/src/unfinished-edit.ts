@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { join, resolve } from 'node:path'
-import { foldersFrom } from '@test-overlap/capture'
 import type { Restoration } from '@test-overlap/edit'
+import { foldersFrom } from '@test-overlap/files'
 import { DEFAULT_OUTPUT_DIR, shownPath } from '@test-overlap/pipeline'
 import { printable } from '@test-overlap/report'
 

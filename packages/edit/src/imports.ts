@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import type { Node } from '@babel/types'
-import { readSource } from '@test-overlap/capture'
+import { readSource } from '@test-overlap/files'
 import { walk } from '@test-overlap/syntax'
 import { TestTree } from './test-tree.js'
 

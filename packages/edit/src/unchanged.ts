@@ -1,7 +1,7 @@
 import { join } from 'node:path'
-import { hashOfSource, readSource } from '@test-overlap/capture'
 import { OverlapError } from '@test-overlap/core'
 import type { Run } from '@test-overlap/core'
+import { hashOfSource, readSource } from '@test-overlap/files'
 
 /** Refuses a run that is older than any of its files. `hint` says how to make a new one. */
 export function checkUnchanged({ files, testFiles }: Run, root: string, hint: string): void {

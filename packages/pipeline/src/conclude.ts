@@ -1,7 +1,7 @@
 import { join, resolve } from 'node:path'
-import { projectPath, realPath } from '@test-overlap/capture'
 import { isGateOn, requirePairs } from '@test-overlap/core'
 import type { Findings, Report, Run, RunInfo } from '@test-overlap/core'
+import { projectPath, realPath } from '@test-overlap/files'
 import { saveRun } from '@test-overlap/formats'
 import { printable } from '@test-overlap/report'
 import { assess, loadRun } from './analyze.js'

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs'
 import { join, resolve } from 'node:path'
-import { foldersFrom, projectPath } from '@test-overlap/capture'
 import type { Run } from '@test-overlap/core'
+import { foldersFrom, projectPath } from '@test-overlap/files'
 import { RUN_EXTENSION } from '@test-overlap/formats'
 import { findProjectRoot } from './config/find.js'
 import { DEFAULT_OUTPUT_DIR } from './options/types.js'

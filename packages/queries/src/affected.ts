@@ -1,7 +1,7 @@
 import { posix, resolve } from 'node:path'
-import { matcher, realPath } from '@test-overlap/capture'
 import { findAffected, OverlapError, someOf } from '@test-overlap/core'
 import type { Affected, Run, Side } from '@test-overlap/core'
+import { matcher, realPath } from '@test-overlap/files'
 import { runnerArguments } from './arguments/index.js'
 import type { RunnerArguments } from './arguments/index.js'
 import { Checkout } from './checkout.js'

@@ -1,8 +1,8 @@
 import { existsSync, statSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { foldersFrom, hashOfSource, projectPath, readSource, realPath } from '@test-overlap/capture'
 import { OverlapError, staleWarning } from '@test-overlap/core'
 import type { FileVersion, Run } from '@test-overlap/core'
+import { foldersFrom, hashOfSource, projectPath, readSource, realPath } from '@test-overlap/files'
 
 export interface CheckoutOptions {
   /** The folder that the run's paths start from. Default: the nearest, from the working folder up, that has its files. */

@@ -1,7 +1,7 @@
 import { dirname, basename, posix, join, resolve } from 'node:path'
-import { realPath } from '@test-overlap/capture'
 import { count, findWho, gapsIn, OverlapError, someOf } from '@test-overlap/core'
 import type { LineSpan, Run, Who } from '@test-overlap/core'
+import { realPath } from '@test-overlap/files'
 import { Checkout } from './checkout.js'
 import type { CheckoutOptions } from './checkout.js'
 

@@ -1,5 +1,5 @@
-import { hashOfSource } from '@test-overlap/capture'
 import { RunBuilder } from '@test-overlap/core'
+import { hashOfSource } from '@test-overlap/files'
 import { createTwoFilesPatch } from 'diff'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import { join, resolve } from 'node:path'
-import { foldersFrom, projectPath } from '@test-overlap/capture'
+import { foldersFrom, projectPath } from '@test-overlap/files'
 
 /** Code hosts want paths from the top of the repository, where a run has them from its project's root. */
 export function repositoryPaths(root: string): (file: string) => string {

@@ -1,6 +1,7 @@
 import { isAbsolute, resolve } from 'node:path'
-import { patternsOfGlobs, projectPath, realPath } from '@test-overlap/capture'
+import { patternsOfGlobs } from '@test-overlap/capture'
 import type { TestFilePatterns } from '@test-overlap/capture'
+import { projectPath, realPath } from '@test-overlap/files'
 import type { TestProject } from 'vitest/node'
 
 export function supportFilesOf({ config }: TestProject): (string | undefined)[] {

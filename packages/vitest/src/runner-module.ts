@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { hashOf } from '@test-overlap/capture'
+import { hashOf } from '@test-overlap/files'
 import { writeAtomically } from '@test-overlap/formats'
 import type { RunnerTestCase } from 'vitest'
 import type { HooksOf } from './worker/follow-runner.js'

@@ -1,6 +1,6 @@
 import { join, resolve } from 'node:path'
-import { realPath } from '@test-overlap/capture'
 import { installedVersion } from '@test-overlap/contract'
+import { realPath } from '@test-overlap/files'
 
 /** The version of Vitest, for where it does not give its own: that beside the running script, or else the project's. */
 export function runningVersion(root: string): string | null {

@@ -1,6 +1,6 @@
 import { BlockKind, packAscending, sortUnique } from '@test-overlap/core'
+import { hashOfSource, projectPath, readSource } from '@test-overlap/files'
 import { LineTable, parseGenerated, parseSource } from '@test-overlap/syntax'
-import { hashOfSource, projectPath, readSource } from '../project-files.js'
 import type { ProviderName } from '../settings.js'
 import { insertCounters } from './counters.js'
 import { findBlocks } from './find-blocks.js'

@@ -1,8 +1,9 @@
 import { createRequire } from 'node:module'
 import { dirname, resolve } from 'node:path'
 import type * as TraceMapping from '@jridgewell/trace-mapping'
+import { readSource } from '@test-overlap/files'
 import { LineTable } from '@test-overlap/syntax'
-import { fileBehind, readSource } from '../project-files.js'
+import { fileBehind } from '../project-files.js'
 import { MAP_COMMENT } from './map-comment.js'
 
 // This file is loaded by `require`, so a static import would bypass the loader of Yarn's Plug'n'Play.

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path'
-import { projectPath, realPath } from '@test-overlap/capture'
+import { projectPath, realPath } from '@test-overlap/files'
 import picomatch from 'picomatch'
 import type { DriverContext } from '../contract.js'
 import { isInside } from './files.js'

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path'
-import { hashOfSource, readSource } from '@test-overlap/capture'
 import { BlockKind, bucketOf, RunBuilder } from '@test-overlap/core'
 import type { Run, RunInfo } from '@test-overlap/core'
+import { hashOfSource, readSource } from '@test-overlap/files'
 import type { Collected, Coverage, Place } from '../contract.js'
 import { faultyDriver } from './validate.js'
 

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { hashOf } from '@test-overlap/capture'
 import { OverlapError } from '@test-overlap/core'
+import { hashOf } from '@test-overlap/files'
 import { causeOf, prepareOutputFolder, writeAtomically } from '@test-overlap/formats'
 import type { Collected } from '../contract.js'
 

@@ -1,5 +1,5 @@
 import { dirname, resolve } from 'node:path'
-import { projectPath, realPath } from '@test-overlap/capture'
+import { projectPath, realPath } from '@test-overlap/files'
 import type { DriverContext, TestResult } from '../contract.js'
 import { ancestorsOf } from '../engine/files.js'
 import { isFile } from '../engine/programs.js'

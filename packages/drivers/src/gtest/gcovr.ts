@@ -1,6 +1,6 @@
 import { mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
 import { dirname, isAbsolute, join, parse, relative, resolve } from 'node:path'
-import { realPath } from '@test-overlap/capture'
+import { realPath } from '@test-overlap/files'
 import { Hits, parseWholeRun, readText } from '@test-overlap/formats'
 import type { DriverContext } from '../contract.js'
 import { ancestorsOf, isInside } from '../engine/files.js'

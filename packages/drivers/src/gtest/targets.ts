@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { basename, join, resolve } from 'node:path'
-import { projectPath, realPath } from '@test-overlap/capture'
 import { OverlapError } from '@test-overlap/core'
+import { projectPath, realPath } from '@test-overlap/files'
 import type { DriverContext } from '../contract.js'
 import { ancestorsOf, isInside } from '../engine/files.js'
 import { isFile } from '../engine/programs.js'

@@ -1,5 +1,5 @@
 import { isAbsolute } from 'node:path'
-import { realPath } from '@test-overlap/capture'
+import { realPath } from '@test-overlap/files'
 import { listIn } from '../engine/to-run.js'
 import type { BracedSource } from '../source/braced-source.js'
 import type { Listed } from './binary.js'

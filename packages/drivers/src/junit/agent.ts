@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readdirSync, renameSync, writeFileSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
-import { hashOf } from '@test-overlap/capture'
+import { hashOf } from '@test-overlap/files'
 import type { DriverContext } from '../contract.js'
 import { isFile } from '../engine/programs.js'
 import Agent from './java/Agent.java' with { type: 'text' }

@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import { readSource } from '@test-overlap/capture'
+import { readSource } from '@test-overlap/files'
 import { findElements, parseXml } from '@test-overlap/formats'
 import type { XmlElement } from '@test-overlap/formats'
 import type { Job } from '../contract.js'

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
-import { hashOf } from '@test-overlap/capture'
 import type { Lines } from '@test-overlap/core'
+import { hashOf } from '@test-overlap/files'
 import type { Coverage, Job, Place } from '../contract.js'
 import { jdkTool } from './agent.js'
 

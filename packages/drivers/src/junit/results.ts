@@ -1,7 +1,7 @@
 import { join, posix } from 'node:path'
-import { realPath } from '@test-overlap/capture'
 import { compareText } from '@test-overlap/core'
 import type { Doubt } from '@test-overlap/core'
+import { realPath } from '@test-overlap/files'
 import type { Collected, Job, Outcome, SharedResult, TestResult } from '../contract.js'
 import { EventLog } from '../engine/event-log.js'
 import { listIn } from '../engine/to-run.js'

@@ -1,7 +1,7 @@
 import { join } from 'node:path'
-import { readSource } from '@test-overlap/capture'
 import { count, OverlapError } from '@test-overlap/core'
 import type { TestStatus } from '@test-overlap/core'
+import { readSource } from '@test-overlap/files'
 import { parseXml } from '@test-overlap/formats'
 import type { Collected } from '../contract.js'
 import type { JavaProject } from './project.js'

@@ -1,5 +1,5 @@
-import { hashOf, readSource } from '@test-overlap/capture'
 import { BRACED_COMMENT_OR_LITERAL } from '@test-overlap/core'
+import { hashOf, readSource } from '@test-overlap/files'
 
 export interface Span {
   start: number

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
-import { foldersFrom } from '@test-overlap/capture'
 import { OverlapError } from '@test-overlap/core'
+import { foldersFrom } from '@test-overlap/files'
 import { isObject, parseJson, readText } from '@test-overlap/formats'
 
 export const MANIFEST_KEY = 'test-overlap'

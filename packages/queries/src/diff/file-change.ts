@@ -1,5 +1,5 @@
-import { hashOfSource } from '@test-overlap/capture'
 import type { FileChange, Outline, Side } from '@test-overlap/core'
+import { hashOfSource } from '@test-overlap/files'
 import type { Checkout } from '../checkout.js'
 import { outlineOf } from '../outline.js'
 import type { Patch } from './parse.js'

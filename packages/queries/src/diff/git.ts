@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process'
 import { join, resolve } from 'node:path'
-import { readSource } from '@test-overlap/capture'
 import { messageOf, OverlapError } from '@test-overlap/core'
+import { readSource } from '@test-overlap/files'
 import { parseDiff } from './parse.js'
 import type { Patch } from './parse.js'
 

@@ -1,7 +1,7 @@
-import { foldersFrom } from '@test-overlap/capture'
 import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { matchPaths } from '@test-overlap/core'
+import { foldersFrom } from '@test-overlap/files'
 import type { Checkout } from '../checkout.js'
 import type { Patch } from './parse.js'
 

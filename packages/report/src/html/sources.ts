@@ -1,7 +1,7 @@
 import { readFileSync, realpathSync, statSync } from 'node:fs'
 import { isAbsolute, relative, resolve, sep } from 'node:path'
-import { hashOfSource, realPath } from '@test-overlap/capture'
 import type { FileVersion } from '@test-overlap/core'
+import { hashOfSource, realPath } from '@test-overlap/files'
 import type { PageText } from '../portable/page-data.js'
 
 const MOST_BYTES_IN_FILE = 2 * 2 ** 20

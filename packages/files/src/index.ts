@@ -1,0 +1,3 @@
+export * from './globs.js'
+export * from './paths.js'
+export * from './text.js'
