@@ -48,10 +48,9 @@ export class Project extends Folder {
       const all = { reporters, transform, cacheDirectory: this.path('node_modules', '.cache'), ...config }
       this.write({ 'jest.config.cjs': `module.exports = ${JSON.stringify(all)}` })
     } else {
-      const jsx =
-        this.runner !== 'vitest3'
-          ? { oxc: { jsx: { runtime: 'classic', pragma: 'h' } } }
-          : { esbuild: { jsxFactory: 'h' } }
+      const jsx = !['vitest3', 'vitest4.0'].includes(this.runner)
+        ? { oxc: { jsx: { runtime: 'classic', pragma: 'h' } } }
+        : { esbuild: { jsxFactory: 'h' } }
       const all = { ...jsx, test: { globals: true, reporters, ...config } }
       this.write({ 'vitest.config.mjs': `export default ${JSON.stringify(all)}` })
     }

@@ -1,8 +1,8 @@
 import inspector from 'node:inspector'
 import type { Profiler } from 'node:inspector'
 import inspectorPromises from 'node:inspector/promises'
-import { createRequire } from 'node:module'
 import { collectGarbage } from './garbage.js'
+import { mergeSnapshots, withoutNeedlessRanges } from './merge-coverage.js'
 
 export type ScriptCoverage = Profiler.ScriptCoverage
 
@@ -11,6 +11,7 @@ type Post = (this: inspector.Session, method: string, ...rest: unknown[]) => unk
 const { post } = inspector.Session.prototype
 // Merging as we go bounds the memory; merging in batches bounds the time.
 const MERGE_BATCH = 32
+const DETAIL = { callCount: true, detailed: true }
 
 /**
  * V8's precise coverage, of which a thread has only one: every snapshot zeroes the counters for all clients, and
@@ -72,6 +73,12 @@ class SharedProfiler {
     this.shield(() => this.#distribute(result))
   }
 
+  /** Starting again throws away all optimised code. It also zeroes the counters, so they are read first. */
+  deoptimize(): void {
+    this.take()
+    if (this.#session) this.#call('Profiler.startPreciseCoverage', DETAIL)
+  }
+
   #distribute(result: ScriptCoverage[]): void {
     this.listener?.(result)
     if (!this.#hasOtherClient) return
@@ -81,7 +88,7 @@ class SharedProfiler {
       // No runner reports on dependencies, and merging theirs would cost more than all the rest.
       if (owed.length > 0 && script.url.includes('/node_modules/')) continue
       owed.push(script)
-      this.#owed.set(script.scriptId, owed.length < MERGE_BATCH ? owed : [merge(owed)])
+      this.#owed.set(script.scriptId, owed.length < MERGE_BATCH ? owed : [mergeSnapshots(owed)])
     }
   }
 
@@ -94,7 +101,9 @@ class SharedProfiler {
       case 'Profiler.takePreciseCoverage': {
         this.#ensureStarted()
         this.take()
-        const result = this.shield(() => [...this.#owed.values()].map((snapshots) => this.translate(merge(snapshots))))
+        const result = this.shield(() =>
+          [...this.#owed.values()].map((snapshots) => withoutNeedlessRanges(this.translate(mergeSnapshots(snapshots)))),
+        )
         this.#owed.clear()
         return { result, timestamp: process.uptime() }
       }
@@ -122,7 +131,7 @@ class SharedProfiler {
     this.#session = new inspector.Session()
     this.#session.connect()
     this.#call('Profiler.enable')
-    this.#call('Profiler.startPreciseCoverage', { callCount: true, detailed: true })
+    this.#call('Profiler.startPreciseCoverage', DETAIL)
   }
 
   #stopIfUnused(): void {
@@ -148,11 +157,6 @@ function keepConnected(session: inspector.Session): void {
     session.removeAllListeners()
     session.connect = () => {}
   }
-}
-
-function merge(snapshots: ScriptCoverage[]): ScriptCoverage {
-  if (snapshots.length === 1) return snapshots[0]
-  return createRequire(import.meta.url)('@bcoe/v8-coverage').mergeScriptCovs(snapshots)
 }
 
 export const profiler = new SharedProfiler()

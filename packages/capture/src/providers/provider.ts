@@ -29,6 +29,8 @@ export interface Provider {
   /** Makes the provider reachable from a sandbox in which scripts will run. */
   serve(global: object): void
   snapshot(): Snapshot
+  /** A moment for slow upkeep. */
+  betweenTests?(): void
   /** Lets go of every script. Only for when none of them will run again. `atOnce` is slower. */
   release(atOnce: boolean): void
 }

@@ -1,4 +1,5 @@
 import type { ScriptTable } from '../blocks/script-table.js'
+import { HotFunctions } from './hot-functions.js'
 import { profiler } from './profiler.js'
 import type { ScriptCoverage } from './profiler.js'
 import type { Compilation, Provider, Snapshot } from './provider.js'
@@ -23,6 +24,7 @@ export class V8Provider implements Provider {
   readonly #ran = new Set<RangeReader>()
   readonly #blindSpots = new Set<string>()
   readonly #restarts = new RestartPolicy()
+  readonly #hot = new HotFunctions()
   #releases = 0
 
   constructor(context: V8Context) {
@@ -52,9 +54,16 @@ export class V8Provider implements Provider {
     return snapshot
   }
 
+  betweenTests(): void {
+    if (!this.#hot.isAnyHot) return
+    profiler.deoptimize()
+    this.#hot.clear()
+  }
+
   release(atOnce: boolean): void {
     this.#releases++
     this.#scripts.clear()
+    this.#hot.clear()
     if (profiler.isOn && (atOnce || this.#restarts.isDue())) profiler.stop()
   }
 
@@ -66,6 +75,7 @@ export class V8Provider implements Provider {
     if (reader === null) return
     if (typeof reader === 'string') return void this.#blindSpots.add(reader)
     if (reader.counts.length === 0) return
+    this.#hot.note(script)
     if (!this.#ran.has(reader)) reader.counts.fill(0)
     this.#ran.add(reader)
     if (!reader.read(script.functions)) {

@@ -23,19 +23,17 @@ export interface TestEvents {
 /** The capture of one test file. Nothing here throws into the runner: a fault becomes a problem in the result. */
 export class FileSession implements TestEvents {
   readonly timers: LeftoverTimers
-  readonly #provider: ProviderName
+  readonly #name: ProviderName
+  readonly #provider: Provider
   readonly #recorder: Recorder
   readonly #problems = new Set<string>()
   readonly #requests = new RequestWatch()
   #outsideWork: OutsideWork[] = []
   #isFinished = false
 
-  constructor(
-    name: ProviderName,
-    provider: Pick<Provider, 'snapshot' | 'pauses'>,
-    isOwnScript: (name: string) => boolean,
-  ) {
-    this.#provider = name
+  constructor(name: ProviderName, provider: Provider, isOwnScript: (name: string) => boolean) {
+    this.#name = name
+    this.#provider = provider
     this.#recorder = new Recorder(() => provider.snapshot())
     const guard = this.guard.bind(this)
     this.timers = new LeftoverTimers(this.#recorder, { pauses: provider.pauses, isOwnScript, guard })
@@ -48,6 +46,7 @@ export class FileSession implements TestEvents {
   startTest(key: string): void {
     this.guard(() => {
       this.#recorder.startTest(key)
+      this.#provider.betweenTests?.()
       this.#outsideWork = this.#outsideWork.filter((work) => work.isRunning())
       for (const work of this.#outsideWork) this.#doubtFor(work)
       if (this.#requests.startTest()) this.#recorder.doubtRunning(INTRUDED)
@@ -61,6 +60,7 @@ export class FileSession implements TestEvents {
   endTest(key: string): void {
     this.guard(() => {
       this.#recorder.endTest(key)
+      this.#provider.betweenTests?.()
       const test = this.#recorder.tests.get(key)
       this.#requests.endTest(() => {
         if (test) doubt(test, OUTLIVED)
@@ -90,7 +90,7 @@ export class FileSession implements TestEvents {
       return summarize(this.#recorder)
     })
     this.#isFinished = true
-    return { ...failedCapture(this.#provider, [...this.#problems]), ...summary }
+    return { ...failedCapture(this.#name, [...this.#problems]), ...summary }
   }
 
   guard<Result>(action: () => Result): Result | undefined {
