@@ -14,4 +14,5 @@ ignoredBuiltDependencies:
   - '@parcel/watcher'
   - '@swc/core'
   - esbuild
+  - msw
   - unrs-resolver

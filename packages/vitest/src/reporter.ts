@@ -116,6 +116,8 @@ export class OverlapReporter {
           worker: 'vitest-worker.js',
           orders: settings,
         })
+        // For a DOM environment Vite serves only the workspace's files, and the output folder can be elsewhere.
+        project.vite.config.server.fs.allow.push(config.runner)
       }
     }
   }
