@@ -12,6 +12,14 @@ export interface FileCapture {
   /** `tests` is null for code that runs as long as the file has any test. */
   shared: { tests: string[] | null; blocks: string }[]
   problems: string[]
+  /** Only from a provider whose snapshots take time. */
+  cost?: SnapshotCost
+}
+
+export interface SnapshotCost {
+  snapshotMs: number
+  /** All of the worker's time since its last test file ended, or since it started. */
+  workerMs: number
 }
 
 export interface CapturedTest {

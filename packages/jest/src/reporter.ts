@@ -1,5 +1,5 @@
 import type { AggregatedResult, Config, Reporter, Test, TestContext, TestResult } from '@jest/reporters'
-import { Collector, describeFile, failedCapture } from '@test-overlap/capture'
+import { Collector, failedCapture } from '@test-overlap/capture'
 import type { RunnerFile, RunnerTest } from '@test-overlap/capture'
 import { versionFault } from '@test-overlap/contract'
 import { SOME_PROJECTS } from '@test-overlap/core'
@@ -50,7 +50,7 @@ export class OverlapReporter implements Reporter {
   onTestFileResult(test: Test, result: TestResult): void {
     const reporting = this.#reporting
     if (!reporting?.canCapture) return
-    reporting.attempt(() => this.#collector.add(describeFile(reporting, this.#fileOf(test, result))))
+    reporting.collect(this.#collector, () => this.#fileOf(test, result))
     delete (result as CarriesRecord).testOverlap
   }
 

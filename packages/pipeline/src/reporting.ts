@@ -1,6 +1,13 @@
 import { join, resolve } from 'node:path'
-import { sweepCache } from '@test-overlap/capture'
-import type { CaptureSettings, Collector, RunFacts, TestFilePatterns } from '@test-overlap/capture'
+import { describeFile, sweepCache } from '@test-overlap/capture'
+import type {
+  CaptureSettings,
+  Collector,
+  RunFacts,
+  RunnerFile,
+  SnapshotCost,
+  TestFilePatterns,
+} from '@test-overlap/capture'
 import { isGateOn, messageOf, OverlapError } from '@test-overlap/core'
 import type { Run } from '@test-overlap/core'
 import { realPath } from '@test-overlap/files'
@@ -16,6 +23,7 @@ import { ExitCode, presentError } from './present.js'
 import type { OutputStream } from './present.js'
 import { loadSetup } from './setup.js'
 import type { Setup } from './setup.js'
+import { adviceOnSnapshots } from './snapshot-cost.js'
 
 /** What every runner's reporter does, from its options to an exit code. Nothing here throws into the runner. */
 export class Reporting {
@@ -27,11 +35,13 @@ export class Reporting {
   /** Set this when the runner writes to standard output for a program to read. */
   isStdoutTaken = false
   readonly #launch = launchRequest()
+  readonly #costs: SnapshotCost[] = []
   readonly #problems: string[] = []
   readonly #supportFiles = new Set<string>()
   readonly #unsupported: OverlapError | null
   #setup: Setup = { options: {}, plugins: new PluginHost() }
   #badOptions: unknown
+  #startedAt = performance.now()
 
   /** `unsupported` says why this version of the runner cannot be captured. */
   constructor(root: string, given: unknown, unsupported: OverlapError | null) {
@@ -93,6 +103,15 @@ export class Reporting {
     }
   }
 
+  /** Adds a test file's results to the run. */
+  collect(collector: Collector, read: () => RunnerFile): void {
+    this.attempt(() => {
+      const file = read()
+      if (file.capture && 'cost' in file.capture && file.capture.cost) this.#costs.push(file.capture.cost)
+      collector.add(describeFile(this, file))
+    })
+  }
+
   async finish(collector: Collector, facts: Omit<RunFacts, 'provider'>, screen: OutputStream): Promise<ExitCode> {
     try {
       const folder = this.outputDir
@@ -103,6 +122,10 @@ export class Reporting {
       // Marked in the run itself, so that the commands honour the reporter's option too.
       for (const test of run.tests.filter(keepMatcher(this.options.keep))) test.keep ??= 'it matches the keep option'
       sweepCache(this.cacheDir)
+      const advice = adviceOnSnapshots(this.#costs.splice(0), performance.now() - this.#startedAt)
+      // In watch mode the clock runs on between runs, so only the first is judged.
+      this.#startedAt = Infinity
+      if (advice) process.stderr.write(`\ntest-overlap: ${advice}\n`)
       if (!this.#launch) return await this.#report(run, folder, screen)
       const { keep: _marked, ...options } = this.options
       replyToLaunch(this.#launch, {

@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import { Collector, describeFile, failedCapture } from '@test-overlap/capture'
+import { Collector, failedCapture } from '@test-overlap/capture'
 import type { RunnerFile } from '@test-overlap/capture'
 import { versionFault } from '@test-overlap/contract'
 import { ExitCode, launchRequest, Reporting } from '@test-overlap/pipeline'
@@ -57,7 +57,7 @@ export class OverlapReporter {
     this.#seen.add(file)
     // A type-check of a file is reported as a second module of the same name, and runs no code.
     if ((file.meta as { typecheck?: boolean }).typecheck) return
-    reporting.attempt(() => this.#collector.add(describeFile(reporting, this.#fileOf(file, module.project))))
+    reporting.collect(this.#collector, () => this.#fileOf(file, module.project))
     // A blob report carries the record on to `--merge-reports`. No other reporter has a use for it.
     if (!this.#reporterNames().includes('blob')) delete (file.meta as FileMeta).testOverlap
   }

@@ -1,4 +1,5 @@
 import type { ScriptTable } from '../blocks/script-table.js'
+import type { SnapshotCost } from '../file-capture.js'
 
 /** What ran since the last snapshot. */
 export interface Snapshot {
@@ -31,6 +32,8 @@ export interface Provider {
   snapshot(): Snapshot
   /** A moment for slow upkeep. */
   betweenTests?(): void
+  /** What it has cost since it was last asked. */
+  takeCost?(): SnapshotCost
   /** Lets go of every script. Only for when none of them will run again. `atOnce` is slower. */
   release(atOnce: boolean): void
 }

@@ -1,4 +1,6 @@
+import { isMainThread } from 'node:worker_threads'
 import type { ScriptTable } from '../blocks/script-table.js'
+import type { SnapshotCost } from '../file-capture.js'
 import { HotFunctions } from './hot-functions.js'
 import { profiler } from './profiler.js'
 import type { ScriptCoverage } from './profiler.js'
@@ -26,6 +28,9 @@ export class V8Provider implements Provider {
   readonly #restarts = new RestartPolicy()
   readonly #hot = new HotFunctions()
   #releases = 0
+  #snapshotMs = 0
+  // A thread's clock starts with its process.
+  #costedUntil = isMainThread ? 0 : now()
 
   constructor(context: V8Context) {
     this.#context = context
@@ -47,7 +52,9 @@ export class V8Provider implements Provider {
   snapshot(): Snapshot {
     const start = now()
     profiler.take()
-    if (profiler.isOn) this.#restarts.noteSnapshot(now() - start)
+    const ms = now() - start
+    if (profiler.isOn) this.#restarts.noteSnapshot(ms)
+    this.#snapshotMs += ms
     const snapshot = { scripts: [...this.#ran], blindSpots: [...this.#blindSpots] }
     this.#ran.clear()
     this.#blindSpots.clear()
@@ -58,6 +65,13 @@ export class V8Provider implements Provider {
     if (!this.#hot.isAnyHot) return
     profiler.deoptimize()
     this.#hot.clear()
+  }
+
+  takeCost(): SnapshotCost {
+    const cost = { snapshotMs: this.#snapshotMs, workerMs: now() - this.#costedUntil }
+    this.#snapshotMs = 0
+    this.#costedUntil += cost.workerMs
+    return cost
   }
 
   release(atOnce: boolean): void {

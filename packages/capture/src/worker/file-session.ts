@@ -90,7 +90,7 @@ export class FileSession implements TestEvents {
       return summarize(this.#recorder)
     })
     this.#isFinished = true
-    return { ...failedCapture(this.#name, [...this.#problems]), ...summary }
+    return { ...failedCapture(this.#name, [...this.#problems]), ...summary, cost: this.#provider.takeCost?.() }
   }
 
   guard<Result>(action: () => Result): Result | undefined {
