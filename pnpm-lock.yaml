@@ -21,7 +21,7 @@ importers:
         specifier: ^4.2.3
         version: 4.2.3
       '@stryker-mutator/instrumenter':
-        specifier: ^9.6.1
+        specifier: 9.6.1
         version: 9.6.1
       commander:
         specifier: ^14.0.3
@@ -233,9 +233,6 @@ importers:
 
   packages/edit:
     dependencies:
-      '@test-overlap/capture':
-        specifier: workspace:*
-        version: link:../capture
       '@test-overlap/core':
         specifier: workspace:*
         version: link:../core
@@ -376,6 +373,9 @@ importers:
       '@test-overlap/edit':
         specifier: workspace:*
         version: link:../edit
+      '@test-overlap/files':
+        specifier: workspace:*
+        version: link:../files
       '@test-overlap/formats':
         specifier: workspace:*
         version: link:../formats

@@ -3,6 +3,8 @@ import { beforeAll, describe, expect, test } from 'vitest'
 import { ALL_RUNNERS, BOTH_RUNNERS, Project } from '../support/project'
 import { testFile } from '../support/sources'
 
+// These tests are about replays, and list every mutant, so they keep to the few that Stryker makes.
+const VERIFY = ['verify', '--operators', 'stryker']
 const ADULT = `export function isAdult(age: number) {\n  return age >= 18\n}\n`
 const FILES = {
   'src/adult.ts': ADULT,
@@ -86,7 +88,7 @@ describe.each(ALL_RUNNERS)('%s', (runner) => {
       { ...FILES, '__snapshots__/greet.test.ts.snap': snapshots },
       { config: { clearMocks: true } },
     )
-    ;({ output } = await project.cli(['verify']))
+    ;({ output } = await project.cli(VERIFY))
     result = project.lastRun()
   })
 
@@ -160,7 +162,7 @@ describe.each(BOTH_RUNNERS)('%s', (runner) => {
       'a.test.ts': `import { risky } from './src/risky'
         test('survives', () => { expect(risky(/^(a+)+$/, 'a'.repeat(60) + '!', () => process.kill(process.pid, 'SIGKILL'), 0)).toBe(0) })`,
     })
-    expect((await project.cli(['verify'])).code).toBe(0)
+    expect((await project.cli(VERIFY)).code).toBe(0)
     expect(outcomes(project.lastRun(), 'timedOut').survives).toEqual(['mode !== 1', 'mode !== 2', 'true', 'true'])
     expect(outcomes(project.lastRun(), 'killed').survives).toEqual(['{}'])
   })
@@ -173,9 +175,9 @@ describe.each(BOTH_RUNNERS)('%s', (runner) => {
         strict: `expect(name()).toBe('shop')`,
       }),
     })
-    expect((await project.cli(['verify'])).output).toContain('1 left out')
+    expect((await project.cli(VERIFY)).output).toContain('1 left out')
     expect(project.lastRun().duplicates).toEqual([['loose', 'strict']])
-    await project.cli(['verify', '--static'])
+    await project.cli([...VERIFY, '--static'])
     const { report, removable } = project.lastRun()
     expect([report.mutants.leftOut, report.refuted[0].mutant.original, removable]).toEqual([0, "'shop'", ['loose']])
   })
@@ -189,7 +191,7 @@ describe.each(BOTH_RUNNERS)('%s', (runner) => {
     })
     const runsOf = async (...args) => {
       project.write({ runs: '' })
-      await project.cli(['verify', ...args])
+      await project.cli([...VERIFY, ...args])
       return project.read('runs').length
     }
     expect(await runsOf('--budget', '0s')).toBe(2)
@@ -224,7 +226,7 @@ describe.each(BOTH_RUNNERS)('%s', (runner) => {
     expect([refused.code, refused.stderr]).toEqual([2, expect.stringContaining('--unverified')])
     expect((await project.cli(['prune', '--unverified'])).stdout).toContain('-test("weaker"')
 
-    await project.cli(['verify'])
+    await project.cli(VERIFY)
     expect((await project.cli(['prune'])).stdout).toContain('--- a/b.test.ts\n+++ /dev/null')
     expect(project.read('a.test.ts')).toBe(files['a.test.ts'])
     project.write({ 'src/adult.ts': `${ADULT}\n` })
@@ -265,7 +267,7 @@ test('Vitest fixtures, a test-local expect and projects are replayed', async () 
       withAges('pops', ({ ages, expect }) => { expect.assertions(1); expect(isAdult(ages.pop())).toBe(true) })`,
   }
   const project = new Project('vitest4', files, { config: { projects } })
-  await project.cli(['verify'])
+  await project.cli(VERIFY)
   const kills = [...project.lastRun().run.mutation.tests].map(([id, { killed }]) => [id, killed?.length])
   expect(kills).toEqual([
     ['[forks] a.test.ts > pops', 4],

@@ -1,6 +1,6 @@
 import { existsSync, mkdtempSync, rmSync } from 'node:fs'
 import { join, resolve } from 'node:path'
-import { foldersFrom, projectPath, realPath } from '@test-overlap/capture'
+import { foldersFrom, projectPath, realPath } from '@test-overlap/files'
 import { count, editObstacleOf, OverlapError } from '@test-overlap/core'
 import type { EditObstacle, Run } from '@test-overlap/core'
 import { applyEdits, checkUnchanged, diffOf } from '@test-overlap/edit'
@@ -9,7 +9,7 @@ import { prepareOutputFolder, saveRun } from '@test-overlap/formats'
 import { DEFAULT_OUTPUT_DIR, readFor, shownPath, wayToRun } from '@test-overlap/pipeline'
 import type { Options, Setup } from '@test-overlap/pipeline'
 import { colorsFor, printable } from '@test-overlap/report'
-import { snapshotPathOf } from '@test-overlap/verify'
+import { snapshotPathIn } from '@test-overlap/runners'
 import { captureWithRunner } from './runners/capture.js'
 import { journalDir, tellOfRestorations } from './unfinished-edit.js'
 
@@ -34,7 +34,7 @@ export function openForEditing(setup: Setup, inputs: string[], command: string, 
   const holdsTests = (folder: string): boolean => run.testFiles.some(({ path }) => existsSync(join(folder, path)))
   const root = realPath([resolve(way), ...saved].find(holdsTests) ?? resolve(way))
   checkUnchanged(run, root, `Run \`${renewal}\` again, and then ${command} from the project's root.`)
-  return { run, root, snapshotPathOf }
+  return { run, root, snapshotPathOf: (testFile) => snapshotPathIn(run, testFile)! }
 }
 
 function refusalOf(obstacle: EditObstacle, { info }: Run, command: string): OverlapError {

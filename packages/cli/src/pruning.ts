@@ -4,18 +4,24 @@ import { faultsAfterDeletion, planDeletion } from '@test-overlap/edit'
 import { analyzeRun, ExitCode, withSetup } from '@test-overlap/pipeline'
 import type { Options } from '@test-overlap/pipeline'
 import { formatDuration } from '@test-overlap/report'
-import { withStrykerReport } from '@test-overlap/verify'
+import { findRegressions, testsWithOwnInputs, withStrykerReport } from '@test-overlap/verify'
 import { openForEditing, showDiff, tell, writeEdits } from './editing.js'
+import type { Editable } from './editing.js'
 
-type PruneFlags = Options & { write?: boolean; unverified?: boolean }
+type PruneFlags = Options & { write?: boolean; unverified?: boolean; includeRegressions?: boolean }
 
-const MUTANT_CAVEAT = 'Mutants do not stand for every fault: read the diff for checks that you still want.'
-const COVERAGE_CAVEAT = 'This goes by coverage alone, so the tests in the diff may catch faults that no other does.'
+const MUTANT_RISK = 'Mutants do not stand for every fault: deleting tests on their word has let past bugs return.'
+const COVERAGE_RISK = 'This goes by coverage alone: deleting tests on its word has let many past bugs return.'
+const ABOUT_HISTORY = {
+  none: 'There is no git history here, so tests that came with a bug fix cannot be told from the others.',
+  shallow:
+    'This clone is shallow, so tests that came with older bug fixes are not known. `git fetch --unshallow` gets them.',
+}
 
 export function prune(
   inputs: string[],
   args: string[],
-  { write, unverified, ...flags }: PruneFlags,
+  { write, unverified, includeRegressions, ...flags }: PruneFlags,
 ): Promise<ExitCode> {
   return withSetup(flags, async (setup) => {
     const editable = openForEditing(setup, inputs, 'prune', unverified ? 'test-overlap run' : 'test-overlap verify')
@@ -29,16 +35,21 @@ export function prune(
     // Rows of a table cannot be deleted one by one, and a level in the config is not consent to weaker evidence.
     const level = unverified ? (flags.level ?? (run.mutation ? 'block' : setup.options.level)) : 'mutant'
     const { removable, refuted } = analyzeRun(run, { level, keep: setup.options.keep, limit: 1, threshold: 1 })
-    const { edits, removed, left } = planDeletion(run, removable, editable)
+    const { ids, notes } = includeRegressions ? { ids: removable, notes: [] } : withoutRegressions(editable, removable)
+    const { edits, removed, left } = planDeletion(run, ids, editable)
 
     showDiff(editable, edits)
     for (const { id, why } of left) tell(`Left in, because ${why}: ${id}`)
+    for (const note of notes) tell(note)
     if (removed.length === 0) {
       tell('There is nothing to prune.')
       return ExitCode.Fine
     }
     for (const note of [...run.info.notes, ...run.info.partial.map((why) => `The run is partial: ${why}.`)]) tell(note)
-    tell(unverified ? COVERAGE_CAVEAT : MUTANT_CAVEAT)
+    tell(level === 'mutant' ? MUTANT_RISK : COVERAGE_RISK)
+    const distinct = testsWithOwnInputs(run, removed, editable.root).length
+    tell(`Tests in the diff with an input that no other test has: ${distinct} of ${removed.length}.`)
+    tell('To delete only the tests that repeat another, which loses nothing, use `test-overlap dedupe`.')
     if (!write) {
       tell(`This would remove ${describe(removed)}. Add --write to apply it.`)
       return ExitCode.Fine
@@ -56,6 +67,25 @@ export function prune(
     }
     return undone.size === 0 ? ExitCode.Fine : ExitCode.Failed
   })
+}
+
+/** Takes the regression tests out of the removable ones, with a note on each. */
+function withoutRegressions({ run, root }: Editable, removable: readonly string[]): { ids: string[]; notes: string[] } {
+  if (removable.length === 0) return { ids: [], notes: [] }
+  const wanted = new Set(removable)
+  const candidates = run.tests.filter(({ id }) => wanted.has(id))
+  const { regressions, history } = findRegressions(run, candidates, root)
+  const notes = candidates.flatMap((test) => {
+    const found = regressions.get(test)
+    if (!found) return []
+    const why =
+      found.kind === 'cites' ? `it cites ${found.issue}` : `it came with the bug fix ${found.commit.slice(0, 8)}`
+    return `Left in, because ${why}: ${test.id}`
+  })
+  if (notes.length > 0)
+    notes.push(`That keeps ${count(notes.length, 'regression test')}. --include-regressions deletes those too.`)
+  if (history !== 'whole') notes.push(ABOUT_HISTORY[history])
+  return { ids: candidates.filter((test) => !regressions.has(test)).map(({ id }) => id), notes }
 }
 
 function describe(tests: readonly RunTest[]): string {

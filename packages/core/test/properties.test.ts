@@ -5,7 +5,7 @@ import { runOf, suites } from './random-run'
 import { reference } from './reference'
 
 const settings = fc.record({
-  level: fc.constantFrom('line', 'block', 'count'),
+  level: fc.constantFrom('line', 'block', 'count', 'mutant'),
   threshold: fc.constantFrom(0, 0.2, 1 / 3, 0.5, 0.6, 0.8, 1),
   countTableRows: fc.boolean(),
 })

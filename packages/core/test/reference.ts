@@ -4,8 +4,21 @@ export function reference(run, { level, threshold, countTableRows }) {
   const lineOf = (block) => `${run.files[run.blocks.file[block]].path}:${run.blocks.line[block]}`
   const linesIn = (blocks) => [...blocks].filter((block) => run.blocks.kind[block] !== 1).map(lineOf)
   const placesIn = (blocks) => (level === 'line' ? linesIn(blocks) : [...blocks])
+  const killsOf = (test) => run.mutation.tests.get(test.id)
+  const isUnverified = (test) => level === 'mutant' && typeof killsOf(test) === 'string'
+  const hangsSome = (mutant) => run.tests.some((test) => killsOf(test).timedOut?.includes(mutant))
+  const evidenceOf = (test) => {
+    const { killed = [], timedOut = [], unsure = [] } = killsOf(test)
+    return [
+      ...[...killed].map((mutant) => `kills ${mutant}`),
+      ...[...killed, ...timedOut].filter(hangsSome).map((mutant) => `notices ${mutant}`),
+      ...(unsure.length > 0 ? [`is ${test.id}`] : []),
+    ]
+  }
   const elementsOf = (test) =>
-    level === 'count' ? [...test.blocks].map((block, at) => `${block}x${test.buckets[at]}`) : placesIn(test.blocks)
+    level === 'count'
+      ? [...test.blocks].map((block, at) => `${block}x${test.buckets[at]}`)
+      : [...placesIn(test.blocks), ...(level === 'mutant' ? evidenceOf(test) : [])]
 
   const all = run.tests.map((test, index) => ({
     ...test,
@@ -13,7 +26,8 @@ export function reference(run, { level, threshold, countTableRows }) {
     set: new Set(elementsOf(test)),
     place: (!countTableRows && test.declaration) || test.id,
   }))
-  const isSetAside = (test) => test.status !== 'passed' || test.doubt !== null || test.set.size === 0
+  const isSetAside = (test) =>
+    test.status !== 'passed' || test.doubt !== null || test.set.size === 0 || (isUnverified(test) && test.keep === null)
   const compared = all.filter((test) => !isSetAside(test) && test.keep === null)
   const rowsOf = (test) => all.filter(({ place }) => place === test.place)
   const common = (a, b) => [...a.set].filter((element) => b.set.has(element)).length

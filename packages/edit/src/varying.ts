@@ -37,7 +37,7 @@ export function variesWithEnvironment(module: Module, declaration: CallExpressio
 }
 
 /** The tables, loops and conditions that decide which tests a declaration makes. */
-function controlsOf(tree: TestTree, declaration: CallExpression): Node[] {
+export function controlsOf(tree: TestTree, declaration: CallExpression): Node[] {
   const optionsOf = (call: CallExpression): Node[] => call.arguments.filter(({ type }) => type === 'ObjectExpression')
   return [declaration, ...tree.ancestorsOf(declaration)]
     .flatMap((node): (Node | null | undefined)[] => {

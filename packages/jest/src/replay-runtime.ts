@@ -23,7 +23,7 @@ export default function ReplayingRuntime(
     if (!mutating.has(transformer)) useMutatedSources(transformer, plan)
     const replay = plan.startFile(testFile, projectName, environment.global)
     return async (runOriginal, args) => {
-      const replayer = new CircusReplayer(replay, environment.global, isJest29)
+      const replayer = new CircusReplayer(replay, environment, isJest29)
       listenToCircus(environment, (event, state) => replayer.handle(event, state))
       Reflect.get(environment.global, 'process').exit = (code: unknown): never => {
         throw new Error(`process.exit was called with ${code}`)
@@ -31,6 +31,9 @@ export default function ReplayingRuntime(
       try {
         // Jest would format every failure, to send it to reporters that are not there.
         return await runOriginal(args.with(SEND_MESSAGE, undefined))
+      } catch (error) {
+        plan.noteLoadFailure(error)
+        throw error
       } finally {
         replay?.finish()
       }
@@ -43,8 +46,20 @@ function useMutatedSources(transformer: Transformer, plan: ReplayPlan): void {
   mutating.add(transformer)
   for (const method of ['transform', 'transformAsync'] as const) {
     const original = transformer[method].bind(transformer)
-    transformer[method] = (file, options, source) =>
-      original(file, options, (!/[\\/]node_modules[\\/]/.test(file) && plan.mutatedSource(file)) || source)
+    transformer[method] = (file, options, source) => {
+      const mutated = /[\\/]node_modules[\\/]/.test(file) ? undefined : plan.mutatedSource(file)
+      if (mutated === undefined) return original(file, options, source)
+      const fallBack = (error: unknown): unknown => {
+        plan.refuseSource(file, error)
+        return original(file, options, source)
+      }
+      try {
+        const result = original(file, options, mutated)
+        return result instanceof Promise ? result.catch(fallBack) : result
+      } catch (error) {
+        return fallBack(error)
+      }
+    }
   }
 }
 
@@ -63,21 +78,23 @@ const { setImmediate } = globalThis
 class CircusReplayer {
   readonly #replay: FileReplay | null
   readonly #global: object
+  readonly #mocker: { clearAllMocks(): void } | undefined
   readonly #isJest29: boolean
-  readonly #titles = new Map<TestEntry, string>()
+  readonly #keys = new Map<TestEntry, string>()
   readonly #hookTimeouts = new Map<object, number | undefined>()
   #session: Session | null = null
 
-  constructor(replay: FileReplay | null, global: object, isJest29: boolean) {
+  constructor(replay: FileReplay | null, environment: Environment, isJest29: boolean) {
     this.#replay = replay
-    this.#global = global
+    this.#global = environment.global
+    this.#mocker = Reflect.get(environment, 'moduleMocker')
     this.#isJest29 = isJest29
   }
 
   handle({ name, test, hook }: CircusEvent, state: CircusState): Promise<void> | void {
     if (name === 'run_start') this.#start(state)
-    if (name === 'test_start' && (!this.#replay || this.#replay.isOver)) test!.mode = 'skip'
-    if (name === 'test_started') this.#beginRun(test!)
+    if (name === 'test_start' && (!this.#replay || this.#replay.skips(this.#keys.get(test!)!))) test!.mode = 'skip'
+    if (name === 'test_started') this.#beginRun(test!, Reflect.get(state, 'testTimeout'))
     if (name === 'hook_start') {
       if (!this.#hookTimeouts.has(hook!)) this.#hookTimeouts.set(hook!, hook!.timeout)
       hook!.timeout = this.#session?.limitMs ?? this.#hookTimeouts.get(hook!)
@@ -86,16 +103,23 @@ class CircusReplayer {
   }
 
   #start({ rootDescribeBlock }: CircusState): void {
-    for (const test of testsIn(rootDescribeBlock)) this.#titles.set(test, this.#replay?.titleOf(titlesOf(test)) ?? '')
+    for (const test of testsIn(rootDescribeBlock)) this.#keys.set(test, this.#replay?.declare(titlesOf(test)) ?? '')
+    if (this.#replay?.isReversed) reverse(rootDescribeBlock)
     // Jest 30 retries at once for as long as a test has an error. Jest 29 would put retries off to the suite's end.
     const retries = { RETRY_TIMES: this.#isJest29 ? 0 : 1e9, RETRY_IMMEDIATELY: true, WAIT_BEFORE_RETRY: 0 }
     for (const [name, value] of Object.entries(retries)) Reflect.set(this.#global, Symbol.for(name), value)
   }
 
-  #beginRun(test: TestEntry): void {
+  #beginRun(test: TestEntry, defaultTimeoutMs: number): void {
     const { snapshotState } = Reflect.get(this.#global, Symbol.for('$$jest-matchers-object')).state
-    if (this.#session?.test !== test) {
-      const attempts = this.#replay!.attemptsOf(this.#titles.get(test)!)
+    if (this.#session?.test === test) {
+      // A shared mock would still hold the calls of the last run, and pass a check that this run should fail.
+      this.#mocker?.clearAllMocks()
+    } else {
+      const attempts = this.#replay!.attemptsOf({
+        key: this.#keys.get(test)!,
+        timeoutMs: test.timeout || defaultTimeoutMs,
+      })
       const limitMs = attempts?.next().value ?? null
       this.#session = attempts && {
         test,
@@ -127,6 +151,10 @@ class CircusReplayer {
     if (this.#isJest29) test.parent.children.splice(test.parent.children.lastIndexOf(test), 0, test)
     else test.errors.push(new Error('test-overlap runs the test again'))
   }
+}
+
+function reverse({ children }: CircusState['rootDescribeBlock']): void {
+  for (const child of children.reverse()) if (child.type === 'describeBlock') reverse(child)
 }
 
 function verdictOf(errors: readonly unknown[]): Verdict {

@@ -57,13 +57,20 @@ export function assess(
   const limit = needsPairs ? Math.max(listed, 5 * MOST_SIMILAR_STORED) : listed
   const findings = findOverlap(run, { ...options, limit, onProgress, isKept: keepMatcher(options.keep) })
 
-  const baseline = stored && compare(run, findings, stored, baselines.pathOf(options.baseline!), options)
+  // A run from `verify` still meets, and renews, the baseline of ordinary runs at that baseline's level.
+  const meetsLower = stored !== undefined && findings.level === 'mutant' && stored.level !== 'mutant' && !options.level
+  const judged = meetsLower
+    ? findOverlap(run, { ...options, level: stored.level, limit, isKept: keepMatcher(options.keep) })
+    : findings
+
+  const baseline = stored && compare(run, judged, stored, baselines.pathOf(options.baseline!), options)
   const report = {
     ...findings,
     similar: findings.similar.slice(0, listed),
     ...(baseline && { baseline: { ...baseline, similar: baseline.similar.slice(0, listed) } }),
   }
-  return { findings, report: { ...report, gate: checkGate(report, options) } }
+  const gate = checkGate(meetsLower ? { ...judged, baseline: report.baseline } : report, options)
+  return { findings: judged, report: { ...report, gate } }
 }
 
 function compare(

@@ -1,18 +1,22 @@
-import { posix } from 'node:path'
+import { projectOf } from '@test-overlap/core'
 import type { RunTest } from '@test-overlap/core'
 
 /** A test's id up to its titles: the file, after the project if there are several. */
-export function fileKeyOf({ id, file }: RunTest): string {
-  return id.slice(0, id.indexOf(`${file} > `) + file!.length)
+export function fileKeyOf(test: RunTest): string {
+  const project = projectOf(test)
+  return project === null ? test.file! : `[${project}] ${test.file}`
 }
 
-/** Its suites' titles and its own, without the number that tells it from a namesake. */
+/** The rest of its id, with the number that tells it from a namesake. */
 export function titleOf(test: RunTest): string {
-  const title = test.id.slice(`${fileKeyOf(test)} > `.length)
-  return title.endsWith(test.name) ? title : title.replace(/ #\d+$/, '')
+  return test.id.slice(`${fileKeyOf(test)} > `.length)
 }
 
-/** Where both runners keep a test file's snapshots. Both paths are from the project's root. */
-export function snapshotPathOf(testFile: string): string {
-  return posix.join(posix.dirname(testFile), '__snapshots__', `${posix.basename(testFile)}.snap`)
+export function groupByFile(tests: readonly RunTest[], keyOf = fileKeyOf): Map<string, RunTest[]> {
+  const groups = new Map<string, RunTest[]>()
+  for (const test of tests) {
+    if (!groups.has(keyOf(test))) groups.set(keyOf(test), [])
+    groups.get(keyOf(test))!.push(test)
+  }
+  return groups
 }

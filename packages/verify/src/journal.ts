@@ -1,19 +1,25 @@
 import { closeSync, existsSync, fstatSync, openSync, readFileSync, readSync, rmSync, writeSync } from 'node:fs'
-import { hashOf } from '@test-overlap/capture/worker'
+import { keyOf } from './keys.js'
+import { reviewOrder } from './order-checks.js'
 import type { FilePlan } from './plan.js'
 
 /**
  * `suspect` is a failure that left the file unusable, and `died` a crash. Either could have had another cause, so
- * it counts only when it happens again after a reload.
+ * it counts only when it happens again after a reload. `failed-once` is a kill that was not confirmed by a second
+ * failure, which counts as long as the test never fails with no mutant on.
  */
-export type Outcome = 'survived' | 'killed' | 'timeout' | 'unsure' | 'suspect' | 'died'
+export type Outcome = 'survived' | 'killed' | 'failed-once' | 'timeout' | 'unsure' | 'suspect' | 'died'
 
 /** Tests are named by `keyOf`, and mutants by their ids. */
 export type Entry =
   | [kind: 'ambient', mutants: string[]]
-  | [kind: 'reach', test: string, replayable: number, firstRunOnly: string[]]
+  | [kind: 'order', tests: string[]]
+  | [kind: 'broken', error: string]
+  | [kind: 'reach', test: string, replayable: number, firstRunOnly: string[], files: string[]]
   | [kind: 'result', test: string, mutant: string, outcome: Outcome]
-  | [kind: 'done', test: string]
+  | [kind: 'done', test: string, probes: string[][]]
+  | [kind: 'slow', test: string]
+  | [kind: 'checked', test: string, check: string, hasPassed: boolean]
   | [kind: 'unverified', test: string, why: string]
   | [kind: 'reload', mutant: string]
   | [kind: 'reloaded', test: string, mutant: string, outcome: Outcome]
@@ -22,9 +28,17 @@ export interface TestProgress {
   /** How many mutants it reaches on every run; null until it has run. */
   replayable: number | null
   firstRunOnly: string[]
+  /** The prefixes of the files whose mutants it reaches. */
+  files: string[]
   results: Map<string, Outcome>
+  /** Groups of mutants that leave work undone, and that it survives in a replay even with the whole group on. */
+  probes: string[][]
+  /** Whether it passed in each of the loads that `order-checks.ts` asks for. */
+  checks: Map<string, boolean>
   /** Its outcomes in the loads that had one mutant on from the start. */
   reloaded: Map<string, Outcome[]>
+  /** It has failed with no mutant on, so each of its kills must fail twice. */
+  hasFaltered: boolean
   isDone: boolean
   unverified: string | null
 }
@@ -34,11 +48,13 @@ export interface Heartbeat {
   pid: number
   test: string
   mutant: string | null
+  /** The check that the load is for, if it is for one. */
+  check?: string
   /** When it will have hung for certain, by `Date.now`. */
   deadline: number
 }
 
-export const keyOf = (title: string): string => hashOf(title).slice(0, 12)
+export const TOO_SLOW = 'its replays would take far longer than those of the other tests; --include-slow runs them'
 
 /** One test file's results, appended line by line. It is both the cache and how workers report, so a kill loses nothing. */
 export class Journal {
@@ -47,6 +63,10 @@ export class Journal {
   readonly ambient = new Set<string>()
   /** How often the file has been loaded with each mutant on. */
   readonly reloads = new Map<string, number>()
+  /** The file's tests, in the order of declaration. */
+  order: string[] = []
+  /** The error with which the file last failed to load. */
+  loadError: string | null = null
   /** How many entries have brought the end nearer. */
   advances = 0
   #size = 0
@@ -73,8 +93,12 @@ export class Journal {
       this.#tests.set(key, {
         replayable: null,
         firstRunOnly: [],
+        files: [],
         results: new Map(),
+        probes: [],
+        checks: new Map(),
         reloaded: new Map(),
+        hasFaltered: false,
         isDone: false,
         unverified: null,
       })
@@ -130,7 +154,7 @@ export class Journal {
   }
 
   hasWorkLeft(withReloads: boolean): boolean {
-    return this.hasReplaysLeft || (withReloads && this.reloadsLeft.length > 0)
+    return this.hasReplaysLeft || reviewOrder(this).next !== null || (withReloads && this.reloadsLeft.length > 0)
   }
 
   readHeartbeat(): Heartbeat | null {
@@ -141,11 +165,22 @@ export class Journal {
     }
   }
 
+  /** Records the attempt that a worker died or hung in, so that the next load does not end the same way. */
+  blame({ test, mutant, check }: Heartbeat, hasHung: boolean): void {
+    if (!test) return
+    if (check !== undefined) return this.add('checked', test, check, false)
+    if (mutant === null) return this.add('unverified', test, 'it hangs or crashes when it is replayed')
+    const earlier = this.test(test).results.get(mutant)
+    if (!isSettled(earlier)) this.add('result', test, mutant, hasHung || earlier === 'died' ? 'timeout' : 'died')
+  }
+
   clearHeartbeat(): void {
     rmSync(this.heartbeatFile, { force: true })
   }
 
   #apply(entry: Entry): void {
+    if (entry[0] === 'order') return void (this.order = entry[1])
+    if (entry[0] === 'broken') return void (this.loadError = entry[1])
     if (entry[0] !== 'reach' && entry[0] !== 'ambient') this.advances++
     if (entry[0] === 'ambient') return entry[1].forEach((mutant) => this.ambient.add(mutant))
     if (entry[0] === 'reload') return void this.reloads.set(entry[1], (this.reloads.get(entry[1]) ?? 0) + 1)
@@ -154,9 +189,13 @@ export class Journal {
       case 'reach':
         test.replayable = entry[2]
         test.firstRunOnly = entry[3]
+        test.files = entry[4]
         break
       case 'result':
         test.results.set(entry[2], entry[3])
+        if (entry[3] !== 'suspect') break
+        test.hasFaltered = true
+        for (const [mutant, outcome] of test.results) if (outcome === 'failed-once') test.results.delete(mutant)
         break
       case 'reloaded':
         test.reloaded.set(entry[2], [...(test.reloaded.get(entry[2]) ?? []), entry[3]])
@@ -165,10 +204,20 @@ export class Journal {
         test.unverified = entry[2]
         test.isDone = true
         break
+      case 'checked':
+        test.checks.set(entry[2], entry[3])
+        break
+      case 'slow':
+        if (this.plan.slowMs !== null) Object.assign(test, { isDone: true, unverified: TOO_SLOW })
+        break
       case 'done':
-        test.isDone = true
+        Object.assign(test, { isDone: true, unverified: null, probes: entry[2] })
     }
   }
+}
+
+export function isSettled(outcome: Outcome | undefined): boolean {
+  return outcome !== undefined && outcome !== 'suspect' && outcome !== 'died'
 }
 
 function parseOrNull<Value>(text: string): Value | null {

@@ -1,11 +1,10 @@
-import { hashOfSource } from '@test-overlap/capture'
+import { hashOfSource } from '@test-overlap/files'
 import { LineTable } from '@test-overlap/syntax'
-import { buildMutation, messageOf, OverlapError } from '@test-overlap/core'
+import { buildMutation, messageOf, OverlapError, titlesOf } from '@test-overlap/core'
 import type { KillsDraft, Mutant, Mutation, Run, RunTest } from '@test-overlap/core'
 import { readText } from '@test-overlap/formats'
 import * as v from 'valibot'
-import { titleOf } from './ids.js'
-import { describeMutant } from './mutate.js'
+import { describeMutant } from './mutants/mutate.js'
 
 const NOT_RUN = ['Ignored', 'NoCoverage', 'Pending', 'CompileError']
 const position = v.object({ line: v.number(), column: v.number() })
@@ -127,7 +126,7 @@ function matchTests(path: string, { testFiles }: StrykerReport, run: Run): Map<R
   }
   const byName = new Map<string, RunTest[]>()
   for (const test of run.tests.filter(({ file }) => file !== null)) {
-    const name = nameOf(test.file!, titleOf(test))
+    const name = nameOf(test.file!, titlesOf(test).join(' > '))
     byName.set(name, [...(byName.get(name) ?? []), test])
   }
   const matches = [...byName].filter(([name, tests]) => tests.length === 1 && ids.get(name))

@@ -1,5 +1,6 @@
 import type { ChildProcess } from 'node:child_process'
 import { Journal } from './journal.js'
+import { RESTART_CODE } from './plan.js'
 import type { Plan } from './plan.js'
 
 export interface Progress {
@@ -54,7 +55,7 @@ export async function supervise(plan: Plan, { start, deadline, signal, onProgres
       journal.refresh()
     }
     if (exitCode === 0) break
-    idleStarts = advances() > before ? 0 : idleStarts + 1
+    idleStarts = advances() > before || exitCode === RESTART_CODE ? 0 : idleStarts + 1
   }
   onProgress(meter())
   return journals
@@ -64,11 +65,9 @@ export async function supervise(plan: Plan, { start, deadline, signal, onProgres
 function killIfHung(journal: Journal): void {
   const heartbeat = journal.readHeartbeat()
   if (!heartbeat || Date.now() < heartbeat.deadline) return
-  if (heartbeat.mutant !== null) {
-    const writer = new Journal(journal.plan)
-    writer.add('result', heartbeat.test, heartbeat.mutant, 'timeout')
-    writer.close()
-  }
+  const writer = new Journal(journal.plan)
+  writer.blame(heartbeat, true)
+  writer.close()
   journal.clearHeartbeat()
   kill(heartbeat.pid)
 }

@@ -9,7 +9,13 @@ export function claim({ config }: Vitest): boolean {
   return true
 }
 
-/** No snapshot is written, not even a missing one. */
+/**
+ * No snapshot is written, not even a missing one. Vitest writes only under `new` and `all`. Its own `none` would also
+ * fail a file that has obsolete snapshots, so that stays only where the project has it already.
+ */
 export function keepSnapshots(vitest: Vitest): void {
-  for (const { config } of [vitest, ...vitest.projects]) config.snapshotOptions.updateSnapshot = 'none'
+  for (const { config } of [vitest, ...vitest.projects]) {
+    if (config.snapshotOptions.updateSnapshot !== 'none')
+      Object.assign(config.snapshotOptions, { updateSnapshot: 'keep' })
+  }
 }

@@ -42,6 +42,8 @@ function prepare({ config, vite, vitest }: TestProject, plan: ReplayPlan, planFi
     vitest.config.maxWorkers = config.maxWorkers = availableParallelism()
   }
   Object.assign(config, { pool: KILLABLE_POOLS[config.pool] ?? config.pool, isolate: true, fsModuleCache: false })
+  // Replays need the same order in every load.
+  config.sequence.shuffle = false
   for (const options of Object.values(Reflect.get(config, 'poolOptions') ?? {}))
     Object.assign(options!, { isolate: true })
   config.runner = writeRunnerModule({
@@ -51,15 +53,22 @@ function prepare({ config, vite, vitest }: TestProject, plan: ReplayPlan, planFi
     worker: 'vitest-replay.js',
     orders: planFile,
   })
+  // The output folder may lie outside the workspace.
+  vite.config.server.fs.allow.push(config.runner)
 
   // Vite 5 has one container for all environments.
   for (const { pluginContainer } of vite.environments ? Object.values(vite.environments) : [vite]) {
     const transform = pluginContainer.transform.bind(pluginContainer)
-    pluginContainer.transform = (source: string, id: string, options?: object) => {
+    pluginContainer.transform = async (source: string, id: string, options?: object) => {
       const file = id.includes('/node_modules/') ? null : fileBehind(id)
       // With a query such as `?raw`, the module is not the file's code.
       const isFileItself = file !== null && source.replace(/^\uFEFF/, '') === readSource(file)
-      return transform((isFileItself && plan.mutatedSource(file)) || source, id, options)
+      const mutated = isFileItself ? plan.mutatedSource(file) : undefined
+      if (mutated === undefined) return transform(source, id, options)
+      return transform(mutated, id, options).catch((error: unknown) => {
+        plan.refuseSource(file!, error)
+        return transform(source, id, options)
+      })
     }
   }
 }

@@ -4,8 +4,12 @@ import type { Vitest } from 'vitest/node'
 /** Why a run, with results for `fileCount` test files, is not the whole suite. Being a shard is recorded apart. */
 export async function partialReasons(vitest: Vitest, fileCount: number, endReason: string): Promise<string[]> {
   const { config } = vitest
+  const { cliOptions } = config as { cliOptions?: { lastFailed?: boolean } }
   const isFiltered = Boolean(
-    config.changed || config.related || (vitest as { filenamePattern?: string[] }).filenamePattern?.length,
+    cliOptions?.lastFailed ||
+    config.changed ||
+    config.related ||
+    (vitest as { filenamePattern?: string[] }).filenamePattern?.length,
   )
   // A shard's files cannot be counted against the suite's, and other runs need counting only when they may be short.
   const mayBeShort = isFiltered || config.watch || Boolean(config.mergeReports)

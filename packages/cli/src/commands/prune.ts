@@ -3,7 +3,7 @@ import type { DefineCommand } from '../flags.js'
 
 const DETAILS = `
 Run it from the project's root, after \`test-overlap verify\`. With --write it reruns the tests, and restores
-every file if one fails or coverage is lost. What follows -- goes to the runner for that rerun.`
+each file whose edit makes one fail or loses coverage. What follows -- goes to the runner for that rerun.`
 
 export const pruneCommand: DefineCommand = (program, exit) => {
   const command = program
@@ -13,6 +13,7 @@ export const pruneCommand: DefineCommand = (program, exit) => {
     .argument(INPUTS[0], 'run files or folders of them (default: the last run)')
     .option('--write', 'apply the edit')
     .option('--unverified', "go by coverage alone, without verify's evidence")
+    .option('--include-regressions', 'also delete the tests that came with a bug fix or cite an issue')
   addFlags(command, 'level', 'keep', 'mutants', 'runner', 'capture')
     .addHelpText('after', DETAILS)
     .action(async (operands: string[], flags: object) => {

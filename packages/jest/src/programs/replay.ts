@@ -29,9 +29,21 @@ function forReplay({ globalConfig, configs, ...rest }: Configs): Configs {
       shard: undefined,
       onlyChanged: false,
       onlyFailures: false,
+      // Replays need the same order in every load.
+      randomize: false,
     },
-    configs: configs.map((config) => withReplay(config, planFile, globalConfig.rootDir)),
+    configs: configs.map((config) => withReplay(withoutTypeChecks(config), planFile, globalConfig.rootDir)),
   }
+}
+
+/** Mutants change the types that a file exports, so ts-jest would refuse the files that import it. */
+function withoutTypeChecks(config: Configs['configs'][number]): Configs['configs'][number] {
+  const transform = config.transform.map(([pattern, path, options]): (typeof config.transform)[number] => [
+    pattern,
+    path,
+    /[\\/](?:ts-jest|jest-preset-angular)[\\/]/.test(path) ? { ...options, diagnostics: false } : options,
+  ])
+  return { ...config, transform }
 }
 
 /** Takes over from Jest's command once that has parsed its arguments, and never hands back. */

@@ -102,6 +102,12 @@ export const OPTIONS: Record<keyof Options, OptionSpec> = {
   exclude: { group: 'capture', type: globs, help: 'do not measure these files; repeatable' },
   outputDir: { group: 'capture', type: path('dir'), help: `where runs are saved (default: ${DEFAULT_OUTPUT_DIR})` },
   mutate: { group: 'verify', type: globs, help: 'mutate only these source files; repeatable' },
+  operators: {
+    group: 'verify',
+    type: oneOf(['all', 'stryker']),
+    help: "which mutants to make: all (default), or Stryker's alone",
+  },
+  includeSlow: { group: 'verify', type: onOrOff, help: 'also replay the tests that are far slower than the rest' },
   static: { group: 'verify', type: onOrOff, help: 'also try mutants that act only while a module loads; slow' },
   budget: {
     group: 'verify',

@@ -58,6 +58,10 @@ export interface CaptureOptions {
 export interface VerifyOptions {
   /** Globs of the source files that `verify` mutates. Default: all that the tests run, but for test helpers. */
   mutate?: Patterns<string>
+  /** `stryker` limits the mutants to Stryker's own, for comparison. Default: `all`. */
+  operators?: 'all' | 'stryker'
+  /** Also replay the tests whose replays take far longer than the others'. Default: false. */
+  includeSlow?: boolean
   /** Also try the mutants that act only while a module loads, with a reload for each. Default: false. */
   static?: boolean
   /** How long replays may take, such as `90s` or `5m`. Tests that are not reached by then are unverified. */

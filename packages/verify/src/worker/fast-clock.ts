@@ -84,13 +84,15 @@ export class FastClock {
     setImmediate(tick)
   }
 
-  /** The timers that are left go on in real time. */
-  stop(): void {
+  /** Returns the time that was skipped. The timers that are left go on in real time. */
+  stop(): number {
+    const skipped = this.#skipped
     this.#run?.restore()
     this.#run = null
     this.#skipped = 0
     for (const { hasElapsed, fire } of this.#timers.values()) if (hasElapsed) setImmediate(fire)
     this.#timers.clear()
+    return skipped
   }
 
   #now(): number {

@@ -1,239 +1,169 @@
-import { closeSync, openSync, writeSync } from 'node:fs'
-import { performance } from 'node:perf_hooks'
+import { basename } from 'node:path'
 import { UniqueIds } from '@test-overlap/capture/worker'
-import { Journal, keyOf } from '../journal.js'
-import type { Heartbeat, Outcome, TestProgress } from '../journal.js'
-import { SWITCHBOARD_GLOBAL } from '../plan.js'
-import type { FilePlan } from '../plan.js'
-import { FastClock } from './fast-clock.js'
-import { Switchboard } from './switchboard.js'
+import { Journal } from '../journal.js'
+import { keyOf } from '../keys.js'
+import { reviewOrder } from '../order-checks.js'
+import type { Check } from '../order-checks.js'
+import type { FilePlan, Plan } from '../plan.js'
+import { DiskWatch } from './disk-watch.js'
+import { clock, LOOSE_LIMITS, Runs } from './runs.js'
+import type { Attempts, Subject } from './runs.js'
+import { TestReplay } from './test-replay.js'
+import type { Load } from './test-replay.js'
 
-export type Verdict = 'passed' | 'failed' | 'timeout'
+/** Replays leave garbage that the runner holds on to. A worker past this size makes way for a new one. */
+const MOST_BYTES = 800 * 2 ** 20
+/** A suite may need that much by itself, and must still get somewhere. */
+const LEAST_GROWTH_BYTES = 100 * 2 ** 20
+/** About the cost of a new load. */
+const MOST_OVERHEAD_MS = 1000
 
-/** Yields the time limit of each run of a test, or null for the runner's own, and takes how the run went. */
-export type Attempts<Result = void> = Generator<number | null, Result, Verdict>
+const { rss } = process.memoryUsage
+const kill = process.kill.bind(process)
 
-interface Limits {
-  ms: number | null
-  steps: number
-  /** Skip the time that the test would spend asleep. */
-  skipsSleep?: boolean
-}
-
-// Taken before any test can fake them.
-const { now: wallClock } = Date
-const { eventLoopUtilization: loopTimes } = performance
-const clock = performance.now.bind(performance)
-
-const NO_LIMITS: Limits = { ms: null, steps: Infinity }
-const RELOAD_LIMITS: Limits = { ms: null, steps: 100_000_000 }
-/** How long past its limit a run may block before its process is killed. */
-const GRACE_MS = 3000
-const LEAST_SLEEP_MS = 0.5
-const RELOAD_MS = 30_000
-/** More unexplained failures than this, and the test itself is to blame. */
-const MOST_FLAKES = 3
-
-/** One load of one test file: decides what each test runs against, and records how it went. */
-export class FileReplay {
-  /** True once the file's state cannot be trusted. Its other tests wait for the next load. */
+/** One load of one test file: decides what it is for and what each test runs against, and records how it went. */
+export class FileReplay implements Load {
   isOver = false
-  /** The runs that failed, whose timers are dropped. */
-  readonly #abandoned = new WeakSet<object>()
-  /** Identifies the run in progress. */
-  #attempt: object = {}
-  readonly #journal: Journal
-  readonly #board = new Switchboard()
-  readonly #clock: FastClock
-  readonly #titles = new UniqueIds()
+  isClean = true
+  /** The time that the runner has spent on what earlier runs left behind, such as clearing their mocks. */
+  overheadMs = 0
+  readonly journal: Journal
+  readonly runs: Runs
+  readonly #sources: string[]
+  readonly #ids = new UniqueIds()
+  readonly #order: string[] = []
   readonly #wanted: Set<string>
-  readonly #heartbeat: number
-  /** The mutant that is on for this whole load, if any. */
+  /** With neither a check nor a mutant that is on throughout, the load is for replays. */
+  readonly #check: Check | null = null
   readonly #reloadedWith: string | undefined
-  readonly #flakes = new Map<string, number>()
-  #hasRepeatedAnything = false
+  #bytesAtStart: number | undefined
+  #weighings = 0
 
-  constructor(plan: FilePlan, withReloads: boolean, global: object) {
-    this.#journal = new Journal(plan)
-    this.#clock = FastClock.of(global)
-    this.#wanted = new Set(plan.titles)
-    this.#blameCrash()
-    this.#heartbeat = openSync(this.#journal.heartbeatFile, 'w')
-    Object.defineProperty(global, SWITCHBOARD_GLOBAL, { value: this.#board, configurable: true, writable: true })
-    if (this.#journal.hasReplaysLeft) return
-    this.#reloadedWith = withReloads ? this.#journal.reloadsLeft[0] : undefined
-    if (this.#reloadedWith === undefined) {
-      this.isOver = true
-      return
-    }
-    this.#journal.add('reload', this.#reloadedWith)
-    this.#board.set(this.#reloadedWith, RELOAD_LIMITS.steps, null)
-    this.#beat({ test: '', mutant: null, deadline: wallClock() + RELOAD_MS })
+  constructor(file: FilePlan, { reloads, sources }: Plan, global: object) {
+    DiskWatch.install()
+    this.journal = new Journal(file)
+    this.#sources = Object.keys(sources)
+    this.#wanted = new Set(file.titles.map(keyOf))
+    // A heartbeat that nobody cleared means that the last load died in the middle of that run.
+    const heartbeat = this.journal.readHeartbeat()
+    if (heartbeat) this.journal.blame(heartbeat, false)
+    this.runs = new Runs(this.journal.heartbeatFile, global)
+    if (this.journal.hasReplaysLeft) return
+    this.#check = reviewOrder(this.journal).next
+    this.#reloadedWith = reloads && !this.#check ? this.journal.reloadsLeft[0] : undefined
+    this.isOver = !this.#check && this.#reloadedWith === undefined
+    if (this.#reloadedWith === undefined) return
+    this.journal.add('reload', this.#reloadedWith)
+    this.runs.board.set(this.#reloadedWith, LOOSE_LIMITS.steps, null)
+    this.runs.watchLoad()
   }
 
-  /** Call for every test of the file, in the order of declaration. */
-  titleOf(titles: readonly string[]): string {
-    return this.#titles.claim(titles.join(' > '))
+  /** Whether the tests, and the suites, are to run from last to first. */
+  get isReversed(): boolean {
+    return this.#check?.isReversed ?? false
+  }
+
+  /** Whether a mutant is on while the file loads, so that it may well fail to. */
+  get loadsMutated(): boolean {
+    return this.#reloadedWith !== undefined
+  }
+
+  /** Call for every test of the file, in the order of declaration. Returns its key. */
+  declare(titles: readonly string[]): string {
+    this.#order.push(keyOf(this.#ids.claim(titles.join(' > '))))
+    return this.#order.at(-1)!
+  }
+
+  skips(key: string): boolean {
+    return this.isOver || (this.#check !== null && !this.#check.running.includes(key))
   }
 
   /** Null for a test that should just run once, to leave the state that later tests expect. */
-  attemptsOf(title: string): Attempts | null {
-    const key = keyOf(title)
-    if (!this.#wanted.has(title)) return null
-    if (this.#reloadedWith !== undefined) return this.#runReloaded(key, this.#reloadedWith)
-    return this.#journal.test(key).isDone ? null : this.#verify(key)
+  attemptsOf(test: Subject): Attempts | null {
+    if (this.#check) return this.#attemptsInCheck(test, this.#check)
+    if (!this.#wanted.has(test.key)) return null
+    if (this.#reloadedWith !== undefined) return this.#runReloaded(test, this.#reloadedWith)
+    return this.journal.test(test.key).isDone ? null : this.#verify(test)
   }
 
-  /** A run that failed never got to its clean-up, and its timers would fire in the runs after it. */
-  adoptTimer<Callback extends (...args: unknown[]) => unknown>(callback: Callback): Callback {
-    const attempt = this.#attempt
-    return new Proxy(callback, {
-      apply: (target, self, args) => (this.#abandoned.has(attempt) ? undefined : Reflect.apply(target, self, args)),
-    })
+  weigh(): void {
+    this.isOver ||= this.overheadMs > MOST_OVERHEAD_MS
+    if (this.#weighings++ % 64 !== 0) return
+    const bytes = rss()
+    this.#bytesAtStart ??= bytes
+    if (bytes < MOST_BYTES || bytes - this.#bytesAtStart < LEAST_GROWTH_BYTES) return
+    this.#close()
+    kill(process.pid, 'SIGKILL')
   }
 
   finish(): void {
-    this.#noteAmbient()
-    closeSync(this.#heartbeat)
-    this.#journal.clearHeartbeat()
-    this.#journal.close()
+    const { journal } = this
+    for (const key of this.#check?.subjects ?? []) {
+      if (!journal.test(key).checks.has(this.#check!.name)) journal.add('checked', key, this.#check!.name, false)
+    }
+    // With nothing else to blame, a test that was not reached never will be.
+    if (journal.hasReplaysLeft && this.isClean && !this.isOver && this.#order.length > 0) {
+      for (const key of [...this.#wanted].filter((each) => !journal.test(each).isDone)) {
+        const why = this.#order.includes(key)
+          ? 'its set-up fails once mutants are compiled in'
+          : 'its title varies from run to run'
+        journal.add('unverified', key, why)
+      }
+    }
+    this.#close()
   }
 
-  *#verify(key: string): Attempts {
-    const wasClean = !this.#hasRepeatedAnything
+  #close(): void {
     this.#noteAmbient()
-    const giveUp = (why: string): void => {
-      // After other tests' replays the fault may be theirs, so the test gets a load in which it comes first.
-      if (wasClean) this.#journal.add('unverified', key, why)
-      this.isOver = true
-    }
-    const [first, second] = [new Set<string>(), new Set<string>()]
-    if ((yield* this.#run(key, null, NO_LIMITS, first)) !== 'passed')
-      return giveUp('it fails once mutants are compiled in')
-    this.#hasRepeatedAnything = true
-    const [start, loopAtStart] = [clock(), loopTimes()]
-    if ((yield* this.#run(key, null, NO_LIMITS, second)) !== 'passed')
-      return giveUp('it fails when it runs a second time')
-    const limits: Limits = { ms: Math.ceil(150 + 4 * (clock() - start)), steps: 100_000 + 100 * this.#board.steps }
-    if (loopTimes(loopAtStart).idle >= LEAST_SLEEP_MS)
-      limits.skipsSleep = yield* this.#runsAlikeWithoutSleep(key, limits, second)
-    this.#journal.add(
-      'reach',
-      key,
-      second.size,
-      [...first].filter((mutant) => !second.has(mutant)),
+    this.runs.close()
+    this.journal.clearHeartbeat()
+    this.journal.close()
+  }
+
+  *#verify(test: Subject): Attempts {
+    const { journal } = this
+    if (journal.order.length === 0) journal.add('order', this.#order)
+    this.#noteAmbient()
+    const isTestsOwn = (stack: string): boolean =>
+      stack.includes(basename(journal.plan.path)) && !this.#sources.some((path) => stack.includes(`${basename(path)}:`))
+    yield* new TestReplay(this, test, new DiskWatch(isTestsOwn)).attempts()
+    this.runs.rest()
+    this.isOver ||= !journal.hasReplaysLeft
+  }
+
+  #attemptsInCheck(test: Subject, check: Check): Attempts | null {
+    const isSubject = check.subjects.includes(test.key)
+    const blamed = isSubject ? test.key : check.subjects.find((key) => !this.journal.test(key).checks.has(check.name))
+    this.runs.watchLoad(blamed, check.name, 2 * test.timeoutMs)
+    return isSubject ? this.#runChecked(test, check) : null
+  }
+
+  *#runChecked(test: Subject, { name, probe }: Check): Attempts {
+    const active = probe === null ? null : this.journal.test(test.key).probes[probe]
+    const verdict = yield* this.runs.run(test, active, LOOSE_LIMITS)
+    this.journal.add('checked', test.key, name, verdict === 'passed')
+    this.runs.watchLoad('', undefined, test.timeoutMs)
+    // Later tests need the state that it leaves with no mutant on.
+    if (active) yield* this.runs.run(test, null, LOOSE_LIMITS)
+  }
+
+  *#runReloaded(test: Subject, mutant: string): Attempts {
+    this.runs.board.set(mutant, LOOSE_LIMITS.steps, null)
+    this.runs.watchLoad('', undefined, test.timeoutMs)
+    const start = clock()
+    const reported = yield null
+    const verdict = this.runs.verdictOn(reported, clock() - start, test.timeoutMs)
+    this.journal.add(
+      'reloaded',
+      test.key,
+      mutant,
+      verdict === 'timeout' ? verdict : verdict === 'passed' ? 'survived' : 'killed',
     )
-
-    const progress = this.#journal.test(key)
-    for (const mutant of second) {
-      if (isSettled(progress.results.get(mutant))) continue
-      yield* this.#tryMutant(key, mutant, limits, progress)
-      if (this.isOver) return
-    }
-    // A mutant can pass and still leave damage.
-    if (second.size > 0 && !(yield* this.#isHealthy(key, limits))) return giveUp('it fails at times with no mutant on')
-    this.#journal.add('done', key)
-    this.isOver = !this.#journal.hasReplaysLeft
-  }
-
-  /** Sleep is skipped only for a test that then passes twice, reaching just what it does in real time. */
-  *#runsAlikeWithoutSleep(key: string, limits: Limits, expected: Set<string>): Attempts<boolean> {
-    for (let trial = 0; trial < 2; trial++) {
-      const reached = new Set<string>()
-      const verdict = yield* this.#run(key, null, { ...limits, skipsSleep: true }, reached)
-      if (verdict !== 'passed' || reached.size !== expected.size || [...reached].some((id) => !expected.has(id)))
-        return false
-    }
-    return true
-  }
-
-  /** A kill is two failures in a row, the second in real time, between two runs that pass. */
-  *#tryMutant(key: string, mutant: string, limits: Limits, progress: TestProgress): Attempts {
-    const record = (outcome: Outcome): void => this.#journal.add('result', key, mutant, outcome)
-    const first = yield* this.#runPatiently(key, mutant, limits)
-    const hasActed = this.#board.hits > 0
-    if (first === 'passed') return record(hasActed ? 'survived' : 'unsure')
-    const second = first === 'failed' ? yield* this.#runPatiently(key, mutant, { ...limits, skipsSleep: false }) : first
-    if (second === 'passed' && limits.skipsSleep) {
-      limits.skipsSleep = false
-      return yield* this.#tryMutant(key, mutant, limits, progress)
-    }
-    const isSure = hasActed && second !== 'passed'
-    const outcome = first === 'timeout' || second === 'timeout' ? 'timeout' : 'killed'
-
-    this.isOver = !(yield* this.#isHealthy(key, limits))
-    if (this.isOver && first !== 'timeout' && progress.results.get(mutant) !== 'suspect') return record('suspect')
-    record(isSure ? outcome : 'unsure')
-    if (isSure) return
-    this.#flakes.set(key, (this.#flakes.get(key) ?? 0) + 1)
-    const isFlaky = this.#flakes.get(key)! > MOST_FLAKES || (!hasActed && first === 'failed' && this.isOver)
-    if (!isFlaky) return
-    this.#journal.add('unverified', key, 'its outcome varies from run to run')
-    this.isOver = true
-  }
-
-  *#isHealthy(key: string, limits: Limits): Attempts<boolean> {
-    if ((yield* this.#runPatiently(key, null, limits)) === 'passed') return true
-    if (!limits.skipsSleep) return false
-    // Skipping may be to blame, so the test goes on in real time.
-    limits.skipsSleep = false
-    return yield* this.#isHealthy(key, limits)
-  }
-
-  /** A run that timed out while it waited for nothing has hung. One that was busy may only have been slow. */
-  *#runPatiently(key: string, mutant: string | null, limits: Limits): Attempts<Verdict> {
-    const before = loopTimes()
-    const verdict = yield* this.#run(key, mutant, limits)
-    const wasBusy = loopTimes(before).active > limits.ms! / 4 && this.#board.steps <= limits.steps
-    if (verdict !== 'timeout' || !(wasBusy || mutant === null)) return verdict
-    return yield* this.#run(key, mutant, { ...limits, ms: 5 * limits.ms! })
-  }
-
-  *#run(test: string, mutant: string | null, limits: Limits, reached: Set<string> | null = null): Attempts<Verdict> {
-    this.#attempt = {}
-    this.#board.set(mutant, limits.steps, reached)
-    if (limits.ms !== null) this.#beat({ test, mutant, deadline: wallClock() + 2 * limits.ms + GRACE_MS })
-    if (limits.skipsSleep) this.#clock.start()
-    const reported = yield limits.ms
-    this.#clock.stop()
-    const verdict = this.#board.hasRunAway ? 'timeout' : reported
-    const { hits, steps } = this.#board
-    this.#board.set(null, Infinity, this.#board.ambient)
-    Object.assign(this.#board, { hits, steps })
-    if (limits.ms !== null) this.#beat(null)
-    if (verdict !== 'passed') this.#abandoned.add(this.#attempt)
-    this.#attempt = {}
-    return verdict
-  }
-
-  *#runReloaded(key: string, mutant: string): Attempts {
-    this.#board.set(mutant, RELOAD_LIMITS.steps, null)
-    this.#beat({ test: key, mutant: null, deadline: wallClock() + RELOAD_MS })
-    const verdict = yield null
-    const outcome =
-      this.#board.hasRunAway || verdict === 'timeout' ? 'timeout' : verdict === 'passed' ? 'survived' : 'killed'
-    this.#journal.add('reloaded', key, mutant, outcome)
-    this.#beat({ test: '', mutant: null, deadline: wallClock() + RELOAD_MS })
-  }
-
-  /** A heartbeat that nobody cleared means that the last load died in the middle of that run. */
-  #blameCrash(): void {
-    const { test, mutant } = this.#journal.readHeartbeat() ?? {}
-    if (!test || !mutant) return
-    const earlier = this.#journal.test(test).results.get(mutant)
-    if (!isSettled(earlier)) this.#journal.add('result', test, mutant, earlier === 'died' ? 'timeout' : 'died')
   }
 
   #noteAmbient(): void {
-    const news = [...this.#board.ambient].filter((mutant) => !this.#journal.ambient.has(mutant))
-    if (news.length > 0 && this.#reloadedWith === undefined) this.#journal.add('ambient', news)
+    if (this.#check || this.loadsMutated) return
+    const news = [...this.runs.board.ambient].filter((mutant) => !this.journal.ambient.has(mutant))
+    if (news.length > 0) this.journal.add('ambient', news)
   }
-
-  #beat(beat: Omit<Heartbeat, 'pid'> | null): void {
-    writeSync(this.#heartbeat, JSON.stringify(beat && { ...beat, pid: process.pid }).padEnd(120), 0)
-  }
-}
-
-function isSettled(outcome: Outcome | undefined): boolean {
-  return outcome !== undefined && outcome !== 'suspect' && outcome !== 'died'
 }

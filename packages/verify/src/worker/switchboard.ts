@@ -1,14 +1,18 @@
+/** One mutant, several at once, or none. */
+export type Active = string | readonly string[] | null
+
 /** What mutated code calls: to ask whether a mutant is on, and to say which it reaches. */
 export class Switchboard {
-  /** How often the mutant that is on has run. */
+  /** How often a mutant that is on has run. */
   hits = 0
   /** How many switches the code has passed. Every loop has one, so this bounds them all. */
   steps = 0
-  /** How many modules are running their top level. */
-  loading = 0
+  /** The prefixes of the modules that are running their top level, outermost first. One that threw stays here. */
+  readonly loading: string[] = []
   /** The mutants reached outside any test, or while a module loads. */
   readonly ambient = new Set<string>()
   #active: string | null = null
+  #group: Set<string> | null = null
   #stepLimit = Infinity
   #reached: Set<string> | null = this.ambient
 
@@ -17,23 +21,32 @@ export class Switchboard {
   }
 
   /** `reached` is filled with the mutants that the code passes; null saves the time. */
-  set(active: string | null, stepLimit: number, reached: Set<string> | null): void {
-    this.#active = active
+  set(active: Active, stepLimit: number, reached: Set<string> | null): void {
+    this.#active = typeof active === 'string' ? active : null
+    this.#group = Array.isArray(active) ? new Set(active) : null
     this.#stepLimit = stepLimit
     this.#reached = reached
-    this.hits = this.steps = this.loading = 0
+    this.hits = this.steps = this.loading.length = 0
   }
 
   isOn(mutant: string): boolean {
     if (++this.steps > this.#stepLimit) throw new Error('test-overlap stopped a mutant that would not end')
-    if (mutant !== this.#active) return false
+    if (mutant !== this.#active && (this.#group === null || !this.#group.has(mutant))) return false
     this.hits++
     return true
   }
 
   reach(mutants: readonly string[]): void {
     if (this.#reached === null) return
-    const reached = this.loading > 0 ? this.ambient : this.#reached
+    const reached = this.loading.length > 0 ? this.ambient : this.#reached
     for (const mutant of mutants) reached.add(mutant)
+  }
+
+  startLoad(prefix: string): void {
+    this.loading.push(prefix)
+  }
+
+  endLoad(): void {
+    this.loading.pop()
   }
 }

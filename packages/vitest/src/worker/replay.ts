@@ -8,8 +8,15 @@ import type { Runner } from './follow-runner.js'
 
 // Taken before any test can fake them.
 const { setImmediate } = globalThis
+const clock = performance.now.bind(performance)
 
 const TIMED_OUT = 'test-overlap stopped waiting for the test'
+
+/** Stands for the limit of a test that has none. */
+const NO_TIMEOUT_MS = 600_000
+
+/** Vitest keeps every mock that any run has made, so clearing them takes ever longer than this. */
+const USUAL_PREPARATION_MS = 0.2
 
 type Timers = Pick<typeof globalThis, 'setTimeout' | 'clearTimeout'>
 
@@ -26,7 +33,7 @@ interface Session {
 export function attach(runner: Runner, planFile: string, { global, getFn }: RunnerTools): void {
   const plan = new ReplayPlan(planFile)
   plan.serveUnmutated(global)
-  const titles = new Map<RunnerTask, string>()
+  const keys = new Map<RunnerTask, string>()
   let replay: FileReplay | null = null
   let session: Session | null = null
   let timers: Timers = globalThis
@@ -41,11 +48,16 @@ export function attach(runner: Runner, planFile: string, { global, getFn }: Runn
       process.removeAllListeners(event).on(event, () => {})
   })
   after(runner, 'onBeforeRunSuite', (suite: RunnerTestSuite) => {
-    const name = (task: RunnerTask, path: string[]): unknown =>
-      task.type === 'suite'
-        ? task.tasks.map((child) => name(child, [...path, child.name]))
-        : titles.set(task, replay!.titleOf(path))
-    if (replay && 'filepath' in suite) name(suite, [])
+    if (!replay || !('filepath' in suite)) return
+    const declare = (task: RunnerTask, path: string[]): void => {
+      if (task.type !== 'suite') return void keys.set(task, replay!.declare(path))
+      for (const child of task.tasks) declare(child, [...path, child.name])
+      if (replay!.isReversed) task.tasks.reverse()
+    }
+    declare(suite, [])
+  })
+  after(runner, 'onCollected', ([{ result }]: RunnerTestFile[]) => {
+    if (result?.state === 'fail') plan.noteLoadFailure(result.errors?.[0])
   })
   after(runner, 'onAfterRunFiles', () => replay?.finish())
 
@@ -55,8 +67,11 @@ export function attach(runner: Runner, planFile: string, { global, getFn }: Runn
     current.limitMs = step.value ?? null
   }
   after(runner, 'onBeforeRunTask', (test: RunnerTestCase) => {
-    if (!replay || replay.isOver) test.mode = 'skip'
-    const attempts = test.mode === 'run' || test.mode === 'queued' ? replay!.attemptsOf(titles.get(test)!) : null
+    if (!replay || replay.skips(keys.get(test)!)) test.mode = 'skip'
+    const isRun = test.mode === 'run' || test.mode === 'queued'
+    const attempts = isRun
+      ? replay!.attemptsOf({ key: keys.get(test)!, timeoutMs: test.timeout || NO_TIMEOUT_MS })
+      : null
     if (!attempts) return
     session = { test, attempts, limitMs: null, hasStarted: false, isOver: false }
     Object.assign(test, { repeats: Infinity, retry: 0 })
@@ -66,13 +81,24 @@ export function attach(runner: Runner, planFile: string, { global, getFn }: Runn
   // Only at the start of the next run is the last one over, clean-up included.
   const { onBeforeTryTask, runTask } = runner as Record<string, (...args: unknown[]) => unknown>
   runner.onBeforeTryTask = async (test: RunnerTestCase, ...rest: unknown[]) => {
-    if (session?.test === test && session.hasStarted) {
-      await new Promise((resolve) => setImmediate(resolve))
-      if (session.isOver) leave(test)
-      else advance(session, takeVerdict(test))
+    const prepare = (): unknown => onBeforeTryTask?.call(runner, test, ...rest)
+    if (session?.test !== test) return prepare()
+    if (!session.hasStarted) {
+      session.hasStarted = true
+      return prepare()
     }
-    if (session?.test === test) session.hasStarted = true
-    return onBeforeTryTask?.call(runner, test, ...rest)
+    await new Promise((resolve) => setImmediate(resolve))
+    if (session.isOver) leave(test)
+    else advance(session, takeVerdict(test))
+    if (session.isOver) return prepare()
+
+    // A shared mock would still hold the calls of the last run, and pass a check that this run should fail.
+    const { config } = runner as unknown as { config: { clearMocks: boolean } }
+    const [start, { clearMocks }] = [clock(), config]
+    config.clearMocks = true
+    await prepare()
+    config.clearMocks = clearMocks
+    replay!.overheadMs += Math.max(0, clock() - start - USUAL_PREPARATION_MS)
   }
   runner.runTask = async (test: RunnerTestCase) => {
     const body = (): unknown => (runTask ? runTask.call(runner, test) : getFn(test)())

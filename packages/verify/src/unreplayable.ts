@@ -1,0 +1,36 @@
+import type { Node } from '@babel/types'
+import type { RunTest } from '@test-overlap/core'
+import { Imports, isWithin, variesWithEnvironment } from '@test-overlap/edit'
+import type { TestTree } from '@test-overlap/edit'
+import { declarationsOf } from './declarations.js'
+
+const CHECK = /\b(?:expect|assert\w*)\s*[.(]|\bthrow\b|\.should\b/
+
+/** The tests of which a replay would show only a part, by what their files say. The values are the reasons. */
+export function unreplayable(tests: readonly RunTest[], root: string): Map<RunTest, string> {
+  const reasons = new Map<RunTest, string>()
+  const imports = new Imports()
+  for (const { file, tree, calls } of declarationsOf(tests, root)) {
+    const checkedScopes = scopesCheckedAtEnd(tree)
+    const verdicts = new Map<Node, boolean>()
+    for (const [test, call] of calls) {
+      if (!verdicts.has(call)) verdicts.set(call, variesWithEnvironment({ file, tree }, call, imports))
+      if (verdicts.get(call)) reasons.set(test, 'its declaration depends on a variable or on the platform')
+      if (checkedScopes.some((scope) => isWithin(call, scope))) reasons.set(test, 'an afterAll hook checks what it did')
+    }
+  }
+  return reasons
+}
+
+/** The suites, or the whole file, whose `afterAll` can fail by design. */
+function scopesCheckedAtEnd(tree: TestTree): Node[] {
+  return ['afterAll', 'aroundAll']
+    .flatMap((name) => tree.mentionsOf(name))
+    .flatMap((mention) => {
+      const hook = tree.parentOf(mention)!
+      if (hook.type !== 'CallExpression') return []
+      const code = [hook, ...tree.reachedFrom(hook).filter((node) => /Function|=>/i.test(tree.textOf(node)))]
+      if (!code.some((node) => CHECK.test(tree.textOf(node)))) return []
+      return tree.ancestorsOf(hook).find((node) => tree.isSuite(node)) ?? tree.ast.program
+    })
+}
