@@ -6,6 +6,7 @@ import { join } from 'node:path'
 import { readRun } from '../dist/index.js'
 
 const FIX = /^(?:\W*)(?:bug\s?)?fix(?:e[sd])?\b/i
+const FUNCTION_BLOCK = 1
 /** A reversed fix may bring back an endless loop. */
 const RUN_LIMIT_MS = 600_000
 
@@ -25,6 +26,10 @@ export class Subject {
     return execFileSync('git', args, { cwd: this.dir, encoding: 'utf8', maxBuffer: 2 ** 28 })
   }
 
+  filesChangedBy(commit) {
+    return this.git('show', '--relative', '--format=', '--name-only', '--diff-filter=M', '-z', commit).split('\0')
+  }
+
   cli(args, options) {
     return spawnSync(process.execPath, [this.bin, ...args], {
       cwd: this.dir,
@@ -42,12 +47,16 @@ export class Subject {
       timeout: RUN_LIMIT_MS,
     })
     if (signal === 'SIGINT') throw new Error('Interrupted.')
-    return existsSync(join(outputDir, 'last.run')) ? readRun(outputDir) : null
+    return this.saved(name)
+  }
+
+  saved(name) {
+    return existsSync(join(this.folder, name, 'last.run')) ? readRun(join(this.folder, name)) : null
   }
 }
 
-/** The bugs among the latest `most` fixes, each with the ids of the tests that fail on it. Every verdict is cached. */
-export function findPastBugs(subject, most) {
+/** The bugs among the latest `most` fixes of wanted files, each with the ids of the tests that fail on it. Every verdict is cached. */
+export function findPastBugs(subject, most, isWanted) {
   if (subject.git('status', '--porcelain', '--untracked-files=no') !== '')
     throw new Error(`${subject.dir} has changes. Commit or undo them, since fixes are reversed in place.`)
   const cacheFile = join(subject.folder, 'bugs.json')
@@ -58,11 +67,12 @@ export function findPastBugs(subject, most) {
     .map((line) => ({ commit: line.slice(0, line.indexOf(' ')), title: line.slice(line.indexOf(' ') + 1) }))
     .filter(({ title }) => FIX.test(title))
     .slice(0, most)
+    .filter(({ commit }) => subject.filesChangedBy(commit).some((path) => isWanted(path)))
 
   let today
   for (const [index, fix] of fixes.entries()) {
     if (fix.commit in cache) continue
-    today ??= subject.capture('today')
+    today ??= subject.saved('today') ?? subject.capture('today')
     if (!today) throw new Error(`The tests of ${subject.dir} do not run. Try \`test-overlap run\` there.`)
     cache[fix.commit] = { ...fix, ...tryReversing(subject, today, fix.commit) }
     writeFileSync(cacheFile, JSON.stringify(cache, null, 1))
@@ -72,9 +82,7 @@ export function findPastBugs(subject, most) {
 }
 
 function tryReversing(subject, today, commit) {
-  const touched = subject
-    .git('show', '--relative', '--format=', '--name-only', '--diff-filter=M', '-z', commit)
-    .split('\0')
+  const touched = subject.filesChangedBy(commit)
   const sources = today.files
     .map(({ path }) => path)
     .filter((path) => touched.includes(path) && !/(?:^|\/)(?:tests?|__tests__)\//.test(path))
@@ -87,7 +95,7 @@ function tryReversing(subject, today, commit) {
   const outlive = () => {}
   process.on('SIGINT', outlive)
   try {
-    const files = testFilesThatLoad(today, sources)
+    const files = testFilesThatRun(today, sources)
     const first = subject.capture('reversed', files)
     const loaded = new Set(first?.tests.map(({ file }) => file))
     if (!files.every((file) => loaded.has(file))) return { skipped: 'a test file does not load without it' }
@@ -105,11 +113,19 @@ function tryReversing(subject, today, commit) {
   }
 }
 
-function testFilesThatLoad({ tests, shared, blocks, files }, sources) {
-  const touches = (ids) => ids.some((id) => sources.includes(files[blocks.file[id]].path))
-  const owners = tests.filter((test) => touches(test.blocks))
-  const loaders = shared
-    .filter((scope) => touches(scope.blocks))
-    .flatMap((scope) => Array.from(scope.tests, (at) => tests[at]))
-  return [...new Set([...owners, ...loaders].map(({ file }) => file))]
+/**
+ * The test files that call into these sources, or that load them if none does. One that only reads a constant is
+ * missed, which can make a loss seem greater than it is, and never smaller.
+ */
+function testFilesThatRun({ tests, shared, blocks, files }, sources) {
+  const isInSources = (id) => sources.includes(files[blocks.file[id]].path)
+  const filesWith = (isWanted) => {
+    const owners = tests.filter((test) => test.blocks.some(isWanted))
+    const sharers = shared
+      .filter((scope) => scope.blocks.some(isWanted))
+      .flatMap((scope) => Array.from(scope.tests, (at) => tests[at]))
+    return [...new Set([...owners, ...sharers].map(({ file }) => file))]
+  }
+  const callers = filesWith((id) => isInSources(id) && blocks.kind[id] === FUNCTION_BLOCK)
+  return callers.length > 0 ? callers : filesWith(isInSources)
 }

@@ -84,9 +84,9 @@ const STRATEGIES = {
   },
 }
 
-const found = findPastBugs(subject, Number(values.fixes))
-console.log(`${found.bugs.length} past bugs among ${found.fixes} fixes`)
 const isMutated = values.mutate.length > 0 ? picomatch(values.mutate) : () => true
+const found = findPastBugs(subject, Number(values.fixes), isMutated)
+console.log(`${found.bugs.length} past bugs among ${found.fixes} fixes`)
 const table = {}
 for (const name of values.score.length > 0 ? values.score : ['block', 'dedupe', 'prune']) {
   for (const [label, { tests }, ids] of STRATEGIES[name]()) {
