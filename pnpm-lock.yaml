@@ -26,6 +26,9 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      cross-spawn:
+        specifier: ^7.1.2
+        version: 7.1.2
       diff:
         specifier: ^8.0.4
         version: 8.0.4
@@ -215,9 +218,6 @@ importers:
 
   packages/drivers:
     dependencies:
-      '@test-overlap/capture':
-        specifier: workspace:*
-        version: link:../capture
       '@test-overlap/core':
         specifier: workspace:*
         version: link:../core
@@ -307,9 +307,6 @@ importers:
 
   packages/queries:
     dependencies:
-      '@test-overlap/capture':
-        specifier: workspace:*
-        version: link:../capture
       '@test-overlap/contract':
         specifier: workspace:*
         version: link:../contract
@@ -328,9 +325,6 @@ importers:
 
   packages/report:
     dependencies:
-      '@test-overlap/capture':
-        specifier: workspace:*
-        version: link:../capture
       '@test-overlap/core':
         specifier: workspace:*
         version: link:../core

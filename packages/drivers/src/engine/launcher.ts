@@ -1,4 +1,4 @@
-import { spawn, spawnSync } from 'node:child_process'
+import { spawnSync } from 'node:child_process'
 import type { ChildProcess } from 'node:child_process'
 import { closeSync, createReadStream, fstatSync, openSync, readSync, rmSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
@@ -6,8 +6,7 @@ import { createInterface } from 'node:readline'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { causeOf } from '@test-overlap/formats'
 import type { CommandOptions, Outcome } from '../contract.js'
-import { spawnableOnWindows } from './programs.js'
-import type { Spawnable } from './programs.js'
+import { startProgram } from './programs.js'
 import { fill } from './words.js'
 
 export interface LaunchSettings {
@@ -74,10 +73,7 @@ export class Launcher {
       wrap.map((word) => fill(word, { root, cwd })),
       changes,
     )
-    const { file, args, ...more }: Spawnable = IS_WINDOWS
-      ? spawnableOnWindows(words, env[pathName] ?? '', cwd)
-      : { file: words[0], args: words.slice(1) }
-    return spawn(file, args, { ...more, cwd, env, stdio: ['ignore', out, err], detached: !IS_WINDOWS })
+    return startProgram(words, { cwd, env, stdio: ['ignore', out, err], detached: !IS_WINDOWS })
   }
 
   async #wait(
@@ -102,7 +98,8 @@ export class Launcher {
       if (performance.now() - since > limit) ending ??= this.#end(pid)
     }, POLL_MS)
     const [code, signal] = await new Promise<[number | null, string | null]>((resolve) =>
-      child.on('exit', (...how) => resolve(how)),
+      // On Windows, cross-spawn learns only from cmd.exe's exit that there is no such program.
+      child.on('exit', (...how) => resolve(how)).on('error', () => resolve([NOT_STARTED, null])),
     )
     clearInterval(watch)
     await ending

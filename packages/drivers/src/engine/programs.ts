@@ -1,6 +1,7 @@
+import type { ChildProcess, spawn, SpawnOptions } from 'node:child_process'
 import { statSync } from 'node:fs'
-import { delimiter, join, resolve } from 'node:path'
-import { OverlapError } from '@test-overlap/core'
+import { createRequire } from 'node:module'
+import { messageOf, OverlapError } from '@test-overlap/core'
 
 export function isFile(path: string): boolean {
   try {
@@ -10,26 +11,15 @@ export function isFile(path: string): boolean {
   }
 }
 
-export interface Spawnable {
-  file: string
-  args: string[]
-  windowsVerbatimArguments?: boolean
-}
-
-/** Windows can start a batch file, such as `mvn.cmd`, only through cmd.exe, which expands what it finds. */
-export function spawnableOnWindows([program, ...args]: readonly string[], path: string, cwd: string): Spawnable {
-  const places = /[\\/]/.test(program)
-    ? [resolve(cwd, program)]
-    : path.split(delimiter).map((dir) => join(dir, program))
-  const endings = /\.(?:exe|com|cmd|bat)$/i.test(program) ? [''] : ['.exe', '.cmd', '.bat']
-  const file = places.flatMap((place) => endings.map((ending) => place + ending)).find(isFile) ?? program
-  if (!/\.(?:cmd|bat)$/i.test(file)) return { file, args }
-  const unsafe = [file, ...args].find((word) => /["%!\r\n]/.test(word))
-  if (unsafe !== undefined) {
-    throw new OverlapError(`Cannot pass ${unsafe} unchanged to the batch file ${file}.`, {
-      hint: 'Name the program that the batch file starts.',
+/** Windows can start a batch file, such as `mvn.cmd`, only through cmd.exe. cross-spawn escapes its arguments for that. */
+export function startProgram([program, ...args]: readonly string[], options: SpawnOptions): ChildProcess {
+  const start: typeof spawn = createRequire(import.meta.url)('cross-spawn')
+  try {
+    return start(program, args, options)
+  } catch (error) {
+    throw new OverlapError(`Cannot start ${program}: ${messageOf(error)}.`, {
+      hint: 'Check its arguments. In place of a batch file, name the program that it starts.',
+      cause: error,
     })
   }
-  const line = [file, ...args].map((word) => `"${word.replace(/\\+$/, '$&$&')}"`).join(' ')
-  return { file: 'cmd.exe', args: ['/d', '/s', '/c', `"${line}"`], windowsVerbatimArguments: true }
 }
