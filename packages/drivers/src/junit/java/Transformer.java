@@ -69,7 +69,7 @@ public final class Transformer implements ClassFileTransformer, Opcodes {
     ClassNode type = read(isTest ? original : jacoco.instrument(original, "it"));
     String source = folder + "\n" + type.name.substring(0, type.name.lastIndexOf('/') + 1) + type.sourceFile;
     for (MethodNode method : type.methods) {
-      if (!isTest) markLines(method, id);
+      if (!isTest && !isGenerated(type, method)) markLines(method, id);
       if (method.name.equals("<clinit>")) markInitialiser(method, source);
     }
     if (!isTest) {
@@ -83,6 +83,14 @@ public final class Transformer implements ClassFileTransformer, Opcodes {
   private void save(String name, byte[] bytes) throws Exception {
     Path draft = Files.write(Files.createTempFile(job.toPath(), "class", ".tmp"), bytes);
     Files.move(draft, job.toPath().resolve(name), StandardCopyOption.ATOMIC_MOVE);
+  }
+
+  /** JaCoCo leaves these out. The JDK calls an enum's `values` once and keeps the result, for whichever test is first. */
+  private static boolean isGenerated(ClassNode type, MethodNode method) {
+    if ((method.access & ACC_BRIDGE) != 0) return true;
+    if ((type.access & ACC_ENUM) == 0) return false;
+    return method.name.equals("values") && method.desc.startsWith("()")
+        || method.name.equals("valueOf") && method.desc.startsWith("(Ljava/lang/String;)");
   }
 
   /** JaCoCo's probe comes after a line, so it misses one that an exception leaves. These come before. */
