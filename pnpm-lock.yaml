@@ -180,6 +180,9 @@ importers:
       '@test-overlap/core':
         specifier: workspace:*
         version: link:../core
+      '@test-overlap/dedupe':
+        specifier: workspace:*
+        version: link:../dedupe
       '@test-overlap/drivers':
         specifier: workspace:*
         version: link:../drivers
@@ -216,6 +219,24 @@ importers:
 
   packages/core: {}
 
+  packages/dedupe:
+    dependencies:
+      '@test-overlap/core':
+        specifier: workspace:*
+        version: link:../core
+      '@test-overlap/edit':
+        specifier: workspace:*
+        version: link:../edit
+      '@test-overlap/files':
+        specifier: workspace:*
+        version: link:../files
+      '@test-overlap/fold':
+        specifier: workspace:*
+        version: link:../fold
+      '@test-overlap/syntax':
+        specifier: workspace:*
+        version: link:../syntax
+
   packages/drivers:
     dependencies:
       '@test-overlap/core':
@@ -247,6 +268,18 @@ importers:
         version: link:../syntax
 
   packages/files: {}
+
+  packages/fold:
+    dependencies:
+      '@test-overlap/core':
+        specifier: workspace:*
+        version: link:../core
+      '@test-overlap/files':
+        specifier: workspace:*
+        version: link:../files
+      '@test-overlap/syntax':
+        specifier: workspace:*
+        version: link:../syntax
 
   packages/formats:
     dependencies:
@@ -298,6 +331,9 @@ importers:
       '@test-overlap/files':
         specifier: workspace:*
         version: link:../files
+      '@test-overlap/fold':
+        specifier: workspace:*
+        version: link:../fold
       '@test-overlap/formats':
         specifier: workspace:*
         version: link:../formats

@@ -6,7 +6,7 @@ import type { EditObstacle, Run } from '@test-overlap/core'
 import { applyEdits, checkUnchanged, diffOf } from '@test-overlap/edit'
 import type { Applied, Check, Checkout, FileEdit } from '@test-overlap/edit'
 import { prepareOutputFolder, saveRun } from '@test-overlap/formats'
-import { DEFAULT_OUTPUT_DIR, readFor, shownPath, wayToRun } from '@test-overlap/pipeline'
+import { DEFAULT_OUTPUT_DIR, readFor, shownPath, warnOfIdleKeeps, wayToRun } from '@test-overlap/pipeline'
 import type { Options, Setup } from '@test-overlap/pipeline'
 import { colorsFor, printable } from '@test-overlap/report'
 import { snapshotPathIn } from '@test-overlap/runners'
@@ -26,6 +26,7 @@ export function openForEditing(setup: Setup, inputs: string[], command: string, 
   if (way.startsWith('..'))
     throw new OverlapError(`The last run is in ${way}.`, { hint: `Run ${command} in that folder.` })
   const run = readFor(setup, inputs)
+  warnOfIdleKeeps(run, setup.options.keep, process.stderr)
   const obstacle = editObstacleOf(run.info)
   if (obstacle) throw refusalOf(obstacle, run, command)
 

@@ -37,3 +37,9 @@ export function addFlags(command: Command, ...wanted: (OptionSpec['group'] | key
   }
   return command
 }
+
+/** Commander joins the operands before and after `--`. These are the ones before it. */
+export function beforeSeparator(operands: readonly string[]): string[] {
+  const separator = process.argv.indexOf('--')
+  return operands.slice(0, separator < 0 ? undefined : operands.length - (process.argv.length - separator - 1))
+}

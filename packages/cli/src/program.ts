@@ -3,6 +3,7 @@ import { ExitCode, presentError } from '@test-overlap/pipeline'
 import { Command, CommanderError } from 'commander'
 import { analyzeCommand } from './commands/analyze.js'
 import { baselineCommand } from './commands/baseline.js'
+import { dedupeCommand } from './commands/dedupe.js'
 import { DRIVER_COMMANDS } from './commands/drivers/index.js'
 import { exportCommand } from './commands/export.js'
 import { mergeCommand } from './commands/merge.js'
@@ -18,6 +19,7 @@ import { recoverFromUnfinishedEdit } from './unfinished-edit.js'
 const COMMANDS: DefineCommand[] = [
   runCommand,
   analyzeCommand,
+  dedupeCommand,
   verifyCommand,
   pruneCommand,
   exportCommand,
@@ -30,8 +32,8 @@ const COMMANDS: DefineCommand[] = [
 const EPILOGUE = `
 Start with \`test-overlap run\` in a Vitest or Jest project.
 
-An option of the reporters can also be set as a variable: --max-duplicates is TEST_OVERLAP_MAX_DUPLICATES.
-Or as maxDuplicates in test-overlap.config.ts, .js or .json, or under "test-overlap" in package.json.
+An option of the reporters can also be set as a variable: --max-copies is TEST_OVERLAP_MAX_COPIES.
+Or as maxCopies in test-overlap.config.ts, .js or .json, or under "test-overlap" in package.json.
 Exit codes: 0 fine; 1 the gate or the tests failed; 2 the tool could not run.`
 
 export async function main(args: string[]): Promise<ExitCode> {

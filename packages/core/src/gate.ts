@@ -1,11 +1,22 @@
-import type { Findings, GateFailure, GateResult, SimilarPair, SubsetFinding, Summary } from './analysis/report.js'
+import type {
+  CopyFinding,
+  Findings,
+  GateFailure,
+  GateResult,
+  SimilarPair,
+  SubsetFinding,
+  Summary,
+} from './analysis/report.js'
 import { OverlapError } from './errors.js'
+import { toolsOf } from './run/runners.js'
 import { AGGREGATE_TEST } from './run/types.js'
 import type { RunInfo } from './run/types.js'
 import { count } from './wording.js'
 
 /** Setting any of these turns the gate on. A limit fails when the count is greater. */
 export interface Limits {
+  /** The most copies allowed: tests that another test repeats. A run that cannot tell them is refused. */
+  maxCopies?: number
   /** The most duplicates allowed. */
   maxDuplicates?: number
   /** The most duplicates allowed, as a percentage of the compared tests. */
@@ -22,7 +33,8 @@ export interface Limits {
 
 /** What limits apply to: every finding or, with a baseline, the new ones. */
 interface Judged {
-  counts: Pick<Summary, 'duplicates' | 'subsets' | 'similarPairs'>
+  counts: Pick<Summary, 'copies' | 'duplicates' | 'subsets' | 'similarPairs'>
+  copies: CopyFinding[]
   duplicates: string[]
   subsets: SubsetFinding[]
   similar: SimilarPair[]
@@ -39,6 +51,12 @@ interface Rule {
 
 const RULES: Rule[] = [
   {
+    name: 'maxCopies',
+    measure: ({ counts }) => counts.copies ?? 0,
+    describe: (actual, adjective) => count(actual, `${adjective}copy`, `${adjective}copies`),
+    suspects: ({ copies }) => copies.map(({ test }) => test),
+  },
+  {
     name: 'maxDuplicates',
     measure: ({ counts }) => counts.duplicates,
     describe: (actual, adjective) => count(actual, `${adjective}duplicate`),
@@ -46,7 +64,8 @@ const RULES: Rule[] = [
   },
   {
     name: 'maxDuplicatePercent',
-    measure: ({ counts }, compared) => (100 * counts.duplicates) / (compared || 1),
+    // Every row of a table counts here, as it does among the tests that are compared.
+    measure: ({ duplicates }, compared) => (100 * duplicates.length) / (compared || 1),
     describe: (actual, adjective) => `${Number(actual.toFixed(2))}% of tests are ${adjective}duplicates`,
     suspects: ({ duplicates }) => duplicates,
     unit: '%',
@@ -84,10 +103,22 @@ export function requirePairs({ leaveOneOut }: Pick<RunInfo, 'leaveOneOut'>, what
   })
 }
 
+/** `what` is the thing that was asked for, such as "dedupe". */
+export function requireCopies({ summary, run }: Pick<Findings, 'summary' | 'run'>, what: string): void {
+  if (summary.copies !== null) return
+  const isCaptured = run.provider !== null && toolsOf(run.tool).every((tool) => tool !== 'exec')
+  throw new OverlapError(`${what} needs to know what each test gives and checks, and this run does not say.`, {
+    hint: isCaptured
+      ? 'It may come from an older test-overlap. Run the tests again with this one.'
+      : 'Coverage alone cannot tell copies. Capture the suite with a reporter or a driver, or set maxDuplicates instead.',
+  })
+}
+
 export function checkGate(findings: Findings, limits: Limits): GateResult {
   if (!isGateOn(limits) || isOneOfSeveralShards(findings)) return { active: false, passed: true, failures: [] }
   requirePairs(findings.run, 'The gate')
   const { summary, baseline } = findings
+  if (limits.maxCopies !== undefined) requireCopies(findings, 'maxCopies')
   const judged = judgedIn(findings)
   const implied = impliedLimits(limits, baseline !== undefined)
   const failures = missingData(findings)
@@ -109,9 +140,9 @@ function impliedLimits(limits: Limits, hasBaseline: boolean): Limits {
   return hasLimit(limits) ? {} : { maxDuplicates: 0 }
 }
 
-function judgedIn({ summary, duplicates, subsets, similar, baseline }: Findings): Judged {
+function judgedIn({ summary, copies, duplicates, subsets, similar, baseline }: Findings): Judged {
   if (baseline) return { ...baseline, counts: baseline.new, duplicates: baseline.duplicates.map(({ test }) => test) }
-  return { counts: summary, duplicates: duplicates.flatMap(({ counted }) => counted), subsets, similar }
+  return { counts: summary, copies, duplicates: duplicates.flatMap(({ counted }) => counted), subsets, similar }
 }
 
 function missingData(findings: Findings): GateFailure[] {

@@ -1,4 +1,5 @@
 export * from './analysis/analyze.js'
+export { canTellCopies } from './analysis/repeats.js'
 export * from './analysis/report.js'
 export * from './baseline/baseline.js'
 export * from './baseline/compare.js'

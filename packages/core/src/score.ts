@@ -52,7 +52,8 @@ const PARTS: Record<ScorePartName, PartRule> = {
     weight: 0.5,
     zeroAt: 0.5,
     measure: ({ duplicates }) => duplicates.reduce((sum, { counted }) => sum + counted.length, 0),
-    advise: (tests) => `Review ${count(tests, 'duplicate')}: merge or delete those that also check the same things.`,
+    advise: (tests) =>
+      `Review ${count(tests, 'duplicate')}: delete the copies among them, and fold the rest into tables.`,
     suspects: ({ duplicates }) =>
       duplicates.toSorted((a, b) => b.counted.length - a.counted.length).flatMap(({ counted }) => counted),
   },
@@ -75,7 +76,8 @@ const PARTS: Record<ScorePartName, PartRule> = {
     weight: 0.1,
     zeroAt: 1,
     measure: ({ summary }) => summary.removable,
-    advise: (tests) => `${count(tests, 'test')} can go together with no coverage lost. Check their assertions first.`,
+    advise: (tests) =>
+      `A quick run could leave out ${count(tests, 'test')} and cover the same code. Keep them in the suite.`,
     suspects: ({ removable }) => removable,
   },
 }

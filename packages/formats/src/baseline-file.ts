@@ -9,12 +9,14 @@ const STAMP = { format: 'test-overlap-baseline', version: 1 }
 const HINT = 'Restore it from version control, or save a new one with --save-baseline.'
 
 const Names = v.array(v.string())
+const Groups = v.array(v.pipe(Names, v.minLength(2, 'two tests or more')))
 const BaselineSchema = v.object({
   version: v.literal(STAMP.version),
   level: v.picklist(LEVELS),
   threshold: v.number(),
   countTableRows: v.boolean(),
-  duplicates: v.array(v.pipe(Names, v.minLength(2, 'two tests or more'))),
+  copies: v.optional(Groups),
+  duplicates: Groups,
   subsets: Names,
   similar: v.nullable(v.array(v.pipe(Names, v.length(2, 'two tests')))),
 })
@@ -27,8 +29,8 @@ export function isBaselineFile(text: string): boolean {
 export function parseBaseline(text: string, path: string): Baseline {
   const json = parseJson(text, path, HINT)
   checkStamp(json, path, STAMP, 'Save a baseline with --save-baseline.')
-  const { level, threshold, countTableRows, duplicates, subsets, similar } = checked(BaselineSchema, json, path)
-  return { level, threshold, countTableRows, duplicates, subsets, similar }
+  const { version: _version, ...baseline } = v.parse(BaselineSchema, checked(BaselineSchema, json, path))
+  return baseline
 }
 
 /** One test, or one similar pair, on each line, so that a diff shows what changed. */

@@ -1,5 +1,5 @@
 import type { AggregatedResult, Config, Reporter, Test, TestContext, TestResult } from '@jest/reporters'
-import { Collector, failedCapture } from '@test-overlap/capture'
+import { Collector, failedCapture, tidyingOf } from '@test-overlap/capture'
 import type { RunnerFile, RunnerTest } from '@test-overlap/capture'
 import { versionFault } from '@test-overlap/contract'
 import { SOME_PROJECTS } from '@test-overlap/core'
@@ -95,6 +95,7 @@ export class OverlapReporter implements Reporter {
       path,
       project: projectKeyOf(this.#originals.get(context) ?? context.config, this.#config),
       projectName: projectNameOf(context.config, this.#config.rootDir),
+      tidying: tidyingOf(context.config),
       snapshots: record?.snapshots,
       tests: record?.tests ?? result.testResults.map(uncapturedTest),
       capture: record ? record.capture : this.#whyUncaptured(context.config, result),

@@ -52,7 +52,7 @@ export function App(): VNode {
         <View key={place} {...route} />
       </main>
       <footer>
-        Findings are candidates: tests that run the same code can check different things.
+        Only a copy is safe to delete: tests that run the same code can check different things.
         <span class="wide-only">
           <kbd>/</kbd> search <kbd>j</kbd> next <kbd>k</kbd> previous
         </span>

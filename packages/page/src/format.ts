@@ -12,7 +12,7 @@ export function formatTime(ms: number): string {
   return ms < 9.95 ? `${ms.toFixed(1)} ms` : formatDuration(ms)
 }
 
-/** What a test's set holds at each level, and what is not lost when the removable tests go. */
+/** What a test's set holds at each level, and what is not lost when a quick run leaves tests out. */
 export const ELEMENTS: Record<Level, { one: string; many: string; any: string }> = {
   line: { one: 'line', many: 'lines', any: 'line' },
   block: { one: 'block', many: 'blocks', any: 'block' },

@@ -5,8 +5,10 @@ import { projectPath, realPath } from '@test-overlap/files'
 import { saveRun } from '@test-overlap/formats'
 import { printable } from '@test-overlap/report'
 import { assess, loadRun } from './analyze.js'
+import { withFolds } from './folds.js'
 import { tellGitHub } from './github.js'
 import { HTML_REPORT, originOf, saveHtmlReport } from './html-report.js'
+import { warnOfIdleKeeps } from './keep.js'
 import { outputDirFor } from './last-run.js'
 import { DEFAULT_OUTPUT_DIR } from './options/types.js'
 import type { Options } from './options/types.js'
@@ -44,8 +46,11 @@ export async function examine(
 export function conclude(given: Run, setup: Setup, audience: Audience): Promise<ExitCode> {
   const { options, plugins } = setup
   return plugins.watch(async () => {
-    const { run, report, findings } = await examine(given, setup, audience.stderr)
-    const origin = originOf(run, report, options, audience)
+    const { run, report: analysed, findings } = await examine(given, setup, audience.stderr)
+    const origin = originOf(run, analysed, options, audience)
+    const cacheDir = resolve(origin.root, options.outputDir ?? DEFAULT_OUTPUT_DIR, 'cache', 'blocks')
+    const report = await withFolds(analysed, run, origin.root, cacheDir)
+    warnOfIdleKeeps(run, options.keep, audience.stderr)
     const htmlReport = saveHtmlReport(report, origin, options, audience)
     const exitCode = present(report, origin, options, { ...audience, htmlReport }, plugins.formats)
     const stream = formatOf(options, plugins.formats) === 'text' ? audience.screen : audience.stderr

@@ -1,7 +1,10 @@
-import type { RunTest } from '@test-overlap/core'
+import { isOneOfSeveralShards } from '@test-overlap/core'
+import type { Run, RunTest } from '@test-overlap/core'
+import { printable } from '@test-overlap/report'
 import picomatch from 'picomatch'
 import { toList } from './options/types.js'
 import type { AnalysisOptions } from './options/types.js'
+import type { OutputStream } from './present.js'
 
 /** Every reading of a pattern is tried, since keeping a test too many does no harm. */
 export function keepMatcher(patterns: AnalysisOptions['keep']): (test: RunTest) => boolean {
@@ -13,4 +16,19 @@ export function keepMatcher(patterns: AnalysisOptions['keep']): (test: RunTest) 
     return ({ id, name, file }) => id.includes(pattern) || matchesId(id) || matchesId(name) || matchesPath(file ?? id)
   })
   return (test) => matchers.some((matches) => matches(test))
+}
+
+/** An entry with a slip in it protects nothing. In a part of the suite, its test may simply not have run. */
+export function warnOfIdleKeeps(
+  { tests, info }: Run,
+  patterns: AnalysisOptions['keep'],
+  stream: Pick<OutputStream, 'write'>,
+): void {
+  if (info.partial.length > 0 || isOneOfSeveralShards({ run: info })) return
+  for (const pattern of toList(patterns).filter((each) => !tests.some(keepMatcher(each)))) {
+    const shown = typeof pattern === 'string' ? `"${pattern}"` : String(pattern)
+    stream.write(
+      `test-overlap: the keep entry ${printable(shown)} matches no test. Check its spelling and its spaces.\n`,
+    )
+  }
 }

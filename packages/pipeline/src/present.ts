@@ -1,7 +1,7 @@
 import { messageOf, OverlapError } from '@test-overlap/core'
 import type { Report } from '@test-overlap/core'
 import { writeAtomically } from '@test-overlap/formats'
-import { colorsFor, printable, renderText, renderVerdict, REPORT_FORMATS } from '@test-overlap/report'
+import { colorsFor, printable, renderText, renderVerdict, REPORT_FORMATS, shellLine } from '@test-overlap/report'
 import type { ReportFormat, ReportOrigin, TextOptions } from '@test-overlap/report'
 import { flagOf } from './options/catalog.js'
 import { didYouMean } from './options/resolve.js'
@@ -90,8 +90,7 @@ export function analyzeCommand(inputs: readonly string[], options: Options, ...m
       ? []
       : [flagOf(name), ...(options[name] === true ? [] : [`${options[name]}`])],
   )
-  const quote = (word: string): string => (/^[\w./:@=+-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`)
-  return ['npx test-overlap analyze', ...[...inputs, ...flags, ...more].map(quote)].join(' ')
+  return shellLine(['npx', 'test-overlap', 'analyze', ...inputs, ...flags, ...more], process.platform)
 }
 
 /** A fault that the user can fix gets its cause and next step. Only a bug of ours gets a stack trace. */

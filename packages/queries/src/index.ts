@@ -1,5 +1,4 @@
 export * from './affected.js'
-export { shellLine } from './arguments/shell.js'
 export * from './changed-lines.js'
 export * from './checkout.js'
 export * from './who.js'

@@ -1,5 +1,6 @@
 import type { Report, ReportedTest } from '@test-overlap/core'
 import { flatFindings } from './flat-findings.js'
+import { describeDifference, describeRepeatedFiles, titlesDiffer } from './portable/repeats.js'
 import { printable } from './terminal.js'
 
 const COLUMNS = 'finding,test,file,line,duration_ms,removable,other_test,other_file,other_line,share,detail'
@@ -15,9 +16,19 @@ export function renderCsv(report: Report): string {
     return [kind, ...subject, other?.id, other?.file, other?.line, rounded(share, 4), detail]
   }
   const rows = [
-    ...flatFindings(report).map(({ kind, test, other, share, isNew }) =>
-      row(kind, test, isNew ? 'new since the baseline' : null, other, share),
-    ),
+    ...describeRepeatedFiles(report.repeatedFiles, report.run.tool).map(({ file, of, text }): Cell[] => {
+      return ['repeated-file', null, file, null, null, null, null, of, null, null, text]
+    }),
+    ...flatFindings(report).map(({ kind, test, other, share, difference, isNew }) => {
+      const details = [
+        isNew && 'new since the baseline',
+        kind === 'copy' &&
+          titlesDiffer(test.name, other.name) &&
+          'its title differs, so it may not do what its title says',
+        difference && `variant: ${describeDifference(difference)}`,
+      ]
+      return row(kind, test, details.filter(Boolean).join('; '), other, share)
+    }),
     ...report.refuted.map(({ tests: pair, killedBy, mutant: { file, line, original, replacement } }) => {
       const detail = `of these two, only this test fails when ${file}:${line} changes from ${original} to ${replacement}`
       return row('refuted', tests.get(killedBy)!, detail, tests.get(pair[pair[0] === killedBy ? 1 : 0]))

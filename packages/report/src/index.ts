@@ -10,7 +10,10 @@ import { renderText } from './text/index.js'
 export type * from './context.js'
 export { renderAnnotations } from './annotations.js'
 export { renderHtml, renderMarkdown }
+export { describeRepeatedFiles, titlesDiffer } from './portable/repeats.js'
+export * from './portable/shell.js'
 export * from './quality.js'
+export { ownCopies } from './repeats.js'
 export * from './terminal.js'
 export * from './text/index.js'
 

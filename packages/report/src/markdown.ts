@@ -1,5 +1,16 @@
 import { count, isOneOfSeveralShards } from '@test-overlap/core'
 import type { Report, ReportedTest } from '@test-overlap/core'
+import {
+  canDedupe,
+  COPY_MEANING,
+  describeDifference,
+  describeFolds,
+  describeRepeatedFiles,
+  TITLES_DIFFER,
+  titlesDiffer,
+  VARIANT_MEANING,
+} from './portable/repeats.js'
+import { byLikeness, ownCopies, remediesFor } from './repeats.js'
 import { formatPercent, printable, shorten } from './terminal.js'
 
 /** GitHub refuses a comment of over 65,536 characters. */
@@ -62,15 +73,17 @@ class MarkdownPage {
   }
 
   render(): string {
-    const findings = [...this.#duplicates(), ...this.#subsets(), ...this.#similar(), ...this.#removable()]
+    const duplicates = this.#report.summary.copies === null ? this.#duplicates() : this.#variants()
+    const findings = [...duplicates, ...this.#subsets(), ...this.#similar(), ...this.#removable()]
     const caveat = this.#report.mutants
-      ? '_These are candidates: the proof covers these mutants, not every future fault._'
-      : '_These are candidates: tests that run the same code can check different things._'
+      ? '_Tests that run the same code and kill the same mutants can still catch different faults._'
+      : '_Tests that run the same code can check different things._'
     const blocks = [
       '## Test overlap',
       ...this.#summary(),
       ...this.#warnings(),
       ...this.#gate(),
+      ...this.#copies(),
       ...findings,
       ...this.#refuted(),
       ...(findings.length > 0 ? [caveat] : []),
@@ -87,13 +100,14 @@ class MarkdownPage {
     const { summary, level, run } = this.#report
     const { duplicates, subsets, similarPairs } = summary
     const cells = Object.entries({
+      ...(summary.copies !== null && { Copies: summary.copies, Variants: this.#report.variants.length }),
       ...(!run.leaveOneOut && { Duplicates: duplicates, Subsets: subsets, 'Similar pairs': similarPairs }),
-      'Removable together': summary.removable,
+      'A quick run could leave out': summary.removable,
       'Set aside': summary.setAside,
       Kept: summary.kept,
     })
     return [
-      `${count(summary.tests, 'test')}, compared by ${level}.`,
+      `${count(summary.tests, 'test')}, compared by ${level}.${summary.copies === 0 ? ' **No copies:** no test repeats another.' : ''}`,
       table(
         cells.map(([head]) => head),
         [cells.map(([, value]) => value)],
@@ -108,6 +122,9 @@ class MarkdownPage {
       partial.length > 0 && `This is a partial run, so it may miss overlap: ${plain(partial.join('; '))}.`,
       isOneOfSeveralShards(this.#report) && `This is shard ${shard!.index}/${shard!.count}, which does not gate.`,
       leaveOneOut && 'Leave-one-out mode cannot give duplicates, subsets or similar pairs.',
+      ...this.#report.unparsedFiles
+        .slice(0, 3)
+        .map((file) => `No copies were looked for in ${code(file)}, which test-overlap cannot parse.`),
       ...notes.slice(0, TOP).map(plain),
     ].flatMap((warning) => (warning ? [`> ${warning}`] : []))
   }
@@ -118,27 +135,79 @@ class MarkdownPage {
     const known = baseline
       ? [`The baseline ${code(baseline.name)} holds ${count(baseline.known, 'finding')} of this run.`]
       : []
-    const failures = gate.failures.flatMap(({ message, tests }) => {
+    const kinds = new Map([
+      ...this.#report.variants.map(({ test }) => [test, ', a variant'] as const),
+      ...this.#report.copies.map(({ test }) => [test, ', a copy'] as const),
+    ])
+    const failures = gate.failures.flatMap((failure) => {
+      const { message, tests } = failure
       const shown = tests.slice(0, this.#quotas.tests)
-      const items = [...shown.map((id) => this.#name(id)), ...more(tests.length - shown.length)]
-      return [`**Gate failed:** ${plain(message)}.`, items.map((item) => `- ${item}`).join('\n')].filter(Boolean)
+      const items = [...shown.map((id) => this.#name(id) + (kinds.get(id) ?? '')), ...more(tests.length - shown.length)]
+      return [
+        `**Gate failed:** ${plain(message)}.`,
+        items.map((item) => `- ${item}`).join('\n'),
+        remediesFor(failure, this.#report).join(' '),
+      ].filter(Boolean)
     })
     return [...(gate.passed ? ['**Gate passed.**'] : failures), ...known]
   }
 
+  #copies(): string[] {
+    const { repeatedFiles, run } = this.#report
+    const copies = ownCopies(this.#report)
+    const items = copies
+      .slice(0, this.#quotas.groups)
+      .flatMap(({ test, of }) => [
+        `- ${this.#name(test)}`,
+        `  - is a copy of ${this.#name(of)}`,
+        ...(titlesDiffer(this.#tests.get(test)!.name, this.#tests.get(of)!.name) ? [`  - ${TITLES_DIFFER}`] : []),
+      ])
+    const command = canDedupe(run) ? ' `npx test-overlap dedupe` shows the edit.' : ''
+    return [
+      ...describeRepeatedFiles(repeatedFiles, run.tool).map(({ text }) => `**Run twice:** ${plain(text)}`),
+      ...(copies.length === 0
+        ? []
+        : [
+            '### Copies',
+            `These can be deleted: ${COPY_MEANING}.${command}`,
+            items.join('\n'),
+            ...more(copies.length - this.#quotas.groups),
+          ]),
+    ]
+  }
+
+  #variants(): string[] {
+    const { variants, folds = [] } = this.#report
+    if (variants.length === 0) return []
+    const rows = variants
+      .toSorted(byLikeness)
+      .slice(0, this.#quotas.groups)
+      .map(({ test, of, difference }) => [
+        this.#name(test, true),
+        this.#name(of, true),
+        describeDifference(difference, (value) => code(value, { inTable: true })),
+      ])
+    const folding = folds.length > 0 ? ` ${describeFolds(folds)}: \`npx test-overlap dedupe --fold\`.` : ''
+    return [
+      '### Variants',
+      `These ${VARIANT_MEANING}.${folding}`,
+      table(['Test', 'Variant of', 'Difference'], rows),
+      ...more(variants.length - rows.length),
+    ]
+  }
+
+  /** For a run that cannot tell copies from variants. */
   #duplicates(): string[] {
     const groups = this.#report.duplicates.filter(({ counted }) => counted.length > 0)
     if (groups.length === 0) return []
     const shown = groups.toSorted((a, b) => b.counted.length - a.counted.length).slice(0, this.#quotas.groups)
-    const removable = new Set(this.#report.removable)
     const items = shown.flatMap(({ tests, counted, sameText }) => {
       const copies = new Set(sameText.flatMap((ids) => ids.slice(1)))
       const twins = counted
         .slice(0, this.#quotas.tests)
         .map((id) => this.#name(id) + (copies.has(id) ? ', same text' : ''))
       const lines = [...twins, ...more(counted.length - twins.length)]
-      const remark = removable.has(tests[0]) ? ', if any: it is removable too' : ''
-      return [`- Keep ${this.#name(tests[0])}${remark}`, ...lines.map((line) => `  - ${line}`)]
+      return [`- ${this.#name(tests[0])}`, ...lines.map((line) => `  - ${line}`)]
     })
     return [
       '### Duplicates',
@@ -162,7 +231,7 @@ class MarkdownPage {
     const { removable, run } = this.#report
     if (!run.leaveOneOut || removable.length === 0) return []
     const items = removable.slice(0, this.#quotas.groups).map((id) => `- ${this.#name(id)}`)
-    return ['### Removable together', items.join('\n'), ...more(removable.length - items.length)]
+    return ['### Tests that a quick run could leave out', items.join('\n'), ...more(removable.length - items.length)]
   }
 
   #refuted(): string[] {

@@ -1,9 +1,11 @@
 import { createHash } from 'node:crypto'
-import type { Report, ReportedTest } from '@test-overlap/core'
+import { count } from '@test-overlap/core'
+import type { RepeatedFile, Report, ReportedTest } from '@test-overlap/core'
 import type { Location, Log, ReportingDescriptor, Result } from 'sarif'
 import type { ReportOrigin } from './context.js'
 import { describeFinding, flatFindings } from './flat-findings.js'
 import type { FindingKind, FlatFinding } from './flat-findings.js'
+import { describeRepeatedFiles } from './portable/repeats.js'
 import { repositoryPaths } from './repository-path.js'
 import { jsonText, printable } from './terminal.js'
 
@@ -11,27 +13,56 @@ const HELP =
   'This is a candidate: tests that run the same code can check different things. Compare their assertions, ' +
   'and put a `test-overlap keep: reason` comment above a test that is worth keeping.'
 
-const RULES: Record<FindingKind, { name: string; text: string; level: Result.level }> = {
+/** GitHub refuses a run with more results than this. */
+const MOST_RESULTS = 25_000
+
+type RuleId = FindingKind | 'repeated-file'
+
+const RULES: Record<RuleId, { name: string; text: string; level: Result.level; help?: string }> = {
   duplicate: { name: 'DuplicateTest', text: 'A test runs exactly the same code as another.', level: 'warning' },
   subset: { name: 'SubsetTest', text: 'A test runs only code that one other test runs too.', level: 'note' },
   similar: { name: 'SimilarTests', text: 'Two tests have most of their code in common.', level: 'note' },
+  copy: {
+    name: 'CopiedTest',
+    text: 'Another test does and checks all that this test does.',
+    level: 'warning',
+    help: 'Delete the copy, or mend it if it was meant to test something else.',
+  },
+  'repeated-file': {
+    name: 'TestFileRunTwice',
+    text: 'A test file also runs from the output of a build.',
+    level: 'warning',
+    help: "Leave the build's folder out of those that the runner searches for tests.",
+  },
 }
 
 /** SARIF 2.1.0, for code scanning and editors. */
 export function renderSarif(report: Report, { root }: Pick<ReportOrigin, 'root'>): string {
   const pathOf = repositoryPaths(root)
-  const rules = Object.entries(RULES).map(([id, { name, text, level }]): ReportingDescriptor => ({
+  const rules = Object.entries(RULES).map(([id, { name, text, level, help = HELP }]): ReportingDescriptor => ({
     id,
     name,
     shortDescription: { text },
     fullDescription: { text },
-    help: { text: HELP },
+    help: { text: help },
     defaultConfiguration: { level },
   }))
   const { problems, partial, notes } = report.run
+  const repeated = describeRepeatedFiles(report.repeatedFiles, report.run.tool).map((each) =>
+    repeatedResult(each, pathOf),
+  )
+  const findings = flatFindings(report)
+  const room = MOST_RESULTS - repeated.length
+  // The kinds are listed from the worst, so only what fails the gate has to move up.
+  const shown =
+    findings.length > room
+      ? findings.toSorted((a, b) => Number(b.failsGate) - Number(a.failsGate)).slice(0, room)
+      : findings
+  const cut = `${count(findings.length - shown.length, 'finding is', 'findings are')} left out, since GitHub takes at most ${count(MOST_RESULTS, 'result')}. The JSON and CSV reports have them all.`
   const toolExecutionNotifications = [
     ...problems.map((text) => ({ level: 'error' as const, text: `The data is incomplete: ${text}.` })),
     ...partial.map((text) => ({ level: 'warning' as const, text: `This is a partial run: ${text}.` })),
+    ...(shown.length < findings.length ? [{ level: 'warning' as const, text: cut }] : []),
     ...notes.map((text) => ({ level: 'note' as const, text })),
   ].map(({ level, text }) => ({ level, message: { text: plain(text) } }))
   const log: Log = {
@@ -41,7 +72,7 @@ export function renderSarif(report: Report, { root }: Pick<ReportOrigin, 'root'>
       {
         tool: { driver: { name: 'test-overlap', rules } },
         invocations: [{ executionSuccessful: problems.length === 0, toolExecutionNotifications }],
-        results: flatFindings(report).map((finding) => resultOf(finding, pathOf)),
+        results: [...repeated, ...shown.map((finding) => resultOf(finding, pathOf))],
         properties: { level: report.level, summary: report.summary },
       },
     ],
@@ -59,15 +90,39 @@ function resultOf(finding: FlatFinding, pathOf: (file: string) => string): Resul
     ruleId: kind,
     ruleIndex: Object.keys(RULES).indexOf(kind),
     level: failsGate ? 'error' : RULES[kind].level,
-    message: { text: describeFinding(finding, quote) },
+    message: { text: describeFinding(finding, quote, plain) },
     locations: [locationOf(test, pathOf)],
     relatedLocations: [{ id: 1, ...locationOf(other, pathOf) }],
-    partialFingerprints: { 'testOverlap/v1': createHash('sha256').update(identity).digest('hex').slice(0, 32) },
+    partialFingerprints: fingerprintsOf(identity),
     ...(isNew !== null && { baselineState: isNew ? 'new' : 'unchanged' }),
   }
 }
 
-function locationOf({ id, file, line }: ReportedTest, pathOf: (file: string) => string): Location {
+/** It is placed at the first source, since a build's output is seldom in the repository. */
+function repeatedResult(
+  { of, folder, text }: RepeatedFile & { text: string },
+  pathOf: (file: string) => string,
+): Result {
+  return {
+    ruleId: 'repeated-file',
+    ruleIndex: Object.keys(RULES).indexOf('repeated-file'),
+    level: 'warning',
+    message: { text: plain(text) },
+    locations: [locationOf({ id: of, file: of, line: 1 }, pathOf)],
+    partialFingerprints: fingerprintsOf(JSON.stringify(['repeated-file', folder])),
+  }
+}
+
+/** GitHub reads only `primaryLocationLineHash`, and would otherwise make one from the text of the line. */
+function fingerprintsOf(identity: string): Record<string, string> {
+  const hash = createHash('sha256').update(identity).digest('hex').slice(0, 32)
+  return { 'testOverlap/v1': hash, primaryLocationLineHash: `${hash.slice(0, 16)}:1` }
+}
+
+function locationOf(
+  { id, file, line }: Pick<ReportedTest, 'id' | 'file' | 'line'>,
+  pathOf: (file: string) => string,
+): Location {
   const logicalLocations = [{ fullyQualifiedName: id, kind: 'function' }]
   if (file === null) return { logicalLocations }
   // Through UTF-8, since a lone surrogate has no encoding.

@@ -42,16 +42,18 @@ function parseAs(text: string, dialects: readonly Dialect[]): File | null {
   return null
 }
 
-function childrenOf(node: Node): Node[] {
-  const children: Node[] = []
-  for (const key in node) {
-    const value = node[key as keyof Node] as unknown
-    if (typeof value !== 'object' || value === null || key === 'loc' || key === 'extra') continue
-    for (const child of Array.isArray(value) ? value : [value]) {
-      if (typeof child?.type === 'string') children.push(child)
+/** Pushes them last first, so that a stack gives them in their order. */
+function pushChildren(node: Node, stack: Node[]): void {
+  const values = Object.values(node)
+  for (let field = values.length - 1; field >= 0; field--) {
+    const value = values[field]
+    if (typeof value !== 'object' || value === null || value === node.loc) continue
+    if (!Array.isArray(value)) {
+      if (typeof value.type === 'string') stack.push(value)
+    } else {
+      for (let at = value.length - 1; at >= 0; at--) if (typeof value[at]?.type === 'string') stack.push(value[at])
     }
   }
-  return children
 }
 
 /** Visits every node, parents first. It keeps its own stack, as generated code can nest very deeply. */
@@ -60,11 +62,13 @@ export function walk<State>(
   initial: State,
   visit: (node: Node, parent: Node, state: State) => State,
 ): void {
-  const pending: [Node, Node, State][] = [[root, root, initial]]
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const [node, parent, state] = next
-    const inner = visit(node, parent, state)
-    const children = childrenOf(node)
-    for (let index = children.length - 1; index >= 0; index--) pending.push([children[index], node, inner])
+  const [nodes, parents, states] = [[root], [root], [initial]]
+  for (let node = nodes.pop(); node; node = nodes.pop()) {
+    const inner = visit(node, parents.pop()!, states.pop() as State)
+    pushChildren(node, nodes)
+    while (parents.length < nodes.length) {
+      parents.push(node)
+      states.push(inner)
+    }
   }
 }

@@ -1,13 +1,21 @@
+import type { ParseResult } from '@babel/parser'
 import type { CallExpression, Comment, File, Node } from '@babel/types'
+import { issueCitedIn } from './citations.js'
 import { bodyHashOf } from './hash.js'
+import { chainOf, isFunction, nameOfKey } from './nodes.js'
 import { parseSource, walk } from './parse.js'
-import { LineTable } from './positions.js'
+import { LineTable, lowerBound } from './positions.js'
 import type { Position } from './positions.js'
+import { readTests } from './tests/reading.js'
+import type { TestReading } from './tests/reading.js'
+import { TestFile } from './tests/suites.js'
 
 /** What the text of a test file says about one of its tests. */
 export interface DeclarationFacts extends Position {
   bodyHash: string | null
   checksTypes: boolean
+  /** The issue that a comment above it or in it cites. */
+  cites: string | null
 }
 
 interface Span {
@@ -17,7 +25,11 @@ interface Span {
 
 const KEEP_MARKER = /test-overlap\s+keep\b[\s:-]*(.*)/
 const NO_REASON = 'no reason given'
-const TYPE_ASSERTION = /\b(?:expectTypeOf|assertType|expect(?:Not)?(?:Type|Assignable))\b|\bassert\w*<|@ts-expect-error/
+const TYPE_ASSERTION =
+  /\b(?:expectTypeOf|assertType|expect(?:Not)?(?:Type|Assignable))\b|\b(?:[aA]ssert\w*|Expect(?:True|False)?)<|@ts-expect-error/
+
+/** The parser is stricter than the runners about these, and reads the file right all the same. */
+const HARMLESS_ERROR = /^(?:ModuleExportUndefined|VarRedeclaration|Strict\w+|DuplicateProto)$/
 
 const RUNTIME_CHECK = /\b(?:expect|assert(?!Never)|should\.)/
 const TITLE_ABOUT_TYPES = /\btype[- ](?:error|inference|check|safe)|\bassignab/i
@@ -27,14 +39,16 @@ export class TestSource {
   /** Whether it calls `.only`, which skips its other tests. */
   readonly hasFocus: boolean = false
   readonly #text: string
+  readonly #ast: File | null
   readonly #lines: LineTable
   readonly #callsByLine = new Map<number, CallExpression[]>()
+  #commentStarts: number[] | undefined
   readonly #kept: (Span & { reason: string })[] = []
 
   constructor(text: string, file: string) {
     this.#text = text
     this.#lines = new LineTable(text)
-    const ast = parseSource(text, file)
+    const ast = (this.#ast = parseSource(text, file))
     if (!ast) {
       // With no syntax tree there is no telling which tests a marker is for, so it keeps them all.
       const reason = reasonIn(text)
@@ -44,8 +58,7 @@ export class TestSource {
     let hasFocus = false
     walk(ast.program, null, (node) => {
       if (node.type === 'CallExpression' && node.arguments.length > 1) this.#index(node)
-      if (node.type === 'MemberExpression')
-        hasFocus ||= /^(?:it|test|describe|suite)\b[\w.]*\.only$/.test(this.#textOf(node, 40))
+      if (node.type === 'CallExpression') hasFocus ||= isFocused(node)
       if (node.type === 'CallExpression') hasFocus ||= /^f(?:it|describe)\(['"`]/.test(this.#textOf(node, 12))
       return null
     })
@@ -55,16 +68,46 @@ export class TestSource {
 
   /** Runners report different points within a declaration. Its start is the same for all of them. */
   declarationAt(place: Position): DeclarationFacts {
-    const offset = this.#lines.offsetOf(place.line, place.column)
-    const call = this.#callsByLine.get(place.line)?.findLast((each) => each.start! <= offset && offset <= headEnd(each))
-    if (!call) return { ...place, bodyHash: null, checksTypes: false }
+    const call = this.#callAt(place)
+    if (!call) return { ...place, bodyHash: null, checksTypes: false, cites: null }
     const body = call.arguments.find(({ type }) => type.endsWith('FunctionExpression'))
     const bodyText = body ? this.#textOf(body) : null
     return {
       ...this.#lines.positionOf(call.start!),
       bodyHash: bodyText && bodyHashOf(bodyText),
       checksTypes: this.#checksTypes(call),
+      cites: issueCitedIn(this.#commentsOn(call).join('\n')),
     }
+  }
+
+  /** What the tests at these places set up, give and check. `path` is project-relative. */
+  readings(places: readonly (Position | null)[], path: string): TestReading[] {
+    const isSound =
+      this.#ast && !(this.#ast as ParseResult).errors?.some(({ reasonCode }) => !HARMLESS_ERROR.test(reasonCode))
+    if (!isSound) return places.map(() => ({ plot: 'unparsed', footprint: null }))
+    const calls = places.map((place) => (place && this.#callAt(place)) ?? null)
+    const file = new TestFile(
+      this.#text,
+      this.#ast!,
+      calls.filter((call) => call !== null),
+    )
+    return readTests(file, path, calls)
+  }
+
+  #callAt({ line, column }: Position): CallExpression | undefined {
+    const offset = this.#lines.offsetOf(line, column)
+    return this.#callsByLine.get(line)?.findLast((each) => each.start! <= offset && offset <= headEnd(each))
+  }
+
+  /** Those inside a call, behind it on its last line, and straight above it. */
+  #commentsOn({ start, loc }: Node): string[] {
+    const comments = this.#ast!.comments ?? []
+    this.#commentStarts ??= comments.map((comment) => comment.start!)
+    let first = lowerBound(this.#commentStarts, start!)
+    const last = lowerBound(this.#commentStarts, this.#lines.offsetOf(loc!.end.line + 1, 0))
+    for (let next = start!; first > 0 && this.#text.slice(comments[first - 1].end, next).trim() === '';)
+      next = comments[--first].start!
+    return comments.slice(first, last).map(({ value }) => value)
   }
 
   /** The reason in the keep comment that covers any of these places, or null. */
@@ -128,6 +171,24 @@ export class TestSource {
       }
     }
   }
+}
+
+/** `.only` on any test function, a project's own too, or `{ only: true }` among a test's options. */
+function isFocused(call: CallExpression): boolean {
+  if (!call.arguments.slice(1).some((each) => isFunction(each) || each.type === 'Identifier')) return false
+  const isOnly = (each: Node): boolean =>
+    each.type === 'ObjectProperty' &&
+    nameOfKey(each.key, each.computed) === 'only' &&
+    !(each.value.type === 'BooleanLiteral' && !each.value.value)
+  const { root, names } = chainOf(call.callee)
+  const hasTitle = /^(?:String|Template)Literal$/.test(call.arguments[0].type)
+  const isRunners = root.type === 'Identifier' && /^(?:it|test|describe|suite)$/.test(root.name)
+  const hasOption = call.arguments
+    .slice(1)
+    .some((each) => each.type === 'ObjectExpression' && each.properties.some(isOnly))
+  return (
+    (hasTitle || isRunners) && (names.includes('only') || (hasOption && (isRunners || call.arguments.some(isFunction))))
+  )
 }
 
 /** The end of the part of a call that a runner may point at: up to its first argument. */

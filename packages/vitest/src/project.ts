@@ -31,3 +31,9 @@ export function movedSnapshots(project: TestProject, testFile: string): string |
   if (!config.snapshotOptions.resolveSnapshotPath) return undefined
   return resolve(snapshot.resolvePath(testFile, { config: project.serializedConfig }))
 }
+
+/** Vitest 3 can choose the environment or the pool by a file's path. Each file then counts as one of a kind. */
+export function environmentByPath({ config }: TestProject, testFile: string): string | undefined {
+  const { environmentMatchGlobs, poolMatchGlobs } = config as Partial<Record<`${'environment' | 'pool'}MatchGlobs`, []>>
+  return environmentMatchGlobs?.length || poolMatchGlobs?.length ? projectPath(config.root, testFile) : undefined
+}

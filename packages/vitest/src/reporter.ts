@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import { Collector, failedCapture } from '@test-overlap/capture'
+import { Collector, failedCapture, tidyingOf } from '@test-overlap/capture'
 import type { RunnerFile } from '@test-overlap/capture'
 import { versionFault } from '@test-overlap/contract'
 import { ExitCode, launchRequest, Reporting } from '@test-overlap/pipeline'
@@ -9,7 +9,7 @@ import type { TestModule, TestProject, Vitest } from 'vitest/node'
 import { vitestAdapter } from './adapter/index.js'
 import { BrowserProjects, UNSEEN_IN_BROWSER } from './browser-projects.js'
 import { claim, keepSnapshots } from './instance.js'
-import { movedSnapshots, supportFilesOf, testFilesOf } from './project.js'
+import { environmentByPath, movedSnapshots, supportFilesOf, testFilesOf } from './project.js'
 import type { FileMeta } from './protocol.js'
 import { writeRunnerModule } from './runner-module.js'
 import { partialReasons } from './selection.js'
@@ -136,6 +136,8 @@ export class OverlapReporter {
       // Vitest gives each project a name of its own.
       project: project.name,
       projectName: project.name,
+      environment: environmentByPath(project, file.filepath),
+      tidying: tidyingOf(project.config),
       snapshots: movedSnapshots(project, file.filepath),
       tests: testsOf(file, record?.assertions ?? {}),
       capture: record?.capture ?? (isUnseen ? UNSEEN_IN_BROWSER : undefined),

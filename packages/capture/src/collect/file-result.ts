@@ -1,39 +1,11 @@
-import type { Doubt, RunTest, TestStatus } from '@test-overlap/core'
+import type { Doubt, RunTest } from '@test-overlap/core'
+import { issueCitedIn } from '@test-overlap/syntax'
 import type { CapturedTest, FileCapture } from '../file-capture.js'
 import { hashOfSource, projectPath, readSource, realPath } from '../project-files.js'
 import type { CaptureSettings } from '../settings.js'
+import type { RunnerFile, RunnerTest } from './runner-file.js'
+import { scriptsOf } from './scripts.js'
 import { sourceFacts } from './source-facts.js'
-import type { Places } from './source-facts.js'
-
-/** A test as its runner reports it. */
-export interface RunnerTest extends Places {
-  key: string
-  /** Its suites' titles, then its own. */
-  titles: string[]
-  status: TestStatus
-  durationMs: number | null
-  assertions: number | null
-  retried: boolean
-  /** Declared with `test.fails` or `test.failing`. */
-  expectsFailure: boolean
-}
-
-/** One test file's run, as a runner's adapter hands it over. */
-export interface RunnerFile {
-  path: string
-  /** Equal only for files that ran under the same project of the runner. */
-  project: string
-  /** What ids call the project. Two projects can have the same name, or none. */
-  projectName: string
-  /** Its snapshot file, where the project has moved that from the runner's usual place. */
-  snapshots?: string
-  /** In the order of declaration. */
-  tests: RunnerTest[]
-  /** What the worker recorded, or why nothing could be; undefined when its record was lost. */
-  capture: FileCapture | Doubt | undefined
-  /** The file could not be loaded, so its tests are unknown. */
-  failedToLoad: boolean
-}
 
 /** One test file's run, with the facts from its text added. It holds no absolute path. */
 export interface FileResult {
@@ -56,7 +28,7 @@ export function describeFile(
 ): FileResult {
   const path = projectPath(root, realPath(file.path))
   const text = readSource(file.path)
-  const source = sourceFacts(text ?? '', file.path, file.tests, cacheDir)
+  const source = sourceFacts(text ?? '', path, file.tests, cacheDir)
   const capture = file.capture && 'blocks' in file.capture ? file.capture : null
   const ranAny = file.tests.some(({ status }) => status !== 'skipped')
   const faults = file.capture === undefined && ranAny ? ['its worker sent no coverage'] : (capture?.problems ?? [])
@@ -67,6 +39,7 @@ export function describeFile(
         ? file.capture
         : null
 
+  const scripts = scriptsOf(file, path, source.readings, capture, { root, cacheDir })
   const tests = file.tests.map((test, index): ResultTest => {
     const { declaration: facts, keep } = source.tests[index]
     const captured = capture?.tests[test.key]
@@ -87,8 +60,8 @@ export function describeFile(
       doubt: doubtAbout(test, captured, facts?.checksTypes ?? false) ?? blindness,
       keep,
       bodyHash: facts?.bodyHash ?? null,
-      script: null,
-      cites: null,
+      script: scripts[index],
+      cites: issueCitedIn(test.titles.at(-1)!) ?? facts?.cites ?? issueCitedIn(test.titles.join('\n')),
     }
   })
   return {

@@ -1,6 +1,5 @@
-import { extname } from 'node:path'
 import { TestSource } from '@test-overlap/syntax'
-import type { DeclarationFacts, Position } from '@test-overlap/syntax'
+import type { DeclarationFacts, Position, TestReading } from '@test-overlap/syntax'
 import { cacheKey, readCached, writeCached } from '../disk-cache.js'
 
 export interface Places {
@@ -14,16 +13,12 @@ export interface SourceFacts {
   hasFocus: boolean
   /** In the order given. */
   tests: { declaration: DeclarationFacts | null; keep: string | null }[]
+  readings: TestReading[]
 }
 
-/** What a test file's text says of the tests at these places. With a warm cache, no parser is loaded. */
+/** What a test file's text says of the tests at these places. With a warm cache, no parser is loaded. `file` is project-relative. */
 export function sourceFacts(text: string, file: string, tests: readonly Places[], cacheDir: string): SourceFacts {
-  const key = cacheKey(
-    'facts',
-    extname(file),
-    text,
-    JSON.stringify(tests.map((test) => [test.place, test.outerPlaces])),
-  )
+  const key = cacheKey('facts', file, text, JSON.stringify(tests.map((test) => [test.place, test.outerPlaces])))
   const cached = readCached<SourceFacts>(cacheDir, key)
   if (cached) return cached
   const source = new TestSource(text, file)
@@ -33,6 +28,10 @@ export function sourceFacts(text: string, file: string, tests: readonly Places[]
       declaration: place && source.declarationAt(place),
       keep: source.keepReason([...(place ? [place] : []), ...outerPlaces]),
     })),
+    readings: source.readings(
+      tests.map(({ place }) => place),
+      file,
+    ),
   }
   writeCached(cacheDir, key, facts)
   return facts

@@ -6,6 +6,7 @@ import { findExclusiveLines } from './exclusive.js'
 import { viewAt } from './levels.js'
 import { mutantFindings } from './mutants.js'
 import { findRemovable } from './removable.js'
+import { canTellCopies, findRepeats } from './repeats.js'
 import type { Findings, Level, ReportedTest } from './report.js'
 import { findSimilar } from './similar.js'
 import { isCompared, subjectsOf } from './subjects.js'
@@ -37,6 +38,9 @@ export function findOverlap(run: Run, settings: AnalysisSettings = {}): Findings
   const subsets = findSubsets(bySize, atoms, onProgress)
   const similar = findSimilar(bySize, atoms, { threshold, limit: limit || Infinity, onProgress })
   const removable = findRemovable(run, view, subjects, { twins: bySize, atoms })
+  // A copy rests on its text and its blocks, so it stands whether or not `verify` could replay it.
+  const byCoverage = view.doubtOf ? subjectsOf(run, viewAt(run, 'block'), settings) : subjects
+  const repeats = findRepeats(run, byCoverage.filter(isCompared), duplicates.groups)
   const exclusive = findExclusiveLines(run, subjects)
 
   return {
@@ -48,6 +52,7 @@ export function findOverlap(run: Run, settings: AnalysisSettings = {}): Findings
       tests: subjects.length,
       setAside: subjects.filter(({ setAside }) => setAside).length,
       kept: subjects.filter(({ setAside, kept }) => !setAside && kept !== null).length,
+      copies: canTellCopies(run) ? repeats.copies.length : null,
       duplicates: duplicates.count,
       subsets: subsets.findings.length,
       subsetPairs: subsets.pairs,
@@ -56,6 +61,7 @@ export function findOverlap(run: Run, settings: AnalysisSettings = {}): Findings
       removable: removable.length,
     },
     tests: subjects.map((subject) => describeTest(subject, exclusive[subject.index])),
+    ...repeats,
     duplicates: duplicates.groups,
     subsets: subsets.findings,
     similar: similar.listed,

@@ -28,10 +28,12 @@ export function findDuplicates(twins: readonly Twins[]): { groups: DuplicateGrou
 function groupByText(members: readonly Subject[]): string[][] {
   const byText = new Map<string, Subject[]>()
   for (const member of members) {
-    const { bodyHash } = member.test
-    if (bodyHash === null) continue
-    if (!byText.has(bodyHash)) byText.set(bodyHash, [])
-    byText.get(bodyHash)!.push(member)
+    const { bodyHash, script } = member.test
+    // Equal text says nothing where the set-up differs, or its names mean other things.
+    if (bodyHash === null || (script && script.whole === undefined)) continue
+    const key = `${bodyHash} ${script?.setup} ${script?.whole}`
+    if (!byText.has(key)) byText.set(key, [])
+    byText.get(key)!.push(member)
   }
   return [...byText.values()]
     .filter((same) => same.some(({ rows }) => rows !== same[0].rows))

@@ -1,3 +1,4 @@
+import type { UnsureReason } from '../run/script.js'
 import type { Lines, RunInfo, SetAsideReason, TestStatus } from '../run/types.js'
 
 export const LEVELS = ['line', 'block', 'count', 'mutant'] as const
@@ -8,6 +9,8 @@ export interface Summary {
   tests: number
   setAside: number
   kept: number
+  /** Tests in `copies`. Null where the run cannot tell, as for imported and older runs. */
+  copies: number | null
   /** Declarations in which every row has a twin listed ahead of it. */
   duplicates: number
   /** Tests that are a strict subset of another. */
@@ -41,12 +44,59 @@ export interface ReportedTest {
   exclusive: Lines
 }
 
+/** A test that another test repeats: that one does and checks all that it does. */
+export interface CopyFinding {
+  test: string
+  /** The test to keep, which is no copy itself. */
+  of: string
+}
+
+/** What keeps a duplicate from being a copy. */
+export type Difference =
+  /** Pairs of values as written, the variant's first. */
+  | { kind: 'data'; values: [string, string][] }
+  | { kind: 'unsure'; reason: UnsureReason }
+  /** `names` is the same text with names that mean other things, and `state` is what earlier tests may have changed. */
+  | { kind: 'checks' | 'steps' | 'set-up' | 'names' | 'state' | 'unknown' }
+
+/** A duplicate that is no copy. */
+export interface VariantFinding {
+  test: string
+  /** The test with an equal set that is most like it. */
+  of: string
+  difference: Difference
+}
+
+/** A test file that ran a second time, from the output of a build. */
+export interface RepeatedFile {
+  file: string
+  /** Its source. */
+  of: string
+  /** The name of the build's folder, such as `dist`. */
+  folder: string
+  tests: number
+}
+
+/** Tests of one shape that `dedupe --fold` can join into a table. */
+export interface Fold {
+  file: string
+  /** Where the table would stand. */
+  line: number
+  tests: string[]
+  /** How many of them are variants. */
+  variants: number
+  linesSaved: number
+  /** The text of the tests, and of the table before the project's formatter and type checker have seen it. */
+  before: string
+  after: string
+}
+
 export interface DuplicateGroup {
   /** The first is the one to keep. */
   tests: string[]
   /** Those of `tests` whose declarations count towards `Summary.duplicates`. */
   counted: string[]
-  /** Sets of `tests` whose bodies are also the same text. */
+  /** Sets of `tests` whose bodies are also the same text, under the same set-up. */
   sameText: string[][]
 }
 
@@ -92,11 +142,12 @@ export interface BaselineComparison {
   /** The path of its file. */
   name: string
   /** What the limits apply to. */
-  new: Pick<Summary, 'duplicates' | 'subsets' | 'similarPairs'>
+  new: Pick<Summary, 'copies' | 'duplicates' | 'subsets' | 'similarPairs'>
   /** Findings of the run that the baseline holds. */
   known: number
   /** Entries of the baseline that no longer apply. Null when the run is partial or a test failed. */
   fixed: number | null
+  copies: CopyFinding[]
   duplicates: NewDuplicate[]
   subsets: SubsetFinding[]
   similar: SimilarPair[]
@@ -131,12 +182,20 @@ export interface Report {
   run: RunInfo
   summary: Summary
   tests: ReportedTest[]
+  /** Empty where the run cannot tell, as are the next three. */
+  copies: CopyFinding[]
+  variants: VariantFinding[]
+  repeatedFiles: RepeatedFile[]
+  /** Test files in which no copy can be found, because they do not parse. */
+  unparsedFiles: string[]
   duplicates: DuplicateGroup[]
   subsets: SubsetFinding[]
   similar: SimilarPair[]
   removable: string[]
   refuted: Refutation[]
   mutants?: MutantSummary
+  /** Present when the run can be edited and its test files were at hand. */
+  folds?: Fold[]
   /** Present when the run was compared with a baseline. */
   baseline?: BaselineComparison
   gate: GateResult

@@ -1,5 +1,6 @@
 import type { BaselineComparison, DuplicateGroup, Findings, NewDuplicate } from '../analysis/report.js'
 import { compareText } from '../run/order.js'
+import { copyGroups } from './baseline.js'
 import type { Baseline } from './baseline.js'
 import { namesAsStored } from './names.js'
 import { Tally } from './tally.js'
@@ -19,11 +20,12 @@ export function compareWithBaseline(
   { name, comparesSimilar, declarationOf }: ComparisonSettings,
 ): BaselineComparison {
   const [similar, storedSimilar] = comparesSimilar ? [findings.similar, baseline.similar ?? []] : [[], []]
+  const copies = baseline.copies ? copyGroups(findings.copies) : []
   const nameOf = namesAsStored(
     findings.tests,
-    new Set([...baseline.duplicates, baseline.subsets, ...storedSimilar].flat()),
+    new Set([...(baseline.copies ?? []), ...baseline.duplicates, baseline.subsets, ...storedSimilar].flat()),
     new Set([
-      ...[...findings.duplicates, ...similar].flatMap(({ tests }) => tests),
+      ...[...copies, ...findings.duplicates, ...similar].flatMap(({ tests }) => tests),
       ...findings.subsets.map(({ test }) => test),
     ]),
   )
@@ -33,11 +35,23 @@ export function compareWithBaseline(
   const pairs = new Tally(storedSimilar.map(keyOf))
 
   const newDuplicates = findings.duplicates.flatMap((group) => newIn(group, groups.match(group.tests.map(nameOf))))
+  const newlyCounted = new Set(newDuplicates.map(({ counted }) => counted))
+  const knownCopies = new KnownGroups(baseline.copies ?? [])
+  const newCopies = baseline.copies
+    ? copies.flatMap((group) =>
+        newIn(group, knownCopies.match(group.tests.map(nameOf))).map(({ counted }) => ({
+          test: counted,
+          of: group.tests[0],
+        })),
+      )
+    : // A baseline without copies cannot say which are new, unless they are new as duplicates too.
+      findings.copies.filter(({ test }) => newlyCounted.has(test))
   const newSubsets = findings.subsets.filter(({ test }) => !subsets.take(nameOf(test)))
   const newSimilar = similar.filter(({ tests }) => !pairs.take(keyOf(tests.map(nameOf))))
   const { summary, run } = findings
   const similarPairs = comparesSimilar ? summary.similarPairs : 0
   const counts = {
+    copies: summary.copies === null ? null : newCopies.length,
     duplicates: new Set(newDuplicates.map(({ counted }) => declarationOf(counted))).size,
     subsets: newSubsets.length,
     similarPairs: newSimilar.length + similarPairs - similar.length,
@@ -49,6 +63,7 @@ export function compareWithBaseline(
     new: counts,
     known: total - counts.duplicates - counts.subsets - counts.similarPairs,
     fixed: sawAll && (run.shard?.count ?? 1) === 1 ? groups.twinsLeft + subsets.size + pairs.size : null,
+    copies: newCopies,
     duplicates: newDuplicates.map(({ test, of }) => ({ test, of })),
     subsets: newSubsets,
     similar: newSimilar,
@@ -57,7 +72,7 @@ export function compareWithBaseline(
 
 /** A counted test is known when a test ahead of it was its twin in the baseline too. */
 function newIn(
-  { tests, counted }: DuplicateGroup,
+  { tests, counted }: Pick<DuplicateGroup, 'tests' | 'counted'>,
   storedGroups: readonly (object | undefined)[],
 ): (NewDuplicate & { counted: string })[] {
   const isCounted = new Set(counted)

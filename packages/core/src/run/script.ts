@@ -12,7 +12,7 @@ export type UnsureReason = (typeof UNSURE_REASONS)[number]
 export interface Script {
   /** Its project, environment, module mocks, hooks and fixtures. */
   setup: string
-  /** What earlier tests may have changed for it, and its stored snapshots. Absent when there is nothing. */
+  /** What earlier tests may have changed for it. Absent when there is nothing. */
   state?: string
   /** Its claims, once for each sound way to read it. With none, it is never a copy. */
   needs: string[]

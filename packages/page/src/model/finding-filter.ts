@@ -23,7 +23,7 @@ export function filterFindings({ findings, areas }: Model, { q, kind, only, from
       (test) =>
         isIn(from, test) &&
         (only !== 'removable' || test.isRemovable) &&
-        (only !== 'copied' || finding.copies?.has(test)) &&
+        (only !== 'copied' || finding.sameText?.has(test)) &&
         matches(`${test.id} ${finding.keeper.id}`),
     )
     return candidate ? [{ finding, candidate }] : []
@@ -32,5 +32,5 @@ export function filterFindings({ findings, areas }: Model, { q, kind, only, from
 
 /** Similar pairs are left off the map, since only the first of them are listed. */
 export function isMapped({ kind }: Finding): boolean {
-  return kind === 'duplicate' || kind === 'subset'
+  return kind !== 'similar' && kind !== 'refuted'
 }

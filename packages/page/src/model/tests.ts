@@ -7,12 +7,18 @@ export interface Test extends PageTest {
   /** A failure of the gate names it. */
   failsGate: boolean
   killsNothing: boolean
+  isCopy: boolean
+  isVariant: boolean
+  /** As much of the end of its path as tells its file from every other. */
+  shortPath: string | undefined
 }
 
 /** Adds to the parsed objects, as copying tens of thousands would delay the first paint. */
-export function testsOf({ tests, testFiles, gate, mutation }: PageData): Test[] {
+export function testsOf({ tests, testFiles, gate, mutation, copies, variants }: PageData): Test[] {
   const failing = new Set(gate.failures.flatMap((failure) => failure.tests))
   const killNothing = new Set(mutation?.summary?.killNothing)
+  const [isCopy, isVariant] = [copies, variants].map((pairs) => new Set(pairs.map(([test]) => test)))
+  const shortPaths = shortestEndings(testFiles.map(({ path }) => path))
   return tests.map((parsed, index) => {
     const test = parsed as Test
     const file = test.testFile === undefined ? undefined : testFiles[test.testFile]
@@ -20,8 +26,18 @@ export function testsOf({ tests, testFiles, gate, mutation }: PageData): Test[] 
     test.title = file ? test.id.replace(`${file.path} > `, '').replace(`${file.path}::`, '') : test.id
     test.failsGate = failing.has(index)
     test.killsNothing = killNothing.has(index)
+    test.isCopy = isCopy.has(index)
+    test.isVariant = isVariant.has(index)
+    test.shortPath = test.testFile === undefined ? undefined : shortPaths[test.testFile]
     return test
   })
+}
+
+function shortestEndings(paths: readonly string[]): string[] {
+  const endingsOf = (path: string): string[] => path.split('/').map((_, at, parts) => parts.slice(-1 - at).join('/'))
+  const counts = new Map<string, number>()
+  for (const ending of paths.flatMap(endingsOf)) counts.set(ending, (counts.get(ending) ?? 0) + 1)
+  return paths.map((path) => endingsOf(path).find((ending) => counts.get(ending) === 1) ?? path)
 }
 
 export function testByKey(tests: readonly Test[], key: string | undefined): Test | undefined {

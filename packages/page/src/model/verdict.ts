@@ -1,5 +1,5 @@
-import { count, isRunnerName } from '@test-overlap/core'
-import { membersOf, unpackSpans } from '@test-overlap/report/portable'
+import { count, editObstacleOf } from '@test-overlap/core'
+import { describeDifference, membersOf, unpackSpans } from '@test-overlap/report/portable'
 import type { PageData, PageMutant } from '@test-overlap/report/portable'
 import type { Finding } from './findings.js'
 import type { Test } from './tests.js'
@@ -28,6 +28,7 @@ export function killsOf({ kills }: Test): Kills | undefined {
 }
 
 export function verdictOn(data: PageData, finding: Finding, candidate: Test): Verdict {
+  if (finding.kind === 'copy' || finding.kind === 'variant') return { ...byText(finding), telling: [[], []] }
   const [a, b] = [finding.keeper, candidate].map(killsOf)
   if (!a || !b) return { ...byCoverage(data, finding, candidate), telling: [[], []] }
   const { mutants } = data.mutation!
@@ -45,6 +46,22 @@ function noticedAlone(one: Kills, other: Kills, mutants: readonly PageMutant[]):
 }
 
 type Judgement = Omit<Verdict, 'telling'>
+
+function byText({ difference, titlesDiffer }: Finding): Judgement {
+  if (difference) {
+    const explanation = `B differs from A (${describeDifference(difference)}), so deleting it could lose a case.`
+    return { strength: 'weak', label: 'No copy', explanation }
+  }
+  const explanation =
+    'A has the same set-up, takes the same steps with the same inputs, and makes every check that B makes.'
+  return titlesDiffer
+    ? {
+        strength: 'strong',
+        label: 'Other title',
+        explanation: `${explanation} B's title differs, so B may not do what its title says. Mending it can be better than deleting it.`,
+      }
+    : { strength: 'strong', label: 'Safe to delete', explanation }
+}
 
 function byMutants({ kind }: Finding, a: Kills, b: Kills, [onlyA, onlyB]: Verdict['telling']): Judgement {
   const mutants = (amount: number): string => count(amount, 'mutant')
@@ -69,17 +86,21 @@ function byMutants({ kind }: Finding, a: Kills, b: Kills, [onlyA, onlyB]: Verdic
   const explanation = onlyA.length > 0 ? `${covered}, and ${onlyA.length} more.` : `${covered}, and no other.`
   return kind === 'similar'
     ? { strength: 'weak', label: 'No kill of its own', explanation }
-    : { strength: 'strong', label: 'Verified', explanation }
+    : {
+        strength: 'weak',
+        label: 'Same kills',
+        explanation: `${explanation} It may still catch a fault that no mutant stands for.`,
+      }
 }
 
-function byCoverage(data: PageData, { keeper, copies }: Finding, candidate: Test): Judgement {
+function byCoverage(data: PageData, { keeper, sameText }: Finding, candidate: Test): Judgement {
   const why = [candidate.kills, keeper.kills].find((kills) => typeof kills === 'string')
   const next = why
     ? ` Mutants were not tried: ${why}.`
     : canVerify(data)
-      ? ' For proof, run npx test-overlap verify.'
+      ? ' To see whether a mutant tells them apart, run npx test-overlap verify.'
       : ''
-  if (copies?.has(candidate)) {
+  if (sameText?.has(candidate)) {
     const explanation = `The two bodies are the same text. Check that their names mean the same things.${next}`
     return { strength: 'strong', label: 'Same text', explanation }
   }
@@ -88,5 +109,5 @@ function byCoverage(data: PageData, { keeper, copies }: Finding, candidate: Test
 }
 
 export function canVerify({ run, mutation }: PageData): boolean {
-  return !mutation && isRunnerName(run.tool)
+  return !mutation && editObstacleOf(run) !== 'not-captured'
 }

@@ -5,6 +5,8 @@ import type { Test } from '../model/tests.js'
 import { Text } from './text.js'
 
 export const KIND_NAMES: Record<Kind, { one: string; many: string }> = {
+  copy: { one: 'Copy', many: 'Copies' },
+  variant: { one: 'Variant', many: 'Variants' },
   duplicate: { one: 'Duplicate', many: 'Duplicates' },
   subset: { one: 'Subset', many: 'Subsets' },
   similar: { one: 'Similar', many: 'Similar pairs' },
@@ -26,11 +28,12 @@ export function Side({ side }: { side: number }): VNode {
 }
 
 export function TestStatus({ test }: { test: Test }): VNode {
-  const { setAside, kept, isRemovable, failsGate, killsNothing } = test
+  const { setAside, kept, isCopy, isRemovable, failsGate, killsNothing } = test
   return (
     <span class="status">
       {failsGate && <span class="badge against">Fails the gate</span>}
-      {isRemovable && <span class="badge removable">Could go</span>}
+      {isCopy && <span class="badge removable">Copy</span>}
+      {isRemovable && <span class="badge">Not in a quick run</span>}
       {killsNothing && <span class="badge">Kills nothing</span>}
       {setAside && <Reason label={`Set aside: ${setAside.reason}`} detail={setAside.detail} />}
       {kept !== undefined && <Reason label="Kept" detail={kept} />}

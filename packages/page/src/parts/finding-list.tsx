@@ -1,18 +1,24 @@
 import { count } from '@test-overlap/core'
-import { printable } from '@test-overlap/report/portable'
+import { describeDifference, printable } from '@test-overlap/report/portable'
 import type { VNode } from 'preact'
 import { findingHref } from '../links.js'
 import type { Match } from '../model/finding-filter.js'
 import type { Kind } from '../model/findings.js'
 import { useModel } from '../model/index.js'
-import { placeOf } from '../model/tests.js'
 import type { Test } from '../model/tests.js'
 import { verdictOn } from '../model/verdict.js'
 import type { Query } from '../route.js'
 import { KindLabel } from './badges.js'
 import { TestName, Text } from './text.js'
 
-const RELATIONS: Record<Kind, string> = { duplicate: 'same as', subset: 'within', similar: 'like', refuted: 'unlike' }
+const RELATIONS: Record<Kind, string> = {
+  copy: 'copy of',
+  variant: 'variant of',
+  duplicate: 'same as',
+  subset: 'within',
+  similar: 'like',
+  refuted: 'unlike',
+}
 const SHORT_NAME = 25
 
 export function FindingList({ matches, query }: { matches: readonly Match[]; query?: Query }): VNode {
@@ -30,10 +36,17 @@ export function FindingList({ matches, query }: { matches: readonly Match[]; que
               <span class={needSuites(candidate, finding.keeper) ? 'names' : 'names long'}>
                 <Named test={candidate} remark={others > 0 ? `and ${count(others, 'other')}` : undefined} />
                 <Named test={finding.keeper} relation={RELATIONS[finding.kind]} />
+                {finding.difference && (
+                  <span class="named faint">
+                    <Text>{describeDifference(finding.difference)}</Text>
+                  </span>
+                )}
               </span>
               <span class="status">
                 {finding.isNew && <span class="badge against">New</span>}
-                {(data.mutation || strength !== 'weak') && <span class={`badge ${strength}`}>{label}</span>}
+                {((data.mutation && !finding.difference) || strength !== 'weak') && (
+                  <span class={`badge ${strength}`}>{label}</span>
+                )}
               </span>
             </a>
           </li>
@@ -43,9 +56,9 @@ export function FindingList({ matches, query }: { matches: readonly Match[]; que
   )
 }
 
-/** With the file's name alone, since the whole path would crowd out the test's. */
+/** With only the end of its path, since all of it would crowd out the test's name. */
 function Named({ test, relation, remark }: { test: Test; relation?: string; remark?: string }): VNode {
-  const place = placeOf(test)
+  const place = test.shortPath && (test.line === undefined ? test.shortPath : `${test.shortPath}:${test.line}`)
   return (
     <span class="named" title={printable(test.id)}>
       <span>
@@ -54,7 +67,7 @@ function Named({ test, relation, remark }: { test: Test; relation?: string; rema
       </span>{' '}
       {place !== undefined && (
         <span class="place">
-          <Text>{place.slice(place.lastIndexOf('/') + 1)}</Text>
+          <Text>{place}</Text>
         </span>
       )}
     </span>

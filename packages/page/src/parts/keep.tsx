@@ -1,4 +1,4 @@
-import { keepComment, printable } from '@test-overlap/report/portable'
+import { keepComment, printable, shellLine } from '@test-overlap/report/portable'
 import type { VNode } from 'preact'
 import { useState } from 'preact/hooks'
 import { useModel } from '../model/index.js'
@@ -20,7 +20,7 @@ export function Keep({ test, name, suggestion }: Props): VNode {
   const { run } = useModel().data
   const [reason, setReason] = useState('')
   const comment = keepComment(run, test.file?.path ?? null, printable(reason.trim() || suggestion || 'reason'))
-  const text = comment ?? `--keep '${test.id.replaceAll("'", "'\\''")}'`
+  const text = comment ?? shellLine(['--keep', test.id], 'linux')
   return (
     <section class="keep card" aria-label={`Keep ${name}`}>
       <p>

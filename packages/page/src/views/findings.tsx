@@ -22,9 +22,9 @@ export function FindingsView({ query }: Route): VNode {
   const kinds = KINDS.filter((kind) => kind === query.kind || findings.all.some((finding) => finding.kind === kind))
   const conditions: [string, string][] = [
     ['', 'Any test'],
-    ['removable', 'Could go'],
-    ['copied', 'Same text'],
+    ['removable', 'Not in a quick run'],
   ]
+  if (data.summary.copies === null) conditions.push(['copied', 'Same text'])
   if (data.gate.baseline) conditions.push(['new', 'Not in the baseline'])
   const isCut = data.similar.length < data.summary.similarPairs && (query.kind ?? 'similar') === 'similar'
   return (

@@ -31,7 +31,10 @@ export function TestView({ parts: [key] }: Route): VNode {
       <TestFacts test={test} />
       <KillCount test={test} />
       {test.isRemovable && (
-        <p>This test can go, together with the others that could, and no {ELEMENTS[data.level].any} is lost.</p>
+        <p>
+          A quick run could leave this test out, with the others so marked, and lose no {ELEMENTS[data.level].any}. That
+          is no reason to delete it.
+        </p>
       )}
       <div class="card">
         <TestSource test={test} />

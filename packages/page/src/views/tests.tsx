@@ -19,8 +19,10 @@ type Condition = [key: string, label: string, holds: (test: Test) => unknown]
 const CONDITIONS: Condition[] = [
   ['', 'Every test', () => true],
   ['gate', 'Fails the gate', (test) => test.failsGate],
-  ['removable', 'Could go', (test) => test.isRemovable],
-  ['needed', 'Needed', (test) => !test.isRemovable && !test.setAside && test.kept === undefined],
+  ['copy', 'Copies', (test) => test.isCopy],
+  ['variant', 'Variants', (test) => test.isVariant],
+  ['removable', 'Not in a quick run', (test) => test.isRemovable],
+  ['needed', 'In a quick run', (test) => !test.isRemovable && !test.setAside && test.kept === undefined],
   ['exclusive', 'Has exclusive lines', (test) => test.exclusiveLines > 0],
   ['kills-nothing', 'Kills nothing', (test) => test.killsNothing],
   ['kept', 'Kept', (test) => !test.setAside && test.kept !== undefined],
@@ -80,7 +82,7 @@ function columnsOf({ data, tests, findings }: Model): Column<Test>[] {
       title: 'Status',
       isText: true,
       value: ({ isRemovable, setAside, kept }) =>
-        isRemovable ? 'could go' : setAside ? `set aside ${setAside.reason}` : kept && 'kept',
+        isRemovable ? 'not in a quick run' : setAside ? `set aside ${setAside.reason}` : kept && 'kept',
       cell: (test) => <TestStatus test={test} />,
     },
     { key: 'findings', title: 'Findings', isMinor: true, value: (test) => findings.about(test).length || undefined },

@@ -85,6 +85,7 @@ export const OPTIONS: Record<keyof Options, OptionSpec> = {
     type: listOf(v.union([text, v.instance(RegExp)]), 'pattern'),
     help: 'keep tests whose id has this text, or whose id or file matches this glob; repeatable',
   },
+  maxCopies: { group: 'gate', type: wholeNumber, help: 'fail on more copies than this' },
   maxDuplicates: { group: 'gate', type: wholeNumber, help: 'fail on more duplicates than this' },
   maxDuplicatePercent: { group: 'gate', type: numberUpTo(100), help: 'fail when more of the tests are duplicates' },
   maxSubsets: { group: 'gate', type: wholeNumber, help: 'fail on more subsets than this' },

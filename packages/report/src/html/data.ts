@@ -2,8 +2,9 @@ import { basename } from 'node:path'
 import { findTest, messageOf, packAscending, packNumbers, scoreOf, sortUnique } from '@test-overlap/core'
 import type { Mutation, Report, Run } from '@test-overlap/core'
 import type { ReportOrigin } from '../context.js'
-import { packSpans } from '../portable/index.js'
+import { packSpans, titlesDiffer } from '../portable/index.js'
 import type { PageData, PageGate, PageMutation, PageTest, PageTrend, TestIndex } from '../portable/index.js'
+import { byLikeness, ownCopies, remediesFor } from '../repeats.js'
 import { ProjectSources } from './sources.js'
 
 /** A mutant can replace a whole function body. */
@@ -17,6 +18,7 @@ export function pageDataOf(report: Report, origin: ReportOrigin): PageData {
   const { leaveOneOut, ...info } = report.run
   const indexes = new Map(report.tests.map(({ id }, index) => [id, index]))
   const indexOf: IndexOf = (id) => indexes.get(id)!
+  const nameOf = (id: string): string => report.tests[indexOf(id)].name
   const files = filesOf(run, report, new ProjectSources(root))
   return {
     project: basename(root),
@@ -34,7 +36,18 @@ export function pageDataOf(report: Report, origin: ReportOrigin): PageData {
       kind: packNumbers(run.blocks.kind),
     },
     shared: packSpans(sharedBlocksOf(run)),
-    duplicates: report.duplicates.map(({ tests, counted, sameText }) => ({
+    copies: ownCopies(report).map(({ test, of }) => [
+      indexOf(test),
+      indexOf(of),
+      titlesDiffer(nameOf(test), nameOf(of)),
+    ]),
+    variants: report.variants
+      .toSorted(byLikeness)
+      .map(({ test, of, difference }) => [indexOf(test), indexOf(of), difference]),
+    folds: (report.folds ?? []).map((fold) => ({ ...fold, tests: fold.tests.map(indexOf) })),
+    repeatedFiles: report.repeatedFiles,
+    unparsedFiles: report.unparsedFiles,
+    duplicates: (summary.copies === null ? report.duplicates : []).map(({ tests, counted, sameText }) => ({
       tests: tests.map(indexOf),
       counted: counted.map(indexOf),
       sameText: sameText.map((ids) => ids.map(indexOf)),
@@ -113,17 +126,22 @@ function sharedBlocksOf({ shared, blocks }: Run): number[] {
   return [...isShared.keys()].filter((block) => isShared[block])
 }
 
-function gateOf({ gate, baseline }: Report, indexOf: IndexOf): PageGate {
+function gateOf(report: Report, indexOf: IndexOf): PageGate {
+  const { gate, baseline } = report
   return {
     active: gate.active,
     passed: gate.passed,
-    failures: gate.failures.map(({ message, tests }) => ({ message, tests: tests.map(indexOf) })),
+    failures: gate.failures.map((failure) => ({
+      message: failure.message,
+      tests: failure.tests.map(indexOf),
+      remedies: remediesFor(failure, report),
+    })),
     baseline: baseline && {
       // The report may be published, and the folders above a baseline are the machine's.
       name: basename(baseline.name),
       known: baseline.known,
       fixed: baseline.fixed,
-      newTests: [...baseline.duplicates, ...baseline.subsets].map(({ test }) => indexOf(test)),
+      newTests: [...baseline.copies, ...baseline.duplicates, ...baseline.subsets].map(({ test }) => indexOf(test)),
     },
   }
 }

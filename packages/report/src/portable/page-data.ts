@@ -1,4 +1,4 @@
-import type { Level, ReportedTest, RunInfo, Score, Summary } from '@test-overlap/core'
+import type { Difference, Fold, Level, RepeatedFile, ReportedTest, RunInfo, Score, Summary } from '@test-overlap/core'
 
 /** The ids of the elements that the document gives its script. */
 export const DATA_ELEMENT = 'report-data'
@@ -67,7 +67,7 @@ export interface PageMutation {
 export interface PageGate {
   active: boolean
   passed: boolean
-  failures: { message: string; tests: TestIndex[] }[]
+  failures: { message: string; tests: TestIndex[]; remedies: string[] }[]
   baseline?: { name: string; known: number; fixed: number | null; newTests: TestIndex[] }
 }
 
@@ -95,6 +95,12 @@ export interface PageData {
   blocks: { file: string; line: string; kind: string }
   /** Packed spans of the blocks that ran for no single test. */
   shared: string
+  copies: [test: TestIndex, of: TestIndex, titlesDiffer: boolean][]
+  variants: [test: TestIndex, of: TestIndex, difference: Difference][]
+  folds: (Omit<Fold, 'tests'> & { tests: TestIndex[] })[]
+  repeatedFiles: RepeatedFile[]
+  unparsedFiles: string[]
+  /** Empty where the run can tell copies from variants. */
   duplicates: { tests: TestIndex[]; counted: TestIndex[]; sameText: TestIndex[][] }[]
   subsets: [test: TestIndex, of: TestIndex, ratio: number][]
   similar: [first: TestIndex, second: TestIndex, similarity: number][]

@@ -3,6 +3,7 @@ import type { DuplicateGroup } from '@test-overlap/core'
 import { formatLines, formatPercent, printable } from '../terminal.js'
 import type { Page } from './page.js'
 
+/** For a run that cannot tell copies from variants. */
 export function duplicatesSection(page: Page, quota: number): string[] {
   const sizeOf = ({ tests }: DuplicateGroup): number => page.test(tests[0]).size
   // Surest first: copied text, then long paths, which seldom match by chance.
@@ -34,7 +35,7 @@ function groupRows(page: Page, { tests, counted, sameText }: DuplicateGroup): st
   const shown = twins.slice(0, page.quota(2, 8))
   const rest = twins.length - shown.length
   return [
-    page.leadingRow(best, tableRemark(best)),
+    page.row('first', best, tableRemark(best), page.colors.green),
     ...shown.map((id, index) => {
       const more = rest > 0 && index === shown.length - 1 ? `(and ${rest} more)` : ''
       const remark = [copies.has(id) ? '(same text)' : tableRemark(id), more].filter(Boolean).join(' ')
@@ -49,8 +50,8 @@ export function subsetsSection(page: Page, quota: number): string[] {
     page.report.subsets,
     quota,
     (subset) => [
-      page.leadingRow(subset.of),
       page.row(formatPercent(subset.ratio), subset.test, '', page.colors.yellow),
+      page.row('of', subset.of, '', page.colors.green),
     ],
   )
 }
@@ -70,7 +71,7 @@ export function similarSection(page: Page, quota: number): string[] {
 }
 
 export function removableSection(page: Page): string[] {
-  const meaning = `can all go together with no ${page.report.level} lost`
+  const meaning = `could be left out of a quick run, with no ${page.report.level} lost. Deleting them can let bugs return`
   return page.section(
     ['Removable', meaning],
     page.report.removable,

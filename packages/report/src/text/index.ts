@@ -1,6 +1,8 @@
-import { count, isOneOfSeveralShards, isRunnerName } from '@test-overlap/core'
+import { count, isOneOfSeveralShards } from '@test-overlap/core'
 import type { Report } from '@test-overlap/core'
 import { keepComment } from '../portable/keep.js'
+import { canDedupe } from '../portable/repeats.js'
+import { ownCopies, remediesFor } from '../repeats.js'
 import { formatDuration, printable } from '../terminal.js'
 import {
   duplicatesSection,
@@ -13,22 +15,28 @@ import {
 import { killNothingSection, mutantCounts, refutedSection } from './mutants.js'
 import { Page } from './page.js'
 import type { TextOptions } from './page.js'
+import { copiesSection, repeatedFilesSection, unparsedWarning, variantsSection } from './repeats.js'
 
 export type { TextOptions }
 
 export function renderText(report: Report, options: TextOptions): string {
   const page = new Page(report, options)
-  const { duplicates, subsets } = report.summary
+  const { copies, duplicates, subsets } = report.summary
   // On one screen, the weaker kinds of finding get only the room that the stronger leave.
+  const weaker = (rows: number): number => page.quota(copies === null ? rows : 0)
   const lines = [
     ...counts(page),
     ...mutantCounts(page),
     ...warnings(page),
-    ...duplicatesSection(page, page.quota(3)),
+    ...repeatedFilesSection(page),
+    ...copiesSection(page, page.quota(3)),
+    ...(copies === null
+      ? duplicatesSection(page, page.quota(3))
+      : variantsSection(page, page.quota(copies > 2 ? 1 : 2))),
     ...refutedSection(page),
     ...killNothingSection(page),
-    ...subsetsSection(page, page.quota(duplicates < 3 ? 2 : 1)),
-    ...similarSection(page, page.quota(duplicates + subsets === 0 ? 3 : 0)),
+    ...subsetsSection(page, weaker(duplicates < 3 ? 2 : 1)),
+    ...similarSection(page, weaker(duplicates + subsets === 0 ? 3 : 0)),
     ...removableSection(page),
     ...setAsideSection(page),
     ...exclusiveSection(page),
@@ -55,18 +63,29 @@ function counts(page: Page): string[] {
     summary.setAside > 0 && `${count(summary.setAside, 'test')} set aside (${byReason.join(', ')})`,
     summary.kept > 0 && `${count(summary.kept, 'test')} kept`,
   ].filter(Boolean)
-  const pairCounts = [
-    count(summary.duplicates, 'duplicate'),
-    count(summary.subsets, 'subset'),
-    count(summary.similarPairs, 'similar pair'),
-  ]
-  const found = [
-    ...(report.run.leaveOneOut ? [] : pairCounts),
-    `${count(summary.removable, 'test')} removable together${savedMs >= 100 ? ` (${formatDuration(savedMs)})` : ''}`,
+  const found =
+    summary.copies === null
+      ? []
+      : [
+          summary.copies === 0
+            ? colors.green('No copies: no test repeats another')
+            : count(summary.copies, 'copy', 'copies'),
+          ...(report.variants.length > 0 ? [count(report.variants.length, 'variant')] : []),
+        ]
+  const byCoverage = [
+    ...(report.run.leaveOneOut
+      ? []
+      : [
+          count(summary.duplicates, 'duplicate'),
+          count(summary.subsets, 'subset'),
+          count(summary.similarPairs, 'similar pair'),
+        ]),
+    `${count(summary.removable, 'test')} that a quick run could leave out${savedMs >= 100 ? ` (${formatDuration(savedMs)})` : ''}`,
   ]
   return [
     `${colors.bold('test-overlap')} ${count(summary.tests, 'test')}, compared by ${report.level}`,
-    `  ${found.join(', ')}`,
+    ...(found.length > 0 ? [`  ${found.join(summary.copies === 0 ? '. ' : ', ')}`] : []),
+    (found.length > 0 ? colors.dim : String)(`  ${byCoverage.join(', ')}`),
     ...(leftOut.length > 0 ? [colors.dim(`  ${leftOut.join(', ')}`)] : []),
   ]
 }
@@ -89,49 +108,60 @@ function warnings(page: Page): string[] {
       ),
     report.run.leaveOneOut !== undefined &&
       colors.yellow('  Leave-one-out mode cannot give duplicates, subsets or similar pairs; --mode isolated can.'),
+    ...unparsedWarning(page),
     ...notes.map((note) => colors.yellow(`  ${printable(note)}`)),
   ].filter((line) => line !== false)
 }
 
 function advice({ report, colors, options }: Page): string[] {
-  const { duplicates, subsets, similarPairs, removable } = report.summary
+  const { copies, duplicates, subsets, similarPairs, removable } = report.summary
   const mark = keepComment(report.run, report.tests[0]?.file ?? null, 'reason') ?? '--keep NAME'
   const caveat = [
     report.level === 'mutant'
-      ? 'These are candidates: the proof covers these mutants, not every future fault, and a smoke test'
-      : 'These are candidates: tests that run the same code can check different things, and a smoke test',
-    `or a test of one whole path can be worth keeping. Mark one with \`${mark}\`.`,
+      ? 'Tests that run the same code and kill the same mutants can still catch different faults.'
+      : 'Tests that run the same code can check different things.',
+    `${copies === null ? 'This run cannot tell which are copies.' : 'Only a copy is safe to delete.'} Mark one to keep with \`${mark}\`.`,
   ]
-  const canPrune = removable > 0 && isRunnerName(report.run.tool)
-  const then = !canPrune
-    ? ''
-    : report.level === 'mutant'
-      ? ' for all of it, or prune to delete them'
-      : ' for all of it, or verify for proof'
+  const listsCandidates =
+    duplicates + subsets + similarPairs + removable > 0 && (copies === null || options.detail !== 'brief')
+  const canDelete = ownCopies(report).length > 0 && canDedupe(report.run)
+  const next = options.nextCommand && colors.bold(printable(options.nextCommand))
   const lines = [
-    ...(duplicates + subsets + similarPairs + removable > 0 ? caveat.map(colors.dim) : []),
+    ...(listsCandidates ? caveat.map(colors.dim) : []),
     ...(options.htmlReport ? [`Report: ${colors.cyan(printable(options.htmlReport))}`] : []),
-    ...(options.nextCommand ? [`Next: ${colors.bold(printable(options.nextCommand))}${then}`] : []),
+    ...(canDelete ? [`Next: ${colors.bold('npx test-overlap dedupe')} shows the edit that deletes the copies`] : []),
+    ...(next ? [`${canDelete ? '     ' : 'Next:'} ${next} lists every finding`] : []),
   ]
   return lines.length > 0 ? ['', ...lines] : []
 }
 
 function gate(page: Page): string[] {
-  const { active, passed, failures } = page.report.gate
+  const { report, colors } = page
+  const { active, passed, failures } = report.gate
   if (!active) return []
-  if (passed) return ['', page.colors.green('Gate passed.'), ...baselineStatus(page)]
-  const { duplicates = [], subsets = [] } = page.report.baseline ?? {}
+  if (passed) return ['', colors.green('Gate passed.'), ...baselineStatus(page)]
+  const { duplicates = [], subsets = [] } = report.baseline ?? {}
   const remarks = new Map([
     ...subsets.map(({ test, of }) => [test, `(within ${printable(of)})`] as const),
     ...duplicates.map(({ test, of }) => [test, `(same as ${printable(of)})`] as const),
   ])
-  const sections = failures.flatMap(({ message, tests }) =>
-    tests.length === 0
-      ? ['', page.colors.red(`Gate failed: ${printable(message)}.`)]
-      : page.section([page.colors.red(`Gate failed: ${message}.`), 'Look at:'], tests, page.quota(5), (id) => [
-          page.row('', id, remarks.get(id)),
-        ]),
-  )
+  const kinds = new Map([
+    ...report.variants.map(({ test }) => [test, 'variant'] as const),
+    ...report.copies.map(({ test }) => [test, 'copy'] as const),
+  ])
+  const sections = failures.flatMap((failure) => {
+    const heading = colors.red(`Gate failed: ${printable(failure.message)}.`)
+    if (failure.tests.length === 0) return ['', heading]
+    const copiesFirst = failure.tests.toSorted(
+      (a, b) => Number(kinds.get(b) === 'copy') - Number(kinds.get(a) === 'copy'),
+    )
+    return [
+      ...page.section([heading, 'Look at:'], copiesFirst, page.quota(5), (id) => [
+        page.row(kinds.get(id) ?? '', id, remarks.get(id)),
+      ]),
+      ...remediesFor(failure, report).map((remedy) => `  ${remedy}`),
+    ]
+  })
   return [...sections, ...baselineStatus(page)]
 }
 

@@ -24,14 +24,12 @@ export class Page {
   readonly colors: Colors
   readonly options: TextOptions
   readonly #tests: Map<string, ReportedTest>
-  readonly #removable: Set<string>
 
   constructor(report: Report, options: TextOptions) {
     this.report = report
     this.colors = options.colors
     this.options = options
     this.#tests = new Map(report.tests.map((test) => [test.id, test]))
-    this.#removable = new Set(report.removable)
   }
 
   test(id: string): ReportedTest {
@@ -50,13 +48,7 @@ export class Page {
     const name = printable(file === null ? id : id.replace(`${file} > `, ''))
     const room = Math.max(30, (this.options.width ?? Infinity) - place.length - remark.length - 14)
     const cells = [place && this.colors.cyan(place), shorten(name, room), remark && this.colors.dim(remark)]
-    return `  ${label && `${paint(label.padEnd(6))} `}${cells.filter(Boolean).join('  ')}`
-  }
-
-  /** The row of the test that a finding's others repeat. `prune` may delete even that one, which must not surprise. */
-  leadingRow(id: string, remark = ''): string {
-    const remarks = [remark, this.#removable.has(id) && '(if any: it is removable too)']
-    return this.row('keep', id, remarks.filter(Boolean).join(' '), this.colors.green)
+    return `  ${label && `${paint(label.padEnd(7))} `}${cells.filter(Boolean).join('  ')}`
   }
 
   /** How many items of a list to show. */

@@ -9,5 +9,6 @@ export const vitestAdapter: RunnerAdapter = {
   programs: { launch: 'launch-vitest.js', replay: 'replay-vitest.js' },
   selector: { command: 'npx vitest run', nothing: NO_FILE, select: (choice) => byFileAndName(choice, []) },
   snapshotPathOf: inSnapshotsFolder,
+  garbledInTitles: (version) => (/^[4-9]/.test(version ?? '') ? undefined : /\$\d+(?![$\w.])/),
   snapshotNameOf: (titles) => titles.join(' > '),
 }

@@ -1,3 +1,4 @@
+import { shellLine } from '@test-overlap/report'
 import { OverlapError } from '@test-overlap/core'
 import { decodeText, readText } from '@test-overlap/formats'
 import { readFor, withSetup } from '@test-overlap/pipeline'
@@ -44,7 +45,7 @@ export const affectedCommand: DefineCommand = (program) => {
     .addHelpText('after', EXAMPLES)
     .action((inputs: string[], flags: AffectedFlags) =>
       withSetup(setupFlags(flags), async (setup) => {
-        const { affected, shellLine } = await import('@test-overlap/queries')
+        const { affected } = await import('@test-overlap/queries')
         const run = readFor(setup, inputs)
         const diffName = flags.diff === '-' ? 'standard input' : flags.diff
         const diff = flags.diff === undefined ? undefined : await readDiff(flags.diff)
@@ -60,7 +61,7 @@ export const affectedCommand: DefineCommand = (program) => {
           })
         }
         const told = { ...found, warnings: [...found.warnings, ...aboutArguments(found, runner)] }
-        answerQuery(told, () => [shellLine(runner.args)], flags)
+        answerQuery(told, () => [shellLine(runner.args, process.platform)], flags)
       }),
     )
 }

@@ -19,6 +19,7 @@ import { ShortPaged } from '../../parts/pager.js'
 import { TestList } from '../../parts/test-list.js'
 import { hrefTo } from '../../route.js'
 import type { Query, Route } from '../../route.js'
+import { Remedy } from './remedy.js'
 import { SideBySide } from './side-by-side.js'
 import { reasonToKeep, VerdictBox } from './verdict.js'
 
@@ -41,10 +42,8 @@ export function FindingView({ parts: [kind, ...keys], query }: Route): VNode {
       {!counted.includes(candidate) && (
         <p class="note">B does not count as a duplicate: it is a row of a table in which not every row has a twin.</p>
       )}
-      {keeper.isRemovable && candidate.isRemovable && (
-        <p class="note">Both could go, since the tests that remain cover what these two do.</p>
-      )}
       <SideBySide match={match} />
+      <Remedy match={match} />
       <Keep test={candidate} name="B" suggestion={reasonToKeep(verdict)} />
       {candidates.length > 1 && (
         <section>
@@ -73,6 +72,9 @@ function headlineOf({ finding: { kind, keeper, ratio }, candidate }: Match, leve
   const size = formatSize(candidate.size, level)
   const asOften = level === 'count' ? ', about as often' : ''
   switch (kind) {
+    case 'copy':
+      return 'A does and checks all that B does'
+    case 'variant':
     case 'duplicate':
       return level === 'mutant'
         ? 'A and B run the same code and kill the same mutants'

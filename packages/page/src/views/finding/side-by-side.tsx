@@ -17,7 +17,9 @@ import { TestSource } from '../../parts/test-source.js'
 import { Place, TestName } from '../../parts/text.js'
 
 const ROLES: Record<Kind, string[]> = {
-  duplicate: ['The one to keep', 'Its duplicate'],
+  copy: ['The one to keep', 'Its copy'],
+  variant: [],
+  duplicate: [],
   subset: ['The larger', 'Its subset'],
   similar: [],
   refuted: [],

@@ -9,9 +9,9 @@ import { hrefTo } from '../../route.js'
 const STRENGTHS: Record<Level, { name: string; meaning: string }> = {
   line: { name: 'Weak', meaning: 'Compared by lines. Tests with the same lines can take different branches.' },
   block: { name: 'Fair', meaning: 'Compared by statements and branches, which say nothing of assertions.' },
-  count: { name: 'Good', meaning: 'Compared by blocks and how often each ran, which say nothing of assertions.' },
+  count: { name: 'Better', meaning: 'Compared by blocks and how often each ran, which say nothing of assertions.' },
   mutant: {
-    name: 'Strong',
+    name: 'Best',
     meaning: 'Compared by blocks and by the mutants that each test kills, which are not every fault.',
   },
 }
@@ -22,7 +22,7 @@ export function EvidenceCard(): VNode {
   const mutants = data.mutation?.summary
   return (
     <section class="card padded">
-      <h2>Evidence</h2>
+      <h2>Evidence from coverage</h2>
       <p class="figure">
         {name}
         <span class="ladder" aria-hidden="true">
@@ -35,7 +35,7 @@ export function EvidenceCard(): VNode {
         {data.run.isLeaveOneOut ? 'The suite ran once without each test, to see which lines vanish.' : meaning}{' '}
         {canVerify(data) && (
           <>
-            For proof, run <code>npx test-overlap verify</code>.
+            To tell more tests apart with mutants, run <code>npx test-overlap verify</code>.
           </>
         )}
       </p>

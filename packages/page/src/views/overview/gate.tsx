@@ -16,11 +16,11 @@ export function GateCard(): VNode {
       <p class={`figure ${!active ? '' : passed ? 'passed' : 'failed'}`}>
         {!active ? 'Off' : passed ? 'Passed' : 'Failed'}
       </p>
-      {!active && <p>{whyOff(data.run)}</p>}
+      {!active && <p>{whyOff(data)}</p>}
       {active && passed && <p>The run is within every limit.</p>}
-      {failures.map(({ message }) => (
+      {failures.map(({ message, remedies }) => (
         <p key={message}>
-          <Text>{`${capitalize(message)}.`}</Text>
+          <Text>{[`${capitalize(message)}.`, ...remedies].join(' ').replaceAll('`', '')}</Text>
         </p>
       ))}
       {named > 0 && (
@@ -38,8 +38,8 @@ export function GateCard(): VNode {
   )
 }
 
-function whyOff({ isLeaveOneOut, shard }: PageData['run']): string {
+function whyOff({ run: { isLeaveOneOut, shard }, summary }: PageData): string {
   if (isLeaveOneOut) return 'A leave-one-out run has no pairs to gate on.'
   if (shard && shard.count > 1) return 'One shard does not gate.'
-  return 'Set a limit, such as maxDuplicates, or a baseline, to fail the build on overlap.'
+  return `Set a limit, such as ${summary.copies === null ? 'maxDuplicates' : 'maxCopies'}, or a baseline, to fail the build on overlap.`
 }

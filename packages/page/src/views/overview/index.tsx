@@ -2,8 +2,8 @@ import type { VNode } from 'preact'
 import { useModel } from '../../model/index.js'
 import { EvidenceCard } from './evidence.js'
 import { GateCard } from './gate.js'
+import { Headline } from './headline.js'
 import { OverlapMap } from './map.js'
-import { Savings } from './savings.js'
 import { ScoreCard } from './score.js'
 import { TopFindings } from './top-findings.js'
 
@@ -19,7 +19,7 @@ export function Overview(): VNode {
   }
   return (
     <>
-      <Savings />
+      <Headline />
       <div class="cards">
         <EvidenceCard />
         <GateCard />

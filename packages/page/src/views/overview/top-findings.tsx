@@ -1,5 +1,5 @@
 import { count } from '@test-overlap/core'
-import { formatPercent } from '@test-overlap/report/portable'
+import { COPY_MEANING, formatPercent, VARIANT_MEANING } from '@test-overlap/report/portable'
 import type { ComponentChildren, VNode } from 'preact'
 import { formatNumber } from '../../format.js'
 import { KINDS } from '../../model/findings.js'
@@ -10,7 +10,7 @@ import { FindingList } from '../../parts/finding-list.js'
 import { TestList } from '../../parts/test-list.js'
 import { hrefTo } from '../../route.js'
 
-const SHOWN: Record<Kind, number> = { duplicate: 5, subset: 3, similar: 3, refuted: 3 }
+const SHOWN: Record<Kind, number> = { copy: 5, variant: 5, duplicate: 5, subset: 3, similar: 3, refuted: 3 }
 const PAIRS_CONSIDERED = 50
 const TESTS_SHOWN = 8
 
@@ -18,6 +18,8 @@ export function TopFindings(): VNode {
   const { data, findings } = useModel()
   const { summary, threshold, refuted } = data
   const kinds: Record<Kind, [amount: number, meaning: string]> = {
+    copy: [data.copies.length, `can be deleted: ${COPY_MEANING}`],
+    variant: [data.variants.length, VARIANT_MEANING],
     duplicate: [summary.duplicates, 'run exactly the same code as another test'],
     subset: [summary.subsets, 'run only code that one other test runs too'],
     similar: [summary.similarPairs, `have ${formatPercent(threshold)} or more in common`],
@@ -52,7 +54,12 @@ function TopTests(): VNode {
   return (
     <>
       {!data.run.isLeaveOneOut && <h2>There are no duplicates, subsets or similar pairs</h2>}
-      <Top title="Could go" amount={removable.length} meaning="all together" href={hrefOf('removable')}>
+      <Top
+        title="Not in a quick run"
+        amount={removable.length}
+        meaning="cover nothing that the rest do not"
+        href={hrefOf('removable')}
+      >
         <TestList tests={removable.slice(0, TESTS_SHOWN)} />
       </Top>
       <Top

@@ -1,5 +1,5 @@
 /** Words quoted for a POSIX shell and `xargs`, or on Windows for PowerShell. */
-export function shellLine(words: readonly string[], platform: string = process.platform): string {
+export function shellLine(words: readonly string[], platform: string): string {
   const quote =
     platform === 'win32'
       ? // PowerShell splits a bare `-Dtest=a.b` at the dot, and takes curly quotes for plain ones.

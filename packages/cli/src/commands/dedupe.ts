@@ -1,0 +1,26 @@
+import { addFlags, beforeSeparator } from '../flags.js'
+import type { DefineCommand } from '../flags.js'
+
+const DETAILS = `
+Run it from the project's root, after the tests. A test file, a folder or FILE:LINE narrows the edit.
+With --write it reruns the tests, and restores each file whose edit changes anything else.
+What follows -- goes to the runner for that rerun.`
+
+export const dedupeCommand: DefineCommand = (program, exit) => {
+  const command = program
+    .command('dedupe')
+    .description('show, or apply, the edit that deletes the copies')
+    .usage('[options] [input...] [-- runner arguments]')
+    .argument(
+      '[input...]',
+      'run files or folders of them (default: the last run), and the tests to edit (default: all)',
+    )
+    .option('--write', 'apply the edit')
+    .option('--fold', 'also join variants that differ only in data into a table')
+  addFlags(command, 'keep', 'runner', 'capture')
+    .addHelpText('after', DETAILS)
+    .action(async (operands: string[], flags: object) => {
+      const own = beforeSeparator(operands)
+      exit(await (await import('../deduping.js')).dedupe(own, operands.slice(own.length), flags))
+    })
+}

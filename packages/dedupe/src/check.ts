@@ -1,0 +1,50 @@
+import { projectOf, titlesOf } from '@test-overlap/core'
+import type { Run, RunTest } from '@test-overlap/core'
+import { faultsAfterDeletion } from '@test-overlap/edit'
+import type { Check, Fault } from '@test-overlap/edit'
+import type { Dedupe } from './plan.js'
+
+/** The edit holds if the suite lost only the copies, and each test of a folded file passes with the blocks that it had. */
+export function checkOf(before: Run, { removed, tables }: Dedupe): Check {
+  return (after, edited) => {
+    const gone = removed.filter(({ file }) => edited.has(file!))
+    const folded = new Set(tables.map(({ file }) => file).filter((file) => edited.has(file)))
+    const faults = faultsAfterDeletion(before, gone, after)
+    if (faults.length > 0) return faults
+    const staying = before.tests.filter((test) => folded.has(test.file!) && !gone.includes(test))
+    const now = byName(after.tests.filter(({ file }) => folded.has(file!)))
+    const isRow = new Set(tables.flatMap(({ ids }) => ids))
+    return [...byName(staying)].flatMap(([name, namesakes]) =>
+      namesakes.flatMap((test, at): Fault[] => {
+        const twin = now.get(name)?.[at]
+        const fault = (what: string): Fault[] => [{ file: test.file, why: `"${test.id}" ${what}` }]
+        if (!twin) return fault('did not run under that name')
+        if (twin.status !== test.status && test.status !== 'failed') return fault(`was ${twin.status}`)
+        // Where a test overlaps others in time, its blocks differ from run to run.
+        const isSteady = test.status === 'passed' && (isRow.has(test.id) || !(test.doubt || twin.doubt))
+        return isSteady && blocksOf(before, test, edited) !== blocksOf(after, twin, edited)
+          ? fault('ran other code than before')
+          : []
+      }),
+    )
+  }
+}
+
+/** Namesakes are in the order of their numbers. Deleting a copy renumbers those after it. */
+function byName(tests: readonly RunTest[]): Map<string, RunTest[]> {
+  const groups = new Map<string, RunTest[]>()
+  for (const test of tests) {
+    const name = JSON.stringify([projectOf(test), test.file, titlesOf(test)])
+    groups.set(name, [...(groups.get(name) ?? []), test])
+  }
+  for (const namesakes of groups.values()) namesakes.sort((a, b) => a.id.length - b.id.length || (a.id < b.id ? -1 : 1))
+  return groups
+}
+
+/** The blocks in an edited file, which holds both code and tests, have moved. */
+function blocksOf({ blocks, files }: Run, test: RunTest, edited: ReadonlySet<string>): string {
+  return Array.from(test.blocks, (id) => {
+    const { path } = files[blocks.file[id]]
+    return edited.has(path) ? path : `${path}:${blocks.line[id]}:${blocks.column[id]}:${blocks.kind[id]}`
+  }).join()
+}

@@ -1,0 +1,54 @@
+import type { Findings, Run, RunTest } from '@test-overlap/core'
+
+/** What the run says of one declaration. It has several tests where projects or a table of suites repeat it. */
+export interface Declared {
+  line: number
+  column: number
+  ids: string[]
+  names: string[]
+  /** Its tests are in a group of duplicates. */
+  isDuplicate: boolean
+  variants: number
+  isKept: boolean
+  /** Its tests passed, and nothing sets them aside. */
+  isSound: boolean
+  /** What its tests start from. Null when they cannot be moved past others: they set the stage, or were not read. */
+  start: string | null
+}
+
+/** The declarations of each file that holds a variant. The `gone` tests are about to be deleted. */
+export function declarationsByFile(
+  run: Run,
+  { variants, duplicates, tests }: Pick<Findings, 'variants' | 'duplicates' | 'tests'>,
+  gone: ReadonlySet<string>,
+): Map<string, Declared[]> {
+  const isVariant = new Set(variants.map(({ test }) => test))
+  const isDuplicate = new Set(duplicates.flatMap((group) => group.tests))
+  const reported = new Map(tests.map((test) => [test.id, test]))
+  const files = new Set(run.tests.filter(({ id }) => isVariant.has(id)).map(({ file }) => file))
+  const byDeclaration = new Map<string, RunTest[]>()
+  for (const test of run.tests) {
+    if (!files.has(test.file) || test.line === null || test.declaration === null || gone.has(test.id)) continue
+    if (!byDeclaration.has(test.declaration)) byDeclaration.set(test.declaration, [])
+    byDeclaration.get(test.declaration)!.push(test)
+  }
+
+  const byFile = new Map<string, Declared[]>()
+  for (const [place, rows] of byDeclaration) {
+    const ids = rows.map(({ id }) => id)
+    const canMove = rows.every(({ script }) => script && script.needs.length > 0)
+    if (!byFile.has(rows[0].file!)) byFile.set(rows[0].file!, [])
+    byFile.get(rows[0].file!)!.push({
+      line: rows[0].line!,
+      column: Number(place.slice(place.lastIndexOf(':') + 1)),
+      ids,
+      names: [...new Set(rows.map(({ name }) => name))],
+      isDuplicate: ids.some((id) => isDuplicate.has(id)),
+      variants: ids.filter((id) => isVariant.has(id)).length,
+      isKept: ids.some((id) => reported.get(id)!.kept !== null),
+      isSound: ids.every((id) => reported.get(id)!.setAside === null),
+      start: canMove ? rows.map(({ script }) => script!.state ?? '').join() : null,
+    })
+  }
+  return byFile
+}

@@ -1,0 +1,6 @@
+export * from './candidates.js'
+export * from './project-parameters.js'
+export * from './reasons.js'
+export * from './tables.js'
+export { TYPINGS } from './write.js'
+export type { Typing } from './write.js'

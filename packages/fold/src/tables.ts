@@ -1,0 +1,225 @@
+import type { CallExpression, Comment, Node } from '@babel/types'
+import { parseSource, stringOf, TestFile } from '@test-overlap/syntax'
+import type { Position } from '@test-overlap/syntax'
+import type { Declared } from './candidates.js'
+import { columnsOf } from './columns.js'
+import { memberOf } from './member.js'
+import type { Member } from './member.js'
+import { nameColumns } from './names.js'
+import { parametersIn } from './parameters.js'
+import type { ParameterLookup } from './parameters.js'
+import type { FoldReason } from './reasons.js'
+import { indentAt, lineCount, splice } from './text.js'
+import { rowComments, writeTable } from './write.js'
+import type { Typing } from './write.js'
+
+/** Tests of one suite that can become one `test.each`. */
+export interface Table {
+  rows: Declared[]
+  /** The lines of each test, comments included. */
+  lines: [from: number, to: number][]
+  /** The text of the tests, and of the table, without their common indentation. */
+  before: string
+  after: string
+  linesBefore: number
+  linesSaved: number
+}
+
+export interface LeftAlone {
+  declared: Declared
+  reason: FoldReason
+}
+
+export interface FoldSettings {
+  parametersOf?: ParameterLookup
+  /** What the runner rewrites in a title, even in a value that fills a placeholder. */
+  garbles?: RegExp
+}
+
+const DIRECTIVE = /^\s*(?:eslint|oxlint|@ts-|prettier-ignore|biome-ignore|(?:istanbul|c8|v8) ignore|Stryker|\$Flow)/
+
+/** The tables that one test file's variants can fold into. */
+export class FileTables {
+  readonly tables: Table[] = []
+  readonly left: LeftAlone[] = []
+  /** Where the file's tests are declared, in order. */
+  readonly places: Position[]
+  readonly #file: TestFile
+  readonly #path: string
+  readonly #comments: Comment[]
+  readonly #calls: CallExpression[]
+  readonly #writers = new Map<Table, { members: Member[]; write(typing: Typing): string }>()
+
+  /** Null for a file that does not parse. */
+  static parse(text: string, path: string): FileTables | null {
+    const ast = parseSource(text, path)
+    return ast && new FileTables(new TestFile(text, ast), ast.comments ?? [], path)
+  }
+
+  private constructor(file: TestFile, comments: Comment[], path: string) {
+    this.#file = file
+    this.#comments = comments
+    this.#path = path
+    this.#calls = [...file.roles].flatMap(([call, role]) => (role === 'test' ? [call as CallExpression] : []))
+    this.places = this.#calls.map(({ loc }) => ({ line: loc!.start.line, column: loc!.start.column }))
+  }
+
+  /** `declaredAt` gives what the run says of the test with this index in `places`. */
+  plan(declaredAt: (index: number) => Declared | undefined, settings: FoldSettings): void {
+    let own: ReturnType<typeof parametersIn> | undefined
+    const parametersOf: ParameterLookup = (name) =>
+      (own ??= parametersIn(this.#file.text, this.#path)).get(name)?.[0] ?? settings.parametersOf?.(name)
+    const members = this.#calls.flatMap((call, index) => {
+      const declared = declaredAt(index)
+      return (declared?.isSound && memberOf(call, declared, this.#file, this.#comments)) || []
+    })
+    for (const alike of groupBy(members, ({ shape }) => shape)) {
+      if (alike.length < 2 || !alike.some(({ declared }) => declared.variants > 0 || declared.isKept)) continue
+      const free = alike.filter((member) => !this.#leave([member], obstacleOf(member, this.#file, settings)))
+      const byOptions = groupBy(free, ({ options }) => options)
+      for (const group of byOptions) {
+        if (group.length === 1 && byOptions.length > 1) this.#leave(group, 'modifiers')
+        const runs = this.#movable(trimmed(group))
+        for (const run of runs) {
+          if (run.length > 1) this.#fold(trimmed(run), parametersOf)
+          else if (runs.length > 1) this.#leave(run, 'order')
+        }
+      }
+    }
+    this.tables.sort((a, b) => a.lines[0][0] - b.lines[0][0])
+  }
+
+  /** The file's text with these tables in it, and where each stands among the tests that are then declared. */
+  apply(typings: ReadonlyMap<Table, Typing>): { text: string; indexes: Map<Table, number> } {
+    const chosen = [...typings].map(([table, typing]) => ({ table, typing, ...this.#writers.get(table)! }))
+    const edits = chosen.flatMap(({ members: [first, ...others], write, typing }) => [
+      { ...first.span, text: write(typing) },
+      ...others.map(({ span }) => span),
+    ])
+    const gone = new Set(chosen.flatMap(({ members }) => members.slice(1).map(({ call }) => call)))
+    const staying = this.#calls.filter((call) => !gone.has(call))
+    return {
+      text: splice(this.#file.text, edits),
+      indexes: new Map(chosen.map(({ table, members }) => [table, staying.indexOf(members[0].call)])),
+    }
+  }
+
+  /** The lines of the test with this index in `places`. */
+  linesOf(index: number): [from: number, to: number] {
+    const { loc } = this.#calls[index]
+    return [loc!.start.line, loc!.end.line]
+  }
+
+  #leave(members: readonly Member[], reason: FoldReason | null): boolean {
+    for (const { declared } of reason ? members : []) {
+      if (declared.isDuplicate || declared.isKept) this.left.push({ declared, reason: reason! })
+    }
+    return reason !== null
+  }
+
+  /** Splits tests wherever one cannot move up to the first without changing what some test finds. */
+  #movable(members: readonly Member[]): Member[][] {
+    const runs: Member[][] = []
+    for (const member of members) {
+      const run = runs.at(-1)
+      const between = run ? this.#declaredBetween(run, member) : []
+      const isFree =
+        member.declared.start !== null && run?.every(({ declared }) => declared.start === member.declared.start)
+      // Namesakes are numbered in their order, in ids and in snapshots.
+      const passesNamesake = between.some((call) => call.arguments[0] && stringOf(call.arguments[0]) === member.title)
+      if (run && (between.length === 0 || (isFree && !passesNamesake))) run.push(member)
+      else runs.push([member])
+    }
+    return runs
+  }
+
+  /** The tests that stand between the first of a run and a later test, and are not of the run. */
+  #declaredBetween(run: readonly Member[], later: Member): CallExpression[] {
+    const own = new Set<Node>(run.map(({ call }) => call))
+    const [from, to] = [run[0].call.end!, later.call.start!]
+    const block = this.#file.scopes.parentOf(later.statement) as Node & { body: Node[] }
+    // A call that stands by itself may declare tests through a helper.
+    const others = block.body.flatMap((each) =>
+      each.type === 'ExpressionStatement' && each.expression.type === 'CallExpression' && each.expression.arguments[0]
+        ? [each.expression]
+        : [],
+    )
+    return [...this.#calls, ...others].filter(
+      (call) => from <= call.start! && call.end! <= to && !own.has(call) && this.#file.roles.get(call) !== 'hook',
+    )
+  }
+
+  #fold(members: Member[], parametersOf: ParameterLookup): void {
+    if (members.length < 2 || !members.some(({ declared }) => declared.variants > 0)) return
+    const file = this.#file
+    const columns = columnsOf(members, file)
+    if (typeof columns === 'string') return this.#foldParts(members, columns, parametersOf)
+    // Tests that do not even differ in their data are no cases of a table.
+    if (columns.length === 0) return
+    if (rowComments(members, columns).some((comments) => comments.some(({ value }) => DIRECTIVE.test(value))))
+      return void this.#leave(members, 'directive')
+    const named = nameColumns(columns, members[0], file, parametersOf)
+    const write = (typing: Typing): string => writeTable(members, named, file, typing)
+    const texts = members.map(({ span }) => file.text.slice(span.start, span.end))
+    const gaps = members
+      .slice(1)
+      .filter(({ span }) =>
+        /\n[ \t]*\r?\n[ \t]*$/.test(file.text.slice(Math.max(0, span.start - 200), span.start)),
+      ).length
+    const linesBefore = lineCount(texts.join('\n')) + gaps
+    const after = write('plain')
+    if (lineCount(after) >= linesBefore) return void this.#leave(members, 'not-shorter')
+
+    const outdented = (text: string): string =>
+      text.replaceAll('\r\n', '\n').replaceAll(`\n${indentAt(file.text, members[0].statement.start!)}`, '\n')
+    const table: Table = {
+      rows: members.map(({ declared }) => declared),
+      lines: members.map(({ statement, comments }) => [
+        Math.min(statement.loc!.start.line, comments[0]?.loc!.start.line ?? Infinity),
+        statement.loc!.end.line,
+      ]),
+      before: texts.map(outdented).join('\n\n'),
+      after: outdented(after),
+      linesBefore,
+      linesSaved: linesBefore - lineCount(after),
+    }
+    this.tables.push(table)
+    this.#writers.set(table, { members, write })
+  }
+
+  /** One odd test can make a table too wide that the tests before it would fit. */
+  #foldParts(members: Member[], reason: FoldReason, parametersOf: ParameterLookup): void {
+    let fitting = 1
+    while (fitting + 1 < members.length && typeof columnsOf(members.slice(0, fitting + 1), this.#file) !== 'string')
+      fitting++
+    if (fitting > 1) this.#fold(trimmed(members.slice(0, fitting)), parametersOf)
+    else this.#leave(members.slice(0, 1), reason)
+    if (members.length - fitting > 1) this.#fold(trimmed(members.slice(fitting)), parametersOf)
+    else this.#leave(members.slice(fitting), reason)
+  }
+}
+
+function obstacleOf({ declared, body, title }: Member, file: TestFile, { garbles }: FoldSettings): FoldReason | null {
+  if (declared.isKept) return 'kept'
+  if (/InlineSnapshot\b/.test(file.textOf(body))) return 'inline-snapshot'
+  if (garbles?.test(title)) return 'title'
+  const [parameter, ...more] = body.params
+  const takesDone =
+    parameter?.type === 'Identifier' && /^(?:done|cb|callback)$/.test(parameter.name) && more.length === 0
+  return (parameter && !takesDone) || /\barguments\b/.test(file.textOf(body)) ? 'context' : null
+}
+
+/** From the first duplicate to the last. A test of the same shape between them joins in, to keep the cases together. */
+function trimmed(members: readonly Member[]): Member[] {
+  const isDuplicate = ({ declared }: Member): boolean => declared.isDuplicate
+  return members.slice(Math.max(0, members.findIndex(isDuplicate)), members.findLastIndex(isDuplicate) + 1)
+}
+
+function groupBy(members: readonly Member[], keyOf: (member: Member) => string): Member[][] {
+  const groups = new Map<string, Member[]>()
+  for (const member of members) {
+    if (!groups.has(keyOf(member))) groups.set(keyOf(member), [])
+    groups.get(keyOf(member))!.push(member)
+  }
+  return [...groups.values()]
+}

@@ -1,0 +1,63 @@
+import { count } from '@test-overlap/core'
+import { canDedupe, printable, shellLine } from '@test-overlap/report/portable'
+import type { VNode } from 'preact'
+import { tokenize } from '../../code/tokens.js'
+import type { Match } from '../../model/finding-filter.js'
+import { useModel } from '../../model/index.js'
+import { placeOf } from '../../model/tests.js'
+import { Code } from '../../parts/code.js'
+import { CopyButton } from '../../parts/copy.js'
+import { Text } from '../../parts/text.js'
+
+/** The edit that clears a copy or a variant, where there is one. */
+export function Remedy({ match: { finding, candidate } }: { match: Match }): VNode | null {
+  const { data, tests } = useModel()
+  if (!canDedupe(data.run)) return null
+  if (finding.kind === 'copy') return <Command purpose="To delete B" words={['--write', placeOf(candidate)!]} />
+  const fold =
+    finding.kind === 'variant' && data.folds.find((each) => each.tests.some((index) => tests[index] === candidate))
+  if (!fold) return null
+  return (
+    <>
+      <section class="fold card halves" aria-label="The table">
+        <Listing title={`Before: ${count(fold.tests.length, 'test')}`} text={fold.before} path={fold.file} />
+        <Listing
+          title={`After: one table, ${count(fold.linesSaved, 'line')} shorter`}
+          text={fold.after}
+          path={fold.file}
+        />
+      </section>
+      <Command purpose="To fold them" words={['--fold', '--write', `${fold.file}:${fold.line}`]} />
+    </>
+  )
+}
+
+function Listing({ title, text, path }: { title: string; text: string; path: string }): VNode {
+  return (
+    <div>
+      <h2>{title}</h2>
+      <pre>
+        {tokenize(text, path).map(({ tokens }, line) => (
+          <div key={line}>
+            <Code tokens={tokens} />{' '}
+          </div>
+        ))}
+      </pre>
+    </div>
+  )
+}
+
+function Command({ purpose, words }: { purpose: string; words: string[] }): VNode {
+  const command = printable(`npx test-overlap dedupe ${shellLine(words, 'linux')}`)
+  return (
+    <section class="keep card" aria-label={purpose}>
+      <p>
+        <strong>{purpose}</strong>, run this in the project's root:
+      </p>
+      <code>
+        <Text>{command}</Text>
+      </code>
+      <CopyButton text={command} label="Copy command" />
+    </section>
+  )
+}

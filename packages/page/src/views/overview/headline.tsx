@@ -1,0 +1,62 @@
+import { count } from '@test-overlap/core'
+import { canDedupe, describeFolds, describeRepeatedFiles } from '@test-overlap/report/portable'
+import type { PageData } from '@test-overlap/report/portable'
+import type { VNode } from 'preact'
+import { ELEMENTS, formatNumber, formatTime } from '../../format.js'
+import { useModel } from '../../model/index.js'
+import { totalMs } from '../../model/tests.js'
+import { Text } from '../../parts/text.js'
+import { hrefTo } from '../../route.js'
+
+/** What can be done with no loss comes first, and what coverage alone suggests after it. */
+export function Headline(): VNode {
+  const { data, tests } = useModel()
+  const { copies, folds, repeatedFiles, unparsedFiles, run, summary } = data
+  const quick = tests.filter((test) => test.isRemovable)
+  const quickMs = totalMs(quick)
+  return (
+    <section class="headline">
+      <h1>{headingOf(data)}</h1>
+      {describeRepeatedFiles(repeatedFiles, run.tool).map(({ text }) => (
+        <p key={text}>
+          <Text>{text}</Text>
+        </p>
+      ))}
+      {copies.length > 0 && canDedupe(run) && (
+        <p>
+          Deleting a copy loses nothing. To see the edit, run <code>npx test-overlap dedupe</code>.
+        </p>
+      )}
+      {folds.length > 0 && (
+        <p>
+          {describeFolds(folds)}. To see the edit, run <code>npx test-overlap dedupe --fold</code>.
+        </p>
+      )}
+      {unparsedFiles.length > 0 && (
+        <p>
+          No copies were looked for in <Text>{unparsedFiles.join(', ')}</Text>, which test-overlap cannot parse.
+        </p>
+      )}
+      {summary.copies === null && !run.isLeaveOneOut && (
+        <p>This run holds coverage alone, so it cannot tell which tests are copies.</p>
+      )}
+      {quick.length > 0 && (
+        <p class="faint">
+          A quick run could leave out{' '}
+          <a href={hrefTo('tests', [], { only: 'removable' })}>{count(quick.length, 'test')}</a>
+          {quickMs > 0 && ` (${formatTime(quickMs)} of ${formatTime(totalMs(tests))})`} and lose no{' '}
+          {ELEMENTS[data.level].any}. Deleting them could let bugs return.
+        </p>
+      )}
+    </section>
+  )
+}
+
+function headingOf({ summary: { tests, setAside, kept, copies, duplicates }, run }: PageData): string {
+  const all = count(tests, 'test')
+  if (setAside + kept === tests) return 'No test could be compared'
+  if (run.isLeaveOneOut) return `The lines that each of ${all} alone covers`
+  if (copies === null) return `${duplicates > 0 ? count(duplicates, 'duplicate') : 'No duplicates'} among ${all}`
+  if (copies === 0) return `No copies: none of ${all} repeats another`
+  return `${formatNumber(copies)} of ${all} ${copies === 1 ? 'is a copy of another' : 'are copies of others'}`
+}

@@ -1,0 +1,38 @@
+import { existsSync } from 'node:fs'
+import { join } from 'node:path'
+import { cacheKey, readCached, writeCached } from '@test-overlap/capture'
+import { editObstacleOf } from '@test-overlap/core'
+import type { Fold, Report, Run } from '@test-overlap/core'
+import { hashOfSource, readSource } from '@test-overlap/files'
+
+/**
+ * Adds what `dedupe --fold` would do, as far as that can be told without the project's formatter and type checker.
+ * A test file that has changed since the run is passed over.
+ */
+export async function withFolds(report: Report, run: Run, root: string, cacheDir: string): Promise<Report> {
+  if (report.variants.length === 0 || editObstacleOf(run.info) !== null) return report
+  const { declarationsByFile, FileTables, ProjectParameters } = await import('@test-overlap/fold')
+  const hashes = new Map(run.testFiles.map(({ path, hash }) => [path, hash]))
+  const parameters = new ProjectParameters(run, root)
+  const folds = [...declarationsByFile(run, report, new Set(report.copies.map(({ test }) => test)))].flatMap(
+    ([file, declared]) => {
+      const text = readSource(join(root, file))
+      if (text === null || hashOfSource(text) !== hashes.get(file)) return []
+      const key = cacheKey('folds', file, text, JSON.stringify(declared))
+      const cached = readCached<Fold[]>(cacheDir, key)
+      if (cached) return cached
+      const plan = FileTables.parse(text, file)
+      const byPlace = new Map(declared.map((each) => [`${each.line}:${each.column}`, each]))
+      plan?.plan((index) => byPlace.get(`${plan.places[index].line}:${plan.places[index].column}`), {
+        parametersOf: parameters.for(file),
+      })
+      const found = (plan?.tables ?? []).map(({ rows, linesSaved, before, after }): Fold => {
+        const variants = rows.reduce((sum, row) => sum + row.variants, 0)
+        return { file, line: rows[0].line, tests: rows.flatMap(({ ids }) => ids), variants, linesSaved, before, after }
+      })
+      if (existsSync(cacheDir)) writeCached(cacheDir, key, found)
+      return found
+    },
+  )
+  return { ...report, folds }
+}
