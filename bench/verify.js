@@ -99,7 +99,15 @@ const isDetected = ({ status }) => status === 'Killed' || status === 'Timeout'
 for (const name of chosenSuites()) {
   const cwd = copyPart(name)
   const mutate = PARTS[name].mutate.flatMap((path) => ['--mutate', path])
-  const ours = measure(cwd, [built('bin.js'), 'verify', ...mutate, '--', `--maxWorkers=${cores}`]).seconds
+  const ours = measure(cwd, [
+    built('bin.js'),
+    'verify',
+    '--operators',
+    'stryker',
+    ...mutate,
+    '--',
+    `--maxWorkers=${cores}`,
+  ]).seconds
   const run = readRun(join(cwd, '.test-overlap'))
   cpSync(join(cwd, '.test-overlap', 'last.run'), join(cwd, 'verified.run'))
   const theirs = stryker(cwd, name, 'before.json')

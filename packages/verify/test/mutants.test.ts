@@ -7,17 +7,26 @@ import { testHelpersOf } from '../src/mutants/test-helpers'
 import { SWITCHBOARD_GLOBAL } from '../src/plan'
 import { Switchboard } from '../src/worker/switchboard'
 
+const CONSTANTS = `const MOST = 5, NAMES = new Set(['a', 'b']), KINDS = ['a', 'b'] as const, SAFE = /a|b/`
 const cache = new Folder()
 
 /** What `main` returns with no mutant on, and then with each mutant of one operator. */
 async function resultsOf(operator, body) {
-  const { file, mutants } = await mutateSource('a.tsx', `async function main() { ${body} }`, 'all', cache.dir)
+  const { file, mutants } = await mutateSource(
+    'a.tsx',
+    `${CONSTANTS}\nasync function main() { ${body} }`,
+    'all',
+    cache.dir,
+  )
   const { code } = transformSync(readFileSync(file, 'utf8'), { loader: 'tsx', jsxFactory: 'h' })
   const board = new Switchboard()
   const h = (tag, props, ...children) => `<${[tag, ...Object.keys(props ?? {})].join(' ')}>${children.join('')}`
   const main = new Function(SWITCHBOARD_GLOBAL, 'h', `${code}; return main`)(board, h)
   const results = []
-  for (const id of [null, ...[...mutants.keys()].filter((each) => mutants.get(each).operator === operator)]) {
+  for (const id of [
+    null,
+    ...[...mutants].flatMap(([each, found]) => (found.operator === operator && found.line > 1 ? each : [])),
+  ]) {
     board.set(id, Infinity, null)
     results.push(await main())
   }
@@ -27,7 +36,7 @@ async function resultsOf(operator, body) {
 test.each([
   ['DroppedStatement', 'let a = "", b = []; a = "x"; b.push("y"); return a + b', ['xy', 'y', 'x']],
   ['ChangedNumber', 'enum E { A = 4, B }; return { 7: 50 }[E.B + 2] ?? "none"', [50, 51, 'none']],
-  ['SwappedArguments', 'return "".concat("a", "b", "c")', ['abc', 'bac', 'acb']],
+  ['SwappedArguments', 'return "".concat("a", "b", "c") as string', ['abc', 'bac', 'acb']],
   [
     'DroppedProperty',
     'const c = { c: 1 }; return Object.keys({ a: 1, b: 1, ...c }).join("")',
@@ -51,10 +60,38 @@ test.each([
   [
     'PatternPart',
     'return String(/(?:a|[b-d|])x/gu)',
-    ['/(?:a|[b-d|])x/gu', '/(?:a|[b-d|])x/u', '/(?:[b-d|])x/gu', '/(?:a)x/gu', '/(?:a|[|])x/gu', '/(?:a|[b-d])x/gu'],
+    [
+      '/(?:a|[b-d|])x/gu',
+      '/(?:a|[b-d|])x/u',
+      '/(?:[b-d|])x/gu',
+      '/(?:a)x/gu',
+      '/(?:a|[|])x/gu',
+      '/(?:a|[c-d|])x/gu',
+      '/(?:a|[b-c|])x/gu',
+      '/(?:a|[b-d])x/gu',
+    ],
   ],
   ['PlainObject', 'return "toString" in Object.create(null)', [false, true]],
   ['Truthiness', 'const n = 0; return [n === undefined, n != null].join()', ['false,true', 'true,true', 'false,false']],
+  [
+    'LoopOnce',
+    'let n = 0; outer: while (n < 3) { n++; if (n > 5) continue outer }; for (const _ of "ab") n *= 2; return n',
+    [12, 4, 6],
+  ],
+  [
+    'ChangedConstant',
+    'const { MOST: most } = { MOST }; return `${most} ${[...NAMES]} ${KINDS} ${SAFE}`',
+    [
+      '5 a,b a,b /a|b/',
+      '6 a,b a,b /a|b/',
+      '5 b a,b /a|b/',
+      '5 a a,b /a|b/',
+      '5 a,b b /a|b/',
+      '5 a,b a /a|b/',
+      '5 a,b a,b /b/',
+      '5 a,b a,b /a/',
+    ],
+  ],
   ['DroppedElement', 'return ["a", "b"].join("")', ['ab', 'b', 'a']],
 ])('%s', async (operator, body, expected) => {
   expect(await resultsOf(operator, body)).toEqual(expected)

@@ -2,8 +2,8 @@ import { createRequire } from 'node:module'
 import { pathToFileURL } from 'node:url'
 import type { File, Node } from '@babel/types'
 import type { InstrumentResult } from '@stryker-mutator/instrumenter'
+import { walk } from '@test-overlap/syntax'
 import type { Operator, Place } from './operator.js'
-import { wrapChildElements } from './operators/jsx.js'
 import { mustStayLiteral } from './read-by-tools.js'
 
 const require = createRequire(import.meta.url)
@@ -31,10 +31,11 @@ export async function instrument(
   const { deepCloneNode } = await internal<{ deepCloneNode(node: Node): Node }>('util/index.js')
   const ours = operators.map((operator) => ({
     name: operator.name,
-    mutate: (place: Place): Node[] => (isInEnum(place) ? [] : operator.replacementsOf(place).map(deepCloneNode)),
+    mutate: (place: Place): Node[] => operator.replacementsOf(place).map(deepCloneNode),
   }))
   const transform = (ast: { root: File }, collector: unknown, context: unknown): void => {
-    if (operators.length > 0) wrapChildElements(ast.root)
+    if (operators.length > 0) dropCasts(ast.root)
+    for (const operator of operators) operator.prepare?.(ast.root)
     transformBabel(ast, collector, context, [...allMutators, ...ours])
   }
   const instrumenter: InstanceType<typeof Instrumenter> = Reflect.construct(Instrumenter, [
@@ -48,7 +49,14 @@ export async function instrument(
   return instrumenter.instrument([{ name: path, content: text, mutate: true }], options)
 }
 
-/** A member with no value of its own needs the one before it to be a constant. */
-function isInEnum(place: Place | null): boolean {
-  return place !== null && (place.node.type === 'TSEnumMember' || isInEnum(place.parentPath))
+/** Stryker takes `value as Type` for a type, and mutates nothing inside it. */
+function dropCasts(file: File): void {
+  walk(file.program, null, (node) => {
+    while (node.type === 'TSAsExpression') {
+      const { expression } = node
+      for (const key of Object.keys(node)) Reflect.deleteProperty(node, key)
+      Object.assign(node, expression)
+    }
+    return null
+  })
 }

@@ -8,7 +8,7 @@ const READ_BY_TOOLS =
 export function mustStayLiteral(node: Node): boolean {
   if (node.type === 'IfStatement') return dottedNameOf(node.test) === 'import.meta.vitest'
   if (node.type === 'NewExpression') return dottedNameOf(node.arguments[1]) === 'import.meta.url'
-  if (node.type === 'ImportExpression' || (node.type === 'TSEnumDeclaration' && node.const)) return true
+  if (node.type === 'ImportExpression') return true
   return node.type === 'CallExpression' && READ_BY_TOOLS.test(dottedNameOf(node.callee))
 }
 

@@ -1,5 +1,5 @@
-import { UNDEFINED } from '../operator.js'
-import type { Operator, Place } from '../operator.js'
+import { isInFunction, UNDEFINED } from '../operator.js'
+import type { Operator } from '../operator.js'
 
 const HAS_EFFECT = /^(?:(?:Optional)?Call|Assignment|Await|Update|Unary)Expression$/
 
@@ -16,8 +16,4 @@ export const droppedStatement: Operator = {
     const block = parentPath!.parent
     return block.type === 'BlockStatement' && block.body.length === 1 ? [] : [UNDEFINED]
   },
-}
-
-function isInFunction(place: Place | null): boolean {
-  return place !== null && (/Function|Method/.test(place.node.type) || isInFunction(place.parentPath))
 }

@@ -1,4 +1,5 @@
 import type { Operator } from '../operator.js'
+import { changedConstant } from './changed-constant.js'
 import { changedNumber } from './changed-number.js'
 import { droppedArgument } from './dropped-argument.js'
 import { droppedAwait } from './dropped-await.js'
@@ -8,6 +9,7 @@ import { droppedOperand } from './dropped-operand.js'
 import { droppedProperty } from './dropped-property.js'
 import { droppedStatement } from './dropped-statement.js'
 import { jsx } from './jsx.js'
+import { loopOnce } from './loop-once.js'
 import { nullish } from './nullish.js'
 import { patternPart } from './pattern-part.js'
 import { plainObject } from './plain-object.js'
@@ -17,6 +19,7 @@ import { unwrappedCall } from './unwrapped-call.js'
 
 /** The faults that people make, and that Stryker's operators do not. */
 export const OPERATORS: Operator[] = [
+  changedConstant,
   changedNumber,
   droppedArgument,
   droppedAwait,
@@ -26,6 +29,7 @@ export const OPERATORS: Operator[] = [
   droppedProperty,
   droppedStatement,
   jsx,
+  loopOnce,
   nullish,
   patternPart,
   plainObject,

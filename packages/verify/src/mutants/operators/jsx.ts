@@ -6,6 +6,7 @@ import type { Operator } from '../operator.js'
 /** A text, an attribute or a child of an element is left out. */
 export const jsx: Operator = {
   name: 'Jsx',
+  prepare: wrapChildElements,
   replacementsOf({ node, parent, parentPath }) {
     if (node.type === 'JSXText') {
       const isLayout = node.value.trim() === '' && node.value.includes('\n')
@@ -19,7 +20,7 @@ export const jsx: Operator = {
 }
 
 /** Turns `<p><b /></p>` into `<p>{<b />}</p>`, which means the same and leaves room for a switch. */
-export function wrapChildElements(file: File): void {
+function wrapChildElements(file: File): void {
   walk(file.program, null, (node) => {
     if (node.type !== 'JSXElement' && node.type !== 'JSXFragment') return null
     node.children = node.children.map((child) =>

@@ -3,7 +3,7 @@ import type { Operator } from '../operator.js'
 const TOKEN = /\\.|\[(?:\\.|[^\]\\])*\]|\((?:\?(?:[:=!]|<[=!]|<\w+>))?|./gs
 const CLASS_MEMBER = /(?:\\(?:x\w\w|u\w{4}|[pPu]\{.*?\}|.)|.)(?:-(?:\\(?:x\w\w|u\w{4}|u\{.*?\}|.)|.))?/gs
 
-/** A regular expression loses one flag, one alternative or one member of a class. */
+/** A regular expression loses one flag, one alternative, one member of a class or one end of a range. */
 export const patternPart: Operator = {
   name: 'PatternPart',
   replacementsOf({ node }) {
@@ -39,10 +39,20 @@ function withoutAnAlternative(tokens: readonly string[]): string[] {
 function withoutAMember(tokens: readonly string[]): string[] {
   return tokens.flatMap((token, index) => {
     const [, start, body = ''] = /^(\[\^?)(.*)\]$/s.exec(token) ?? []
-    const members = body.match(CLASS_MEMBER) ?? []
-    if (members.length < 2) return []
-    return members.map((_, at) => tokens.with(index, `${start}${members.toSpliced(at, 1).join('')}]`).join(''))
+    const members: string[] = body.match(CLASS_MEMBER) ?? []
+    const variants = members.flatMap((member, at) => [
+      ...(members.length > 1 ? [members.toSpliced(at, 1)] : []),
+      ...narrowed(member).map((range) => members.with(at, range)),
+    ])
+    return variants.map((left) => tokens.with(index, `${start}${left.join('')}]`).join(''))
   })
+}
+
+function narrowed(member: string): string[] {
+  if (!/^.-.$/.test(member)) return []
+  const moved = (end: string, by: number): string =>
+    String.fromCharCode(end.charCodeAt(0) + by).replace(/[\\\]^-]/, '\\$&')
+  return [`${moved(member[0], 1)}-${member[2]}`, `${member[0]}-${moved(member[2], -1)}`]
 }
 
 function isValid(pattern: string, flags: string): boolean {
