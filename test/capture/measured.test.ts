@@ -110,3 +110,9 @@ describe.each(['v8', 'istanbul'])('with %s', (provider) => {
     expect(result.lines.styled).toEqual(isJest ? undefined : { 'src/spec.ts': [5] })
   })
 })
+
+test('a source that holds its own tests is measured, even where it is listed as a test file', async () => {
+  const files = { 'sides.ts': `${SIDES}if (import.meta.vitest) test('inside', () => left())` }
+  const { lines } = await new Project('vitest4', files, { config: { include: ['sides.ts'] } }).capture()
+  expect(lines.inside['sides.ts']).toContain(2)
+})

@@ -17,6 +17,7 @@ describe.each(BOTH_RUNNERS)('under %s', (runner) => {
         test('spies', async () => {
           const names = ['readFileSync', 'existsSync', 'writeFileSync', 'realpathSync', 'mkdirSync']
           const spies = names.map((name) => mocker.spyOn(fs, name))
+          require('node:module').syncBuiltinESMExports()
           const { left } = ${runner === 'jest30' ? `require('./lazy.cjs')` : `await import('./lazy.cjs')`}
           left()
           const paths = spies.flatMap((spy) => spy.mock.calls.map(([path]) => String(path)))
@@ -112,6 +113,19 @@ test("when Vitest's state has changed its shape, the tests pass and the cause is
   }
   const { run } = await new Project('vitest4', files).capture()
   expect(run.info.problems).toEqual([expect.stringContaining('getState is not a function')])
+})
+
+test('when Jest does not use our runtime, the tests pass and the cause is given', async () => {
+  const files = {
+    ...SIDES,
+    'a.test.js': TWINS,
+    'drop.cjs': `module.exports = class {
+      onTestFileStart({ context }) { context.config = { ...context.config, runtime: undefined } }
+    }`,
+  }
+  const config = { ...PLAIN, reporters: ['test-overlap/jest', './drop.cjs'] }
+  const { run } = await new Project('jest30', files, { config }).capture()
+  expect(run.info.problems).toEqual(['capture failed in a.test.js: Jest did not use the runtime that its config names'])
 })
 
 test.each(['jest29', 'jest30'])('%s finds no leak, and compiles no file again for capture', async (runner) => {

@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url'
 import { matcher, projectPath, realPath } from '@test-overlap/files'
 import { isAsset } from './assets.js'
 import type { CaptureSettings } from './settings.js'
-import { testFileMatcher } from './test-files.js'
+import { hasTestsInSource, testFileMatcher } from './test-files.js'
 
 const DEPENDENCY = /(?:^|[\\/])node_modules(?:[\\/]|$)/
 const MOCK = /(?:^|\/)__mocks__\//
@@ -48,7 +48,11 @@ export class MeasuredFiles {
   isMeasured(file: string): boolean {
     const path = this.#pathOf(file)
     if (!this.isOwn(file) || this.#support.has(file) || MOCK.test(path) || TOOL_CONFIG.test(path)) return false
-    return !isAsset(file) && !this.#isTestFile(file) && this.#isIncluded(path) && !this.#isExcluded(path)
+    return !isAsset(file) && !this.#holdsOnlyTests(file) && this.#isIncluded(path) && !this.#isExcluded(path)
+  }
+
+  #holdsOnlyTests(file: string): boolean {
+    return this.#isTestFile(file) && !hasTestsInSource(file)
   }
 
   #pathOf(file: string): string {

@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module'
 import { relative, sep } from 'node:path'
+import { readSource } from '@test-overlap/files'
 import type Picomatch from 'picomatch'
 
 /** Which files a runner takes for tests. Patterns are the sources of regular expressions, as workers get plain data. */
@@ -31,4 +32,9 @@ export function testFileMatcher({ folders, base, match, ignore }: TestFilePatter
     const isSearched = folders.length === 0 || folders.some((folder) => file.startsWith(folder + sep))
     return isSearched && wanted.some(fits) && !unwanted.some(fits)
   }
+}
+
+/** Whether a file's tests sit beside the code that they test. */
+export function hasTestsInSource(file: string): boolean {
+  return readSource(file)?.includes('import.meta.vitest') ?? false
 }

@@ -5,6 +5,7 @@ import { hashOfSource, projectPath, readSource } from '@test-overlap/files'
 import { cacheKey, readCached, writeCached } from '../disk-cache.js'
 import type { MeasuredFiles } from '../measured.js'
 import type { CaptureSettings } from '../settings.js'
+import { hasTestsInSource } from '../test-files.js'
 import type * as Builder from './build-table.js'
 import { MAP_COMMENT } from './map-comment.js'
 import type { ScriptTable } from './script-table.js'
@@ -26,7 +27,7 @@ export class TableStore {
   /** `testFile` is never measured, whatever its name, unless its tests sit beside the code that they test. */
   tableOf(script: Builder.Script, testFile: string | null): { key: string; table: ScriptTable } {
     const { root, provider, cacheDir } = this.#settings
-    const isTest = script.file === testFile && !readSource(testFile)?.includes('import.meta.vitest')
+    const isTest = script.file === testFile && !hasTestsInSource(testFile)
     const key = cacheKey(this.#salt, projectPath(root, script.file), String(isTest), ...fingerprintOf(script.code))
     let table = this.#loaded.get(key) ?? readCached<ScriptTable>(cacheDir, key)
     if (!table?.sources.every(({ path, hash }) => hashOfSource(readSource(join(root, path)) ?? '') === hash)) {

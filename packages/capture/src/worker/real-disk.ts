@@ -1,4 +1,5 @@
-import fs from 'node:fs'
+import fs, * as namedExports from 'node:fs'
+import { syncBuiltinESMExports } from 'node:module'
 import path from 'node:path'
 
 type Slot = [owner: object, key: string, descriptor: PropertyDescriptor]
@@ -16,10 +17,14 @@ export function keepRealDisk(): <Result>(step: () => Result) => Result {
       const isReplaced = current && current.value !== descriptor.value
       return isReplaced && Reflect.defineProperty(owner, key, descriptor) ? [[owner, key, current]] : []
     })
+    // A test can put its mock among the named exports too, and those are what our own modules import.
+    const isExported = replaced.some(([, key, { value }]) => value && Reflect.get(namedExports, key) === value)
+    if (isExported) syncBuiltinESMExports()
     try {
       return step()
     } finally {
       for (const slot of replaced) Reflect.defineProperty(...slot)
+      if (isExported) syncBuiltinESMExports()
     }
   }
 }
