@@ -6,7 +6,7 @@ import { count, OverlapError } from '@test-overlap/core'
 import type { Mutation, RunTest } from '@test-overlap/core'
 import { writeAtomically } from '@test-overlap/formats'
 import { durationMs, shownPath, toList } from '@test-overlap/pipeline'
-import { formatDuration } from '@test-overlap/report'
+import { formatDuration, StatusLine } from '@test-overlap/report'
 import { snapshotPathIn } from '@test-overlap/runners'
 import {
   gatherEvidence,
@@ -128,20 +128,14 @@ async function workThrough(
   }
 }
 
-/** One line that a terminal redraws, or a line every ten seconds in a log. */
 function progressLine(): { show(progress: Progress): void; end(): void } {
-  const { stderr } = process
+  const status = new StatusLine(process.stderr, process.stderr.isTTY ? 0 : 10_000)
   let latest = ''
-  let nextAt = Date.now() + 10_000
   return {
     show({ testsDone, tests, results, msLeft }) {
       latest = `test-overlap: ${testsDone} of ${count(tests, 'test')} replayed, ${count(results, 'result')}`
-      const line = msLeft === null ? latest : `${latest}, about ${formatDuration(Math.max(1000, msLeft))} left`
-      if (stderr.isTTY) return void stderr.write(`\r${line}\x1b[K`)
-      if (Date.now() < nextAt) return
-      nextAt = Date.now() + 10_000
-      stderr.write(`${line}\n`)
+      status.update(msLeft === null ? latest : `${latest}, about ${formatDuration(Math.max(1000, msLeft))} left`)
     },
-    end: () => void (latest && stderr.write(stderr.isTTY ? `\r${latest}\x1b[K\n` : `${latest}\n`)),
+    end: () => void (latest && status.say(latest)),
   }
 }

@@ -1,22 +1,15 @@
 import type { OnProgress } from '@test-overlap/core'
+import { StatusLine } from '@test-overlap/report'
 import type { OutputStream } from './present.js'
 
 const QUIET_MS = 2000
 
-/** Runs long work and says how far it is: on one line of a terminal, or in a log every few seconds. */
+/** Runs long work and says how far it is. */
 export function withProgress<Result>(stream: OutputStream, work: (onProgress: OnProgress) => Result): Result {
-  let nextAt = performance.now() + QUIET_MS
-  let hasLine = false
-  const onProgress: OnProgress = (step, share) => {
-    if (performance.now() < nextAt) return
-    nextAt = performance.now() + (stream.isTTY ? 100 : 5000)
-    const line = `test-overlap: ${step}, ${Math.floor(100 * share)}%`
-    stream.write(stream.isTTY ? `\r${line}\x1b[K` : `${line}\n`)
-    hasLine = stream.isTTY === true
-  }
+  const line = new StatusLine(stream, QUIET_MS)
   try {
-    return work(onProgress)
+    return work((step, share) => void line.update(`test-overlap: ${step}, ${Math.floor(100 * share)}%`))
   } finally {
-    if (hasLine) stream.write('\r\x1b[K')
+    line.clear()
   }
 }

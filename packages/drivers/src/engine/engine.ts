@@ -178,7 +178,7 @@ class Engine<U extends Unit> {
         return new OverlapError(message, { hint })
       },
       measured: measuredFiles(this.#root, this.#options),
-      status: (text) => this.#progress.status(text),
+      status: (text) => this.#progress.show(text),
       note: (text) => void this.#notes.add(text),
       partial: (reason) => void this.#partial.add(reason),
       remember: (key, compute) => this.#workspace.remember(key, compute),
