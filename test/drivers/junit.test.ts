@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { Folder } from '../support/folder'
 import { lacks } from '../support/toolchain'
+import { copiesIn } from './copies'
 import { modularProject } from './maven-modules'
 import { example, expectRefusal, findings } from './support'
 
@@ -106,6 +107,14 @@ describe.skipIf(lacks('mvn') || lacks('javac', '-version'))('junit', () => {
       expect(whole.setAside).toEqual({ 'AppTest#one': 'unseen-work', 'AppTest#two': 'unseen-work' })
     })
 
+    test('copies have the same class, annotations and body, and share no state', () => {
+      expect(copiesIn(whole.report)).toEqual([['plain_copy', 'plain']])
+    })
+
+    test('the methods that the compiler adds to an enum count for no test', () => {
+      expect(whole.duplicates).toContainEqual(['more.WideTest#odd', 'more.WideTest#byName'])
+    })
+
     test("TestNG's tests are reported as unseen, and their failure fails the command", () => {
       expect(whole.report.run.problems[0]).toContain('1 test of the module testng was not seen')
       expect(whole.code).toBe(1)
@@ -116,7 +125,7 @@ describe.skipIf(lacks('mvn') || lacks('javac', '-version'))('junit', () => {
       const idsOf = ({ report }) => report.tests.map(({ id }) => id)
       expect(parts.flatMap(idsOf).sort()).toEqual(idsOf(whole).sort())
       // Only `a` has replaced the default that excludes nested classes.
-      expect(idsOf(whole).filter((id) => id.includes('$'))).toEqual(['RateTest$InATest#low'])
+      expect(idsOf(whole).filter((id) => /\$In.Test/.test(id))).toEqual(['RateTest$InATest#low'])
     })
 
     test('a module with forkCount 0 is refused by name', async () => {

@@ -1,3 +1,5 @@
+import { JAVA } from './copies'
+
 const RATE = `class Rate {
   static int of(int amount) { if (amount > 9)
       return 2;
@@ -39,6 +41,7 @@ export function modularProject(singlePom) {
   return {
     'pom.xml': singlePom.replace(junit, `<packaging>pom</packaging><modules>${modules.join('')}</modules>`),
     ...Object.fromEntries(Object.entries(own).map(pom)),
+    ...Object.fromEntries(Object.entries(JAVA).map(([path, text]) => [`b/${path}`, text])),
     'a/src/main/java/Rate.java': RATE,
     'a/src/test/java/RateTest.java': testClass('RateTest', `${HIGH}\n${nested('InATest')}`),
     'a/src/test/java/SlowTest.java': testClass('SlowTest', low('never')),
@@ -50,8 +53,8 @@ export function modularProject(singlePom) {
     ),
     'b/src/test/java/WideTest.java': testClass('WideTest', `${low('low')}\n${nested('InBTest')}`),
     // Surefire's pattern for the class above would match this one too.
-    'b/src/test/java/more/WideTest.java': `package more; ${testClass('WideTest', '@Test void odd() { Parity.of(1); }')}`,
-    'b/src/main/java/more/Parity.java': 'package more;\nclass Parity { static int of(int n) { return n % 2; } }',
+    'b/src/test/java/more/WideTest.java': `package more; ${testClass('WideTest', '@Test void odd() { Parity.of(1); }\n@Test void byName() { Parity.of(1); Parity.valueOf("ODD"); }')}`,
+    'b/src/main/java/more/Parity.java': 'package more;\nenum Parity { ODD;\nstatic int of(int n) { return n % 2; } }',
     'testng/src/test/java/OldTest.java':
       'public class OldTest { @org.testng.annotations.Test public void it() { throw new Error(); } }',
     'unforked/src/test/java/InMavenTest.java': testClass('InMavenTest', '@Test void it() { Assertions.fail(); }'),

@@ -1,4 +1,4 @@
-import type { Doubt, Lines, TestStatus } from '@test-overlap/core'
+import type { Doubt, Lines, Script, TestStatus } from '@test-overlap/core'
 
 type Awaitable<Value> = Value | Promise<Value>
 
@@ -34,6 +34,8 @@ export interface TestResult {
   keep?: string | null
   /** Equal for tests whose bodies are the same text. */
   bodyHash?: string | null
+  /** The evidence for copies. Without it on any test, the run cannot tell them. */
+  script?: Script | null
   /** What it printed as it failed. */
   output?: string
 }

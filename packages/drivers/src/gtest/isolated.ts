@@ -3,6 +3,7 @@ import type { Collected, DriverContext, TestResult } from '../contract.js'
 import { listIn } from '../engine/to-run.js'
 import { hitsAt, isLine, lineOf, missingFrom, spotsOf, sum } from '../counts.js'
 import type { Counts, Spot } from '../counts.js'
+import { CppScripts } from './scripts.js'
 import { failureOutput } from './suite.js'
 import type { GtestUnit, Suite } from './suite.js'
 import type { Target } from './targets.js'
@@ -21,6 +22,7 @@ const FEW = 8
 
 /** Runs each test alone. One run of them all then shows where that is not how they behave together. */
 export function isolatedMode(suite: Suite, context: DriverContext): Mode {
+  const scripts = new CppScripts(suite.sources, context.root)
   return {
     async test(unit) {
       const measured = await suite.measure(unit.target, [unit])
@@ -29,7 +31,15 @@ export function isolatedMode(suite: Suite, context: DriverContext): Mode {
       const output = measured.isClean ? undefined : failureOutput(measured, unit.name)
       const coverage = suite.owned(unit.target, measured.counts)
       const doubt = unit.facts.doubt ?? suite.doubtIn(measured.counts)
-      return { ...unit.facts, doubt, status, durationMs: result?.durationMs, coverage, output }
+      return {
+        ...unit.facts,
+        doubt,
+        status,
+        durationMs: result?.durationMs,
+        coverage,
+        output,
+        script: scripts.of(unit, coverage),
+      }
     },
     async finish({ tests, failures = [] }) {
       context.status('Running the tests together, to see whether they share state')

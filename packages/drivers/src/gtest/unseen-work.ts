@@ -1,9 +1,8 @@
-import { basename, dirname, resolve } from 'node:path'
+import { resolve } from 'node:path'
 import type { Doubt } from '@test-overlap/core'
 import type { Counts } from '../counts.js'
-import { projectFiles } from '../engine/files.js'
-import { isFile } from '../engine/programs.js'
 import type { BracedSource } from '../source/braced-source.js'
+import { includeFinder } from './includes.js'
 import type { Sources } from './sources.js'
 
 const DEATH_MACRO = '(?:EXPECT|ASSERT)_(?:DEBUG_)?(?:DEATH|EXIT)\\w*'
@@ -29,7 +28,7 @@ export class UnseenWork {
 
   /** What measured code starts is left to `processIn`, which knows the lines that ran. */
   constructor({ own, read, isMeasured }: Sources, testFiles: Set<string>, root: string) {
-    const files = [...withIncludes([...own, ...testFiles], root, read)]
+    const files = [...includeFinder(root, read)([...own, ...testFiles])]
     const unmeasured = files.filter((file) => !own.has(file) || !isMeasured(file)).map(read)
     this.#death = patternFrom(DEATH_MACRO, files.map(read))
     this.#process = patternFrom(STARTS_PROCESS, unmeasured)
@@ -96,19 +95,4 @@ function helpersAround({ code, blocks }: BracedSource, offset: number): string[]
       const name = /(\w+)\s*\(/.exec(head)?.[1]
       return name && !NOT_A_HELPER.test(name) ? name : []
     })
-}
-
-/** A header of macros alone has no code, so gcov does not name it. */
-function withIncludes(files: Iterable<string>, root: string, read: (file: string) => BracedSource): Set<string> {
-  const found = new Set(files)
-  const headers = projectFiles(root, /\.(?:h\w*|in[cl])$/)
-  for (const file of found) {
-    for (const [, name] of read(file).text.matchAll(/^\s*#\s*include\s*["<](?!gtest\/|gmock\/)([^">]+)/gm)) {
-      const beside = resolve(dirname(file), name)
-      for (const path of isFile(beside) ? [beside] : headers.filter((each) => basename(each) === basename(name))) {
-        found.add(path)
-      }
-    }
-  }
-  return found
 }

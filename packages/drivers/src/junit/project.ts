@@ -46,6 +46,17 @@ export class JavaProject {
     return this.#found.get(key)
   }
 
+  /** The Java files whose classes a file names. */
+  filesNamedIn(file: string): string[] {
+    const names = new Set(this.read(file).code.match(/\b[A-Z]\w*/g))
+    return [...names].flatMap((name) => this.#sourcesByName.get(`${name}.java`) ?? []).filter((each) => each !== file)
+  }
+
+  isTestSource(file: string): boolean {
+    const name = [this.#packageOf(file), basename(file, '.java')].filter(Boolean).join('.')
+    return this.testClasses.get(name)?.some((each) => this.moduleOf(each) === this.moduleOf(file)) ?? false
+  }
+
   #findSource(name: string, classes: string): string | undefined {
     const module = this.moduleOf(classes)
     const isTest = basename(classes) === 'test-classes'

@@ -9,8 +9,10 @@ import { timelineOf, unitOf } from './events.js'
 import type { End, JUnitEvent, Start, Timeline } from './events.js'
 import { ProbeTable } from './probe-table.js'
 import type { JavaProject } from './project.js'
+import { JUnitScripts } from './scripts.js'
 import type { SurefireLog } from './surefire-log.js'
 import { describeTest } from './test-source.js'
+import type { LoadedClass } from './test-source.js'
 import { unseenTests } from './unseen.js'
 
 interface Entry {
@@ -43,13 +45,17 @@ export async function readResults(
   const hits = all.flatMap((event) => ('hits' in event ? event.hits : []))
   const table = await ProbeTable.load(job, classPath, hits, pathOf)
   const describe = describer(project)
+  const scripts = new JUnitScripts(project)
   const entries = jvms.flatMap(({ module, tests }) =>
     tests.map(({ start, attempts }): Entry => {
       const end = attempts.at(-1)!
       const { status, durationMs } = end
       const outcome = { status, durationMs, output: end.output ?? '', retried: attempts.length > 1 }
       const coverage = table.coverageOf(end.hits)
-      return { module, start, result: { ...describe(start, module), ...outcome, coverage, doubt: doubtAbout(end) } }
+      const facts = describe(start, module)
+      const classes = classesOf(start, module, project)
+      const script = classes && scripts.of({ ...classes, id: facts.id, method: start.method, coverage })
+      return { module, start, result: { ...facts, ...outcome, coverage, script, doubt: doubtAbout(end) } }
     }),
   )
 
@@ -107,14 +113,30 @@ function idOf({ className, name, method }: Start): string {
   return [className, name?.replace(/\(\)(?=$|\[)/, '')].filter(Boolean).join('#')
 }
 
+function classesOf(
+  start: Start,
+  module: string,
+  project: JavaProject,
+): Record<'runsIn' | 'declarer', LoadedClass> | null {
+  if (start.className === null) return null
+  const runsIn = {
+    name: start.className,
+    classes: start.classes ?? join(project.dir, module, 'target', 'test-classes'),
+  }
+  return {
+    runsIn,
+    declarer: { name: start.declaredIn ?? runsIn.name, classes: start.declarerClasses ?? runsIn.classes },
+  }
+}
+
 function describer(project: JavaProject): (start: Start, module: string) => Omit<TestResult, 'status' | 'coverage'> {
   const facts = new Map<string, Partial<TestResult>>()
   return (start, module) => {
     const { className, method } = start
     const key = `${module} ${className}#${method}`
-    if (className && !facts.has(key)) {
-      const runsIn = { name: className, classes: start.classes ?? join(project.dir, module, 'target', 'test-classes') }
-      const declarer = { name: start.declaredIn ?? className, classes: start.declarerClasses ?? runsIn.classes }
+    const classes = classesOf(start, module, project)
+    if (classes && !facts.has(key)) {
+      const { runsIn, declarer } = classes
       const found = describeTest(project, runsIn, declarer, method)
       // A base class can serve several modules, and its tests are then one table.
       const home = found.file ? project.moduleOf(join(project.dir, found.file)) : module

@@ -8,6 +8,8 @@ import { describeEnding } from '../engine/launcher.js'
 import { isFile } from '../engine/programs.js'
 import { toolCommand } from '../engine/words.js'
 import plugin from './overlap_pytest_plugin.py' with { type: 'text' }
+import source from './overlap_pytest_source.py' with { type: 'text' }
+import state from './overlap_pytest_state.py' with { type: 'text' }
 import { eventsOf, fileRoles, readResults } from './results.js'
 import type { PytestEvent, Role } from './results.js'
 
@@ -17,6 +19,7 @@ export interface PytestOptions {
 }
 
 const PLUGIN = 'overlap_pytest_plugin'
+const MODULES = { [PLUGIN]: plugin, overlap_pytest_source: source, overlap_pytest_state: state }
 const NO_TESTS = 5
 const PROBE = `import os, pytest, coverage, sys
 assert sys.version_info >= (3, 8) and coverage.version_info >= (5,), "Python 3.8 and coverage.py 5 are the least"
@@ -63,7 +66,7 @@ export function pytestDriver(options: PytestOptions = {}): Driver {
     },
     prepare({ workDir }) {
       mkdirSync(join(workDir, 'plugin'))
-      writeFileSync(join(workDir, 'plugin', `${PLUGIN}.py`), plugin)
+      for (const [name, text] of Object.entries(MODULES)) writeFileSync(join(workDir, 'plugin', `${name}.py`), text)
     },
     async list(context) {
       context.status('Collecting the tests')

@@ -2,25 +2,25 @@
 
 Run as a script, it turns the data files in a folder into JSON.
 """
-import ast
+import collections
 import fnmatch
-import hashlib
 import importlib.machinery
 import json
 import os
 import re
 import sqlite3
 import sys
-import warnings
 import weakref
-from os import write
+from os import getpid, write
 from threading import current_thread, main_thread
 from time import time
 
 import pytest
+from overlap_pytest_source import Source, hash_of
+from overlap_pytest_state import BY_NAME, start_of
 
-KEEP = re.compile(r"#.*?test-overlap\s+keep\b[\s:-]*(.*)")
 STARTS_PROCESS = {"subprocess.Popen", "os.fork", "os.forkpty", "os.system", "os.posix_spawn", "os.spawn"}
+ORDERED = re.compile(r"order|depend|incremental|repeat|flaky|^(?:run|first|last)$")
 OWN_PROCESS = "it started another process, whose coverage is not seen"
 # `warnings` skips the frames of a file with such a name, as it does those of the import system itself.
 IMPORT_HOOK = compile(
@@ -65,46 +65,14 @@ def path_of(node):
     return os.path.realpath(str(getattr(node, "path", None) or node.fspath))
 
 
-class Source:
-    """What the text of a test file says about its tests."""
-
-    def __init__(self, path):
-        try:
-            with open(path, "rb") as file:
-                data = file.read()
-            self.lines = [line.decode("utf-8", "replace") for line in data.splitlines()]
-            with warnings.catch_warnings():
-                warnings.simplefilter("ignore")
-                tree = ast.parse(data)
-        except (OSError, SyntaxError, ValueError):
-            tree = ast.parse("")
-        kinds = (ast.FunctionDef, ast.AsyncFunctionDef, ast.ClassDef)
-        nodes = [node for node in ast.walk(tree) if isinstance(node, kinds)]
-        self.nodes = [(min(each.lineno for each in [node] + node.decorator_list), node) for node in nodes]
-
-    def marker(self, first, last):
-        while first > 1 and self.lines[first - 2].strip()[:1] in ("#", ""):
-            first -= 1
-        for match in filter(None, map(KEEP.search, self.lines[first - 1 : last])):
-            return match.group(1).strip() or "no reason given"
-
-    def class_marker(self, name):
-        classes = [(first, node) for first, node in self.nodes if isinstance(node, ast.ClassDef) and node.name == name]
-        return next(filter(None, (self.marker(first, node.lineno) for first, node in classes)), None)
-
-    def facts(self, line):
-        facts = {}
-        # Outermost first, so that the test itself has the last word.
-        for first, node in self.nodes:
-            if not first <= line <= node.end_lineno:
-                continue
-            is_class = isinstance(node, ast.ClassDef)
-            facts["keep"] = self.marker(first, node.lineno if is_class else node.end_lineno) or facts.get("keep")
-            if not is_class:
-                body = "\n".join(each.strip() for each in self.lines[first - 1 : node.end_lineno])
-                facts["bodyHash"] = hashlib.sha256(body.replace(node.name, "", 1).encode()).hexdigest()[:20]
-                facts["assertions"] = len(re.findall(r"\bassert|\bpytest\.(?:raises|warns)\b", body))
-        return facts
+def syntax_of(item, source, line):
+    """Hashes of a test's set-up and body. None for a row of a table, or a test that depends on its name or place."""
+    marks = [mark.name for mark in item.iter_markers()]
+    if hasattr(item, "callspec") or any(ORDERED.search(name) or BY_NAME.search(name) for name in marks):
+        return None
+    found = source.syntax(line, item.name)
+    scope = (item.parent.nodeid, os.path.basename(item.location[0]), item.fixturenames, marks)
+    return found and (hash_of(scope, found[0]), found[1])
 
 
 class Recorder:
@@ -115,6 +83,8 @@ class Recorder:
         self.facts = {}
         self.imported = set()
         self.fixtures = {}
+        self.definitions = {}
+        self.scripts = {}
         self.test_modules = set()
         # Processes that outlive their start: those of wide fixtures by the fixture, and the others one by one.
         self.spawning_scopes, self.spawning_fixtures, self.fixture_children = set(), set(), weakref.WeakSet()
@@ -129,7 +99,7 @@ class Recorder:
             sys.addaudithook(self.audit)
 
     def open_files(self):
-        self.pid = os.getpid()
+        self.pid = getpid()
         name = os.path.join(self.settings["dir"], "%d-%d" % (time() * 1000, self.pid))
         self.log = os.open(name + ".jsonl", os.O_WRONLY | os.O_CREAT | os.O_APPEND | getattr(os, "O_BINARY", 0))
         self.scopes = [""]
@@ -204,14 +174,16 @@ class Recorder:
     @pytest.hookimpl(hookwrapper=True)
     def pytest_collection_modifyitems(self, config, items):
         yield
-        wanted = self.settings.get("units")
-        if wanted is not None:
-            wanted = set(wanted)
-            items[:] = [item for item in items if unit_of(item) in wanted]
         sources = {}
         rootdir = str(getattr(config, "rootpath", None) or config.rootdir)
         for item in items:
             self.facts[item] = self.describe(item, rootdir, sources)
+        # Counted before other jobs' tests are taken out, since a twin may be among them.
+        self.scripts = collections.Counter(facts.get("syntax") for facts in self.facts.values())
+        wanted = self.settings.get("units")
+        if wanted is not None:
+            wanted = set(wanted)
+            items[:] = [item for item in items if unit_of(item) in wanted]
         tests = [self.facts[item] for item in items]
         self.emit("collected", tests=tests, modules=sorted(self.test_modules), patterns=config.getini("python_files"))
 
@@ -232,14 +204,14 @@ class Recorder:
             for each in (path, module):
                 if each not in sources:
                     sources[each] = Source(each)
-            facts.update(sources[path].facts(line + 1))
+            facts.update(sources[path].facts(line + 1), syntax=syntax_of(item, sources[path], line + 1))
             if not facts.get("keep") and item.cls:
                 facts["keep"] = sources[module].class_marker(item.cls.__name__)
         return facts
 
     @pytest.hookimpl(hookwrapper=True, tryfirst=True)
     def pytest_runtest_setup(self, item):
-        if os.getpid() != self.pid:
+        if getpid() != self.pid:
             # pytest-forked runs each test in a copy of this process, which needs files of its own.
             self.coverage.stop()
             self.open_files()
@@ -252,6 +224,14 @@ class Recorder:
         self.popens = [each for each in self.popens if is_running(each())]
         if self.popens or python_children().difference(self.fixture_children):
             self.test["doubt"] = "a process that was started earlier ran beside it, and its coverage is not seen"
+        yield
+
+    @pytest.hookimpl(hookwrapper=True, tryfirst=True)
+    def pytest_runtest_call(self, item):
+        syntax = self.facts.get(item, {}).get("syntax")
+        if self.test and syntax and self.scripts[syntax] > 1:
+            fixtures = [self.definitions[name] for name in item.fixturenames if name in self.definitions]
+            self.test["start"] = start_of(item, fixtures, self.settings["root"], self.test_modules)
         yield
 
     @pytest.hookimpl(hookwrapper=True, tryfirst=True)
@@ -296,6 +276,7 @@ class Recorder:
 
     @pytest.hookimpl(hookwrapper=True)
     def pytest_fixture_setup(self, fixturedef, request):
+        self.definitions[fixturedef.argname] = fixturedef
         if fixturedef.scope == "function" or self.test is None:
             yield
             return

@@ -1,9 +1,11 @@
 import { basename, join } from 'node:path'
-import type { TestStatus } from '@test-overlap/core'
 import { projectPath } from '@test-overlap/files'
+import { scriptOfBody, unsureScript } from '@test-overlap/core'
+import type { Script, TestStatus } from '@test-overlap/core'
 import { isInTestFolder } from '@test-overlap/formats'
 import picomatch from 'picomatch'
 import type { Collected, Coverage, Job, Outcome, Place, SharedResult, TestResult } from '../contract.js'
+import { withHazard } from '../copies/script.js'
 import { EventLog } from '../engine/event-log.js'
 import { describeEnding } from '../engine/launcher.js'
 import { readJson } from '../engine/workspace.js'
@@ -11,12 +13,18 @@ import { readJson } from '../engine/workspace.js'
 export interface Item extends Pick<TestResult, 'id' | 'name' | 'line' | 'keep' | 'bodyHash' | 'assertions'> {
   unit: string
   file: string
+  /** Hashes of its set-up and its body, where they could be read. */
+  syntax?: [setup: string, body: string] | null
 }
+
+/** What a test with a twin found as it started. With neither field, that could not be told. */
+type Start = Pick<Script, 'state' | 'unsure'>
 
 type End = { type: 'end'; key: string; id: string; unit: string; status: TestStatus; durationMs: number } & {
   output?: string
   doubt?: string
   fixtures: string[]
+  start?: Start
 }
 
 /** `modules` are those in which pytest found a test, whether or not it was then deselected. */
@@ -62,7 +70,7 @@ export function readResults(job: Job, outcome: Outcome | null, roleOf: (file: st
   const pathOf = (file: string): string | null => {
     const isInstalled = /[\\/](?:site|dist)-packages[\\/]/.test(file)
     const role = roleOf(file)
-    if (role === 'test' || basename(file) === 'overlap_pytest_plugin.py') return null
+    if (role === 'test' || basename(file).startsWith('overlap_pytest_')) return null
     return job.measured(file, role === 'source' && (namesSources || (isInstalled ? false : undefined)))
   }
   const ends = eventsOf(log, 'end')
@@ -97,17 +105,24 @@ export function readResults(job: Job, outcome: Outcome | null, roleOf: (file: st
   const unfinished = new Set(job.units.map(({ id }) => id))
   for (const { unit } of items) unfinished.delete(unit)
   for (const { id, unit } of items) if (!results.has(id) && !broken.has(unit)) unfinished.add(unit)
-  const tests = items.flatMap(({ unit, file: path, ...facts }): TestResult[] => {
+  const starts = new Map(ends.map(({ id, start }) => [id, start]))
+  const tests = items.flatMap(({ unit, file: path, syntax, ...facts }): TestResult[] => {
     if (unfinished.has(unit)) return []
     const file = projectPath(job.root, path)
     const result = results.get(facts.id) ?? { status: 'skipped', coverage: {} }
-    return [{ ...facts, file, declaration: facts.line ? `${file}:${facts.line}` : unit, ...result }]
+    const script = scriptOf(facts.id, syntax, starts.get(facts.id))
+    return [{ ...facts, file, script, declaration: facts.line ? `${file}:${facts.line}` : unit, ...result }]
   })
   // A plugin or a conftest.py can fail the session though each test passed.
   const isExplained = unfinished.size > 0 || [...results.values()].some(({ status }) => status === 'failed')
   const failures =
     outcome && outcome.code !== 0 && !isExplained ? [`pytest ${describeEnding(outcome)}, though no test failed`] : []
   return { tests, shared, failures, unfinished: [...unfinished] }
+}
+
+function scriptOf(id: string, syntax: Item['syntax'], { state, unsure }: Start = {}): Script {
+  if (!syntax) return unsureScript('unread')
+  return state ? { ...scriptOfBody(...syntax), state } : withHazard(scriptOfBody(...syntax), unsure ?? 'state', id)
 }
 
 function toCoverage(files: Arcs[string], pathOf: (file: string) => string | null): Coverage {
