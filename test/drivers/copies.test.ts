@@ -16,6 +16,14 @@ test.skipIf(lacks(python, '-c', 'import pytest, coverage'))('pytest', async () =
   expect([code, report.gate.failures[0].rule]).toEqual([1, 'maxCopies'])
 })
 
+test.skipIf(lacks(python, '-c', 'import xdist'))('pytest in several processes finds the same', async () => {
+  const folder = new Folder(PYTHON)
+  const expected = withOriginals('test_plain', 'test_fixture', 'test_member', 'test_case')
+  for (const shard of ['1/2', '2/2']) await folder.cli(['pytest', '--python', python, '--shard', shard])
+  expect(copiesIn((await findings(folder, ['analyze'])).report)).toEqual(expected)
+  expect(copiesIn((await findings(folder, ['pytest', '--python', python, '--', '-n', '2'])).report)).toEqual(expected)
+})
+
 test.skipIf(lacks('g++'))('GoogleTest', async () => {
   const folder = new Folder(CPP)
   await mustRun(folder, ...'g++ --coverage till.cc till_test.cc -o suite -lgtest -lgtest_main -pthread'.split(' '))

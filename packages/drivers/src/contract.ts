@@ -13,6 +13,8 @@ export interface Unit {
   id: string
   /** It must not run beside another. */
   serial?: boolean
+  /** Units with the same group go to the same shard. */
+  group?: string
 }
 
 export interface TestResult {

@@ -104,9 +104,10 @@ class Engine<U extends Unit> {
   #ofShard(units: readonly U[]): readonly U[] {
     if (!this.#shard) return units
     const { index, count } = this.#shard
-    const ids = units.map(({ id }) => id).sort(compareText)
-    const own = new Set(ids.filter((_, at) => at % count === index - 1))
-    return units.filter(({ id }) => own.has(id))
+    const groupOf = ({ id, group }: U): string => group ?? id
+    const groups = [...new Set(units.map(groupOf))].sort(compareText)
+    const own = new Set(groups.filter((_, at) => at % count === index - 1))
+    return units.filter((unit) => own.has(groupOf(unit)))
   }
 
   async #cacheKey(context: DriverContext, units: readonly U[]): Promise<string | null> {

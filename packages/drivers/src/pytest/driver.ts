@@ -11,7 +11,7 @@ import plugin from './overlap_pytest_plugin.py' with { type: 'text' }
 import source from './overlap_pytest_source.py' with { type: 'text' }
 import state from './overlap_pytest_state.py' with { type: 'text' }
 import { eventsOf, fileRoles, readResults } from './results.js'
-import type { PytestEvent, Role } from './results.js'
+import type { Item, PytestEvent, Role } from './results.js'
 
 export interface PytestOptions {
   /** Default: that of the active environment, else of `.venv` or `venv`, else the one on PATH. */
@@ -90,7 +90,8 @@ export function pytestDriver(options: PytestOptions = {}): Driver {
       cutTables = new Set([...deselected, ...rowsByName])
       roleOf = fileRoles(collected, context.root)
       for (const { id, unit } of collected.tests) unitOf.set(id, unit)
-      return [...new Set(unitOf.values())].map((id) => ({ id }))
+      const groups = twinGroups(collected.tests)
+      return [...new Set(unitOf.values())].map((id) => ({ id, group: groups.get(id) }))
     },
     inputs: ({ root }) => ({ files: projectFiles(root, /(?:\.(?:py|ini|toml|cfg)|\.coveragerc)$/), settings: python }),
     // A file's tests stay in one process, in their order.
@@ -115,6 +116,19 @@ export function pytestDriver(options: PytestOptions = {}): Driver {
       return results
     },
   }
+}
+
+/** Whether two equal tests start alike depends on the tests between them, so one shard runs that whole stretch. */
+function twinGroups(items: readonly Item[]): Map<string, string> {
+  const lastAt = new Map(items.map(({ syntax }, at) => [String(syntax), at]))
+  const groups = new Map<string, string>()
+  let [first, end] = [0, -1]
+  items.forEach(({ unit, syntax }, at) => {
+    if (at > end) first = at
+    end = Math.max(end, syntax ? lastAt.get(String(syntax))! : at)
+    groups.set(unit, items[first].unit)
+  })
+  return groups
 }
 
 function usualPython(root: string): string {

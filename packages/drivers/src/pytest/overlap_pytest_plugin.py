@@ -4,6 +4,7 @@ Run as a script, it turns the data files in a folder into JSON.
 """
 import collections
 import fnmatch
+import functools
 import importlib.machinery
 import json
 import os
@@ -229,10 +230,18 @@ class Recorder:
     @pytest.hookimpl(hookwrapper=True, tryfirst=True)
     def pytest_runtest_call(self, item):
         syntax = self.facts.get(item, {}).get("syntax")
-        if self.test and syntax and self.scripts[syntax] > 1:
-            fixtures = [self.definitions[name] for name in item.fixturenames if name in self.definitions]
-            self.test["start"] = start_of(item, fixtures, self.settings["root"], self.test_modules)
+        if not (self.test and syntax and self.scripts[syntax] > 1):
+            yield
+            return
+        fixtures = [self.definitions[name] for name in item.fixturenames if name in self.definitions]
+        look = functools.partial(start_of, item, fixtures, self.settings["root"], self.test_modules)
+        start = look()
+        # Its twin may start clean in another process, so here a test must also leave the shared data as it found it.
+        is_apart = self.is_forked or hasattr(item.config, "workerinput")
+        before = is_apart and look(with_fresh=False)
         yield
+        if self.test and ("unsure" in start or not is_apart or before == look(with_fresh=False)):
+            self.test["start"] = start
 
     @pytest.hookimpl(hookwrapper=True, tryfirst=True)
     def pytest_runtest_makereport(self, item, call):

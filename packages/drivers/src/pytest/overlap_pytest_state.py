@@ -179,7 +179,7 @@ class Reach:
             raise Unsure("own-name")
 
 
-def start_of(item, fixtures, root, test_files):
+def start_of(item, fixtures, root, test_files, with_fresh=True):
     """`fixtures` are the definitions of the item's own. Returns its `state`, or why it is `unsure`, or neither."""
     reach = Reach(root, test_files)
     # Pytest's own fixtures hold nothing that passes from one test to the next.
@@ -198,7 +198,8 @@ def start_of(item, fixtures, root, test_files):
         if any(issubclass(type(each), PurePath) for each in shared):
             raise Unsure("state")  # Another test may have written there.
         reach.add(shared)
-        reach.add([item.funcargs.get(each.argname) for each in fixtures if each.scope == "function"], is_fresh=True)
+        fresh = [item.funcargs.get(each.argname) for each in fixtures if with_fresh and each.scope == "function"]
+        reach.add(fresh, is_fresh=True)
         return {"state": reach.digest()}
     except Unsure as unsure:
         return {} if unsure.args[0] == "state" else {"unsure": unsure.args[0]}
