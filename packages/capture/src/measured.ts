@@ -59,5 +59,3 @@ export class MeasuredFiles {
     return projectPath(this.#root, file)
   }
 }
-
-export { matcher }

@@ -3,8 +3,6 @@ import { isAbsolute } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { realPath } from '@test-overlap/files'
 
-export { foldersFrom, hashOf, hashOfSource, projectPath, readSource, realPath } from '@test-overlap/files'
-
 /** The file behind a script's name or URL, or null for a virtual module. */
 export function fileBehind(name: string): string | null {
   let path: string

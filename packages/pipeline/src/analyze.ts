@@ -1,4 +1,3 @@
-import { matcher } from '@test-overlap/capture'
 import {
   checkGate,
   compareWithBaseline,
@@ -12,6 +11,7 @@ import {
   requirePairs,
 } from '@test-overlap/core'
 import type { Baseline, BaselineComparison, Findings, OnProgress, Report, Run } from '@test-overlap/core'
+import { matcher } from '@test-overlap/files'
 import { readInputs } from '@test-overlap/formats'
 import type { IsSource, ReadOptions } from '@test-overlap/formats'
 import { Baselines } from './baselines.js'

@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os'
 import { dirname } from 'node:path'
-import { fileBehind, readSource } from '@test-overlap/capture'
+import { fileBehind } from '@test-overlap/capture'
+import { readSource } from '@test-overlap/files'
 import { ReplayPlan } from '@test-overlap/verify/worker'
 import type { TestProject, Vitest } from 'vitest/node'
 import { claim, keepSnapshots } from './instance.js'

@@ -1,7 +1,7 @@
 import type { Doubt, RunTest } from '@test-overlap/core'
+import { hashOfSource, projectPath, readSource, realPath } from '@test-overlap/files'
 import { issueCitedIn } from '@test-overlap/syntax'
 import type { CapturedTest, FileCapture } from '../file-capture.js'
-import { hashOfSource, projectPath, readSource, realPath } from '../project-files.js'
 import type { CaptureSettings } from '../settings.js'
 import type { RunnerFile, RunnerTest } from './runner-file.js'
 import { scriptsOf } from './scripts.js'

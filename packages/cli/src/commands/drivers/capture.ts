@@ -4,7 +4,7 @@ import { concludeCapture, OPTIONS, variableOf } from '@test-overlap/pipeline'
 import type { ExitCode, Options, Setup } from '@test-overlap/pipeline'
 import { Option } from 'commander'
 import type { Command } from 'commander'
-import { addFlags } from '../../flags.js'
+import { addFlags, beforeSeparator } from '../../flags.js'
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
 
@@ -22,11 +22,10 @@ export function commonFlags(flags: object): Options {
   return Object.fromEntries(Object.entries(flags).filter(([name]) => Object.hasOwn(OPTIONS, name)))
 }
 
-/** Commander puts what follows `--` among the operands. */
-export function splitOperands(program: Command, operands: string[]): { own: string[]; passed: string[] } {
-  const { rawArgs } = program as Command & { rawArgs: string[] }
-  const passed = rawArgs.includes('--') ? rawArgs.slice(rawArgs.indexOf('--') + 1) : []
-  return { own: operands.slice(0, operands.length - passed.length), passed }
+/** A command's own operands, and those after `--`. */
+export function splitOperands(operands: string[]): { own: string[]; passed: string[] } {
+  const own = beforeSeparator(operands)
+  return { own, passed: operands.slice(own.length) }
 }
 
 export interface Captured {

@@ -34,7 +34,7 @@ export const gtestCommand: DefineCommand = (program, exit) => {
     .addHelpText('after', EXAMPLES)
     .action((operands: string[], flags: Omit<GtestOptions, 'paths'> & { root?: string }) =>
       withSetup(commonFlags(flags), async (setup) => {
-        const { own: paths, passed: args } = splitOperands(program, operands)
+        const { own: paths, passed: args } = splitOperands(operands)
         if (paths.length === 0) throw new OverlapError('No binary is named.', { hint: 'Name it before the --.' })
         const { mode, filter, reader, gcov, gcovr } = flags
         const { level, countTableRows, keep } = setup.options

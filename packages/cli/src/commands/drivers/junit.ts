@@ -24,7 +24,7 @@ export const junitCommand: DefineCommand = (program, exit) => {
     .addHelpText('after', EXAMPLES)
     .action((operands: string[], flags: { novelty?: boolean; maven?: string }) =>
       withSetup(commonFlags(flags), async (setup) => {
-        const { own, passed: args } = splitOperands(program, operands)
+        const { own, passed: args } = splitOperands(operands)
         if (own.length > 1) {
           throw new OverlapError(`junit takes one folder, but got ${own.join(' and ')}.`, {
             hint: "Put Maven's arguments after --.",
