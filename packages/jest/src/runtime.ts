@@ -1,5 +1,6 @@
 // Stands in for jest-runtime, to capture.
-import { captureInThisThread, readSource } from '@test-overlap/capture/worker'
+import { captureInThisThread } from '@test-overlap/capture/worker'
+import { readSource } from '@test-overlap/files'
 import { messageOf } from '@test-overlap/core'
 import { CircusListener } from './circus.js'
 import { PlaceFinder } from './places.js'

@@ -20,7 +20,6 @@ import { observeRequests } from './requests.js'
 import { observeTimers } from './timers.js'
 
 export type { FileCapture } from '../file-capture.js'
-export { hashOf, projectPath, readSource, realPath } from '../project-files.js'
 export { UniqueIds } from '../unique-ids.js'
 export { observeTimers } from './timers.js'
 export type { CaptureSettings } from '../settings.js'
