@@ -1,7 +1,7 @@
 // Stands in for jest-runtime, to capture.
 import { captureInThisThread } from '@test-overlap/capture/worker'
-import { readSource } from '@test-overlap/files'
 import { messageOf } from '@test-overlap/core'
+import { readSource } from '@test-overlap/files'
 import { CircusListener } from './circus.js'
 import { PlaceFinder } from './places.js'
 import type { CaptureOrders, ConfigWith } from './protocol.js'
