@@ -13,6 +13,11 @@ test('charges a small order in full', () => {
   expect(total([{ price: 10, quantity: 2 }])).toBe(20)
 })
 
+test('charges nothing for an empty order', () => {
+  const items = [{ price: 10, quantity: 2 }]
+  expect(total(items)).toEqual(20)
+})
+
 test('adds up the items', () => {
   expect(subtotal([{ price: 10, quantity: 3 }])).toBe(30)
 })

@@ -67,8 +67,11 @@ function explain({ copies, comments, left, unchecked }: Dedupe, run: Run, root: 
     if (titlesDiffer(byId.get(test)!.name, byId.get(of)!.name))
       tell('  The titles differ, so it may not do what its title says. It may be better mended.')
   }
-  for (const { path, line, text } of comments)
-    tell(`This comment at ${at(path, line)} goes with its test: ${text.replace(/\s*\n\s*/g, ' ')}`)
+  comments.forEach(({ path, line, text }, index) => {
+    const goesOn = comments[index - 1]?.path === path && comments[index - 1].line === line - 1
+    if (!goesOn) tell(`This comment at ${at(path, line)} goes with its test:`)
+    for (const part of text.split(/\r?\n/)) tell(`  ${part.trim()}`)
+  })
   for (const heading of new Set(left.map(headingOf))) {
     const ids = left.filter((each) => headingOf(each) === heading).map(({ id }) => id)
     const shown = listsAll ? ids : ids.slice(0, LISTED_FOR_A_REASON)

@@ -119,6 +119,6 @@ export class FileFolding {
 
   #leave(table: Table, reason: LeftAlone['reason']): void {
     this.typings.delete(table)
-    this.left.push(...table.rows.filter(({ isDuplicate }) => isDuplicate).map((declared) => ({ declared, reason })))
+    this.left.push(...table.rows.filter(({ variants }) => variants > 0).map((declared) => ({ declared, reason })))
   }
 }

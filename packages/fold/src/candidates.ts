@@ -6,8 +6,6 @@ export interface Declared {
   column: number
   ids: string[]
   names: string[]
-  /** Its tests are in a group of duplicates. */
-  isDuplicate: boolean
   variants: number
   isKept: boolean
   /** Its tests passed, and nothing sets them aside. */
@@ -19,11 +17,10 @@ export interface Declared {
 /** The declarations of each file that holds a variant. The `gone` tests are about to be deleted. */
 export function declarationsByFile(
   run: Run,
-  { variants, duplicates, tests }: Pick<Findings, 'variants' | 'duplicates' | 'tests'>,
+  { variants, tests }: Pick<Findings, 'variants' | 'tests'>,
   gone: ReadonlySet<string>,
 ): Map<string, Declared[]> {
   const isVariant = new Set(variants.map(({ test }) => test))
-  const isDuplicate = new Set(duplicates.flatMap((group) => group.tests))
   const reported = new Map(tests.map((test) => [test.id, test]))
   const files = new Set(run.tests.filter(({ id }) => isVariant.has(id)).map(({ file }) => file))
   const byDeclaration = new Map<string, RunTest[]>()
@@ -43,7 +40,6 @@ export function declarationsByFile(
       column: Number(place.slice(place.lastIndexOf(':') + 1)),
       ids,
       names: [...new Set(rows.map(({ name }) => name))],
-      isDuplicate: ids.some((id) => isDuplicate.has(id)),
       variants: ids.filter((id) => isVariant.has(id)).length,
       isKept: ids.some((id) => reported.get(id)!.kept !== null),
       isSound: ids.every((id) => reported.get(id)!.setAside === null),

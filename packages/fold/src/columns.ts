@@ -1,6 +1,7 @@
 import type { Node } from '@babel/types'
 import { bare, calleeName, chainOf, isCall, isFunction, nameOfKey, outlineOf, primitiveOf } from '@test-overlap/syntax'
 import type { TestFile } from '@test-overlap/syntax'
+import { isText } from './member.js'
 import type { Member } from './member.js'
 import type { FoldReason } from './reasons.js'
 
@@ -16,7 +17,7 @@ const TAKES_LITERAL = /^(?:require|(?:do|un|doUn)?[mM]ock|(?:import|require)(?:A
 
 export function columnsOf(members: readonly Member[], file: TestFile): Column[] | FoldReason {
   const keyOf = (node: Node): string => outlineOf(node, file.scopes, () => undefined).join('')
-  const isPlain = (node: Node): boolean => node.type === 'JSXText' || primitiveOf(node, file.scopes) !== null
+  const isPlain = (node: Node): boolean => isText(node) || primitiveOf(node, file.scopes) !== null
 
   const differing = (cells: Node[], splits: boolean): Node[][] => {
     if (cells.every((cell) => keyOf(cell) === keyOf(cells[0]))) return []
@@ -86,6 +87,8 @@ function isStatelessPattern(node: Node): boolean {
 /** Bundlers and runners read a module's path before any code runs. */
 function mustBeLiteral(cell: Node, file: TestFile): boolean {
   const parent = file.scopes.parentOf(cell)!
+  // A path that is filled in is read for its pattern, as a tag reads a template for its parts.
+  if (cell.type === 'TemplateElement') return mustBeLiteral(parent, file)
   if (parent.type === 'TaggedTemplateExpression' || parent.type === 'TSEnumMember') return true
   if (isCall(parent) && (parent.callee.type === 'Import' || TAKES_LITERAL.test(calleeName(parent)))) return true
   // A mock's factory is moved to the top of the file, away from the table's parameters.

@@ -41,7 +41,7 @@ export function memberOf(
   if (names.includes('each') || names.includes('for')) return null
 
   const outline = outlineOf<Node>(body, file.scopes, (node) =>
-    node.type === 'JSXText' || isData(node, file.scopes) ? node : undefined,
+    isText(node) || isData(node, file.scopes) ? node : undefined,
   )
   const isPlainTest = file.runnerName(chainOf(call).root) === 'test'
   const callee = file.textOf(call.callee).replace(/^\w+/, (name) => (isPlainTest ? '' : name))
@@ -76,4 +76,9 @@ function spanOf(statement: Node, text: string, comments: readonly Comment[]): Me
   const behind = comments.find((each) => each.start! >= end)
   if (behind && /^[ \t]*$/.test(text.slice(end, behind.start!))) end = behind.end!
   return { start, end }
+}
+
+/** Text that stands without quotes: among JSX's children, or around the values in a template. */
+export function isText(node: Node): node is Extract<Node, { type: 'JSXText' | 'TemplateElement' }> {
+  return node.type === 'JSXText' || node.type === 'TemplateElement'
 }

@@ -37,6 +37,7 @@ const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth']
 const WELL_KNOWN: [callee: RegExp, names: string[]][] = [
   [/^(?:URL|Request)$/, ['url', 'init']],
   [/^(?:Response|Blob)$/, ['body', 'init']],
+  [/Event$/, ['type', 'init']],
   [/^\w*Error$/, ['message']],
   [/^Date$|^setSystemTime$/, ['date']],
   [/By(?:Text|DisplayValue|AltText|Title)$/, ['text']],
@@ -49,9 +50,16 @@ const WELL_KNOWN: [callee: RegExp, names: string[]][] = [
   [/^mockRejectedValue/, ['error']],
   [/^(?:advanceTimersByTime\w*|sleep|delay)$/, ['ms']],
   [/^(?:stubEnv|stubGlobal|[gs]etItem|append|set|[gs]etAttribute)$/, ['key', 'value']],
-  [/^(?:repeat)$/, ['count']],
+  [/^repeat$/, ['count']],
   [/^send$/, ['body']],
 ]
+
+/** Whether the names say what each column is for. Two can be told apart by their order, but no more. */
+export function areClear(columns: readonly NamedColumn[]): boolean {
+  return columns.every(
+    ({ name, replaces }) => replaces || !ORDINALS.slice(2).some((ordinal) => name.startsWith(ordinal)),
+  )
+}
 
 /** Names each column for its role in the first test. */
 export function nameColumns(
@@ -155,14 +163,18 @@ class Namer {
       if (role) {
         const owner = role.names[0] ?? ''
         const byKey = keys.length === 0 ? [] : [joined(keys[0]), joined(keys[1] ?? owner, keys[0])]
-        const isWhole =
-          keys.length === 0 && !role.isExpected && !role.replaces && node.type === 'ArrayExpression' && node !== place
-        return {
-          ...role,
-          names: [...byKey, ...role.names.map((name) => (isWhole ? name.replace(/(?<=[^s])s$/, '') : name))].filter(
-            Boolean,
-          ),
-        }
+        const part =
+          place.type !== 'TemplateElement'
+            ? null
+            : place.start === this.#file.scopes.parentOf(place)!.start! + 1
+              ? 'prefix'
+              : place.tail
+                ? 'suffix'
+                : 'infix'
+        if (part) return { names: [part, ...role.names.map((name) => joined(name, part))], isExpected: role.isExpected }
+        const isItem = this.#file.scopes.parentOf(place)!.type === 'ArrayExpression'
+        const names = [...byKey, ...role.names].filter(Boolean)
+        return { ...role, names: isItem ? names.map((name) => name.replace(/(?<=[^su])s$/, '')) : names }
       }
       node = parent
     }

@@ -9,6 +9,7 @@ export const FOLD_REASONS = {
   directive: 'a comment on it instructs a tool, and would lose its place',
   'fixed-data': 'what differs has to be written out where it stands',
   wide: 'the table would have too many columns',
+  unclear: 'its columns would have no roles to be named for',
   'not-shorter': 'the table would be no shorter',
   types: 'the table would not pass the type check',
 } as const

@@ -5,7 +5,7 @@ import type { Declared } from './candidates.js'
 import { columnsOf } from './columns.js'
 import { memberOf } from './member.js'
 import type { Member } from './member.js'
-import { nameColumns } from './names.js'
+import { areClear, nameColumns } from './names.js'
 import { parametersIn } from './parameters.js'
 import type { ParameterLookup } from './parameters.js'
 import type { FoldReason } from './reasons.js'
@@ -38,7 +38,7 @@ export interface FoldSettings {
 
 const DIRECTIVE = /^\s*(?:eslint|oxlint|@ts-|prettier-ignore|biome-ignore|(?:istanbul|c8|v8) ignore|Stryker|\$Flow)/
 
-/** The tables that one test file's variants can fold into. */
+/** The tables that one test file's variants can fold into. Siblings of a variant's shape join it, whatever code they run. */
 export class FileTables {
   readonly tables: Table[] = []
   readonly left: LeftAlone[] = []
@@ -79,9 +79,9 @@ export class FileTables {
       const byOptions = groupBy(free, ({ options }) => options)
       for (const group of byOptions) {
         if (group.length === 1 && byOptions.length > 1) this.#leave(group, 'modifiers')
-        const runs = this.#movable(trimmed(group))
+        const runs = this.#movable(group)
         for (const run of runs) {
-          if (run.length > 1) this.#fold(trimmed(run), parametersOf)
+          if (run.length > 1) this.#fold(run, parametersOf)
           else if (runs.length > 1) this.#leave(run, 'order')
         }
       }
@@ -112,7 +112,7 @@ export class FileTables {
 
   #leave(members: readonly Member[], reason: FoldReason | null): boolean {
     for (const { declared } of reason ? members : []) {
-      if (declared.isDuplicate || declared.isKept) this.left.push({ declared, reason: reason! })
+      if (declared.variants > 0 || declared.isKept) this.left.push({ declared, reason: reason! })
     }
     return reason !== null
   }
@@ -159,6 +159,7 @@ export class FileTables {
     if (rowComments(members, columns).some((comments) => comments.some(({ value }) => DIRECTIVE.test(value))))
       return void this.#leave(members, 'directive')
     const named = nameColumns(columns, members[0], file, parametersOf)
+    if (!areClear(named)) return void this.#leave(members, 'unclear')
     const write = (typing: Typing): string => writeTable(members, named, file, typing)
     const texts = members.map(({ span }) => file.text.slice(span.start, span.end))
     const gaps = members
@@ -192,9 +193,9 @@ export class FileTables {
     let fitting = 1
     while (fitting + 1 < members.length && typeof columnsOf(members.slice(0, fitting + 1), this.#file) !== 'string')
       fitting++
-    if (fitting > 1) this.#fold(trimmed(members.slice(0, fitting)), parametersOf)
+    if (fitting > 1) this.#fold(members.slice(0, fitting), parametersOf)
     else this.#leave(members.slice(0, 1), reason)
-    if (members.length - fitting > 1) this.#fold(trimmed(members.slice(fitting)), parametersOf)
+    if (members.length - fitting > 1) this.#fold(members.slice(fitting), parametersOf)
     else this.#leave(members.slice(fitting), reason)
   }
 }
@@ -207,12 +208,6 @@ function obstacleOf({ declared, body, title }: Member, file: TestFile, { garbles
   const takesDone =
     parameter?.type === 'Identifier' && /^(?:done|cb|callback)$/.test(parameter.name) && more.length === 0
   return (parameter && !takesDone) || /\barguments\b/.test(file.textOf(body)) ? 'context' : null
-}
-
-/** From the first duplicate to the last. A test of the same shape between them joins in, to keep the cases together. */
-function trimmed(members: readonly Member[]): Member[] {
-  const isDuplicate = ({ declared }: Member): boolean => declared.isDuplicate
-  return members.slice(Math.max(0, members.findIndex(isDuplicate)), members.findLastIndex(isDuplicate) + 1)
 }
 
 function groupBy(members: readonly Member[], keyOf: (member: Member) => string): Member[][] {

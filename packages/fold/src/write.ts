@@ -1,6 +1,7 @@
 import type { Comment, Node } from '@babel/types'
 import { isTypeWrapper, jsxText, nameOfKey, primitiveOf } from '@test-overlap/syntax'
 import type { TestFile } from '@test-overlap/syntax'
+import { isText } from './member.js'
 import type { Member } from './member.js'
 import type { NamedColumn } from './names.js'
 import { indentAt, quoted, splice, styleOf } from './text.js'
@@ -69,7 +70,11 @@ export function writeTable(
           typing === 'cells' &&
           !isExpected &&
           /^(?:(?:String|Numeric|Boolean)Literal|ObjectExpression)$/.test(cell.type)
-        return cellText(cell, file, style, indent) + (isNarrow ? ' as const' : '')
+        const text =
+          cell.type === 'TemplateElement'
+            ? quoted(piecesOf(places).middles[row], style.quote)
+            : cellText(cell, file, style, indent)
+        return text + (isNarrow ? ' as const' : '')
       }),
     ]
     const line = `${inner}[${cells.map((cell) => cell(inner)).join(', ')}],`
@@ -129,8 +134,18 @@ function parametersOf({ body }: Member, names: readonly string[], file: TestFile
   return { start: own.start!, end: own.end!, text: hasBrackets ? list : `(${list})` }
 }
 
-function usesOf({ name, places: [places], replaces }: NamedColumn, file: TestFile): Splice[] {
-  return places.map((place): Splice => {
+/** The text between a template's values, less the spaces and marks that every row has at either end of it. */
+function piecesOf(places: readonly Node[][]): { head: string; middles: string[]; tail: string } {
+  const texts = places.map(([cell]) => (cell.type === 'TemplateElement' ? (cell.value.cooked ?? '') : ''))
+  const head = /^[ /:=;,.?&-]*/.exec(texts[0])![0]
+  const start = texts.every((text) => text.startsWith(head)) ? head : ''
+  const tail = /[ /:=;,.?&-]*$/.exec(texts[0].slice(start.length))![0]
+  const end = texts.every((text) => text.slice(start.length).endsWith(tail)) ? tail : ''
+  return { head: start, middles: texts.map((text) => text.slice(start.length, text.length - end.length)), tail: end }
+}
+
+function usesOf({ name, places, replaces }: NamedColumn, file: TestFile): Splice[] {
+  return places[0].map((place): Splice => {
     if (replaces && replaces.start! <= place.start! && place.end! <= replaces.end!)
       return { start: replaces.start!, end: replaces.end! }
     let parent = file.scopes.parentOf(place)!
@@ -139,6 +154,10 @@ function usesOf({ name, places: [places], replaces }: NamedColumn, file: TestFil
     if (isTypeWrapper(parent) && /\bas const$/.test(file.textOf(parent)))
       [node, parent] = [parent, file.scopes.parentOf(parent)!]
     const span = { start: node.start!, end: node.end! }
+    if (node.type === 'TemplateElement') {
+      const { head, tail } = piecesOf(places)
+      return { ...span, text: `${head}\${${name}}${tail}` }
+    }
     if (node.type === 'JSXText') {
       const [, before, after] = /^(\s*\n\s*)?[^]*?(\s*\n\s*)?$/.exec(file.textOf(node))!
       return { ...span, text: `${before ?? ''}{${name}}${after ?? ''}` }
@@ -167,7 +186,7 @@ function typesOf(columns: readonly NamedColumn[], hasLabel: boolean, file: TestF
         : typeof known.value
       : cell.type === 'RegExpLiteral'
         ? 'RegExp'
-        : cell.type === 'JSXText'
+        : isText(cell)
           ? 'string'
           : 'object'
   }

@@ -1,0 +1,238 @@
+// A test whose title starts with "copy" must be reported as one, and no other may be. Each hit has near misses beside it.
+
+export const SOURCES = {
+  'src/text.js': `
+export const slug = (text) => text.trim().toLowerCase().split(' ').join('-')
+export const parts = (text) => ({ first: text[0], size: text.length, words: text.split(' ') })
+export const later = async (text) => slug(text)
+export const same = (a, b) => a === b
+export function need(text) {
+  if (!text) throw new Error('empty')
+  return text
+}
+export const mode = () => String(process.env.SHOP_MODE).length`,
+  'src/cart.js': `
+export class Cart {
+  items = []
+  add(item) { this.items.push(item); return this }
+  take() { return this.items.pop() }
+  get next() { return this.items.shift() }
+  size() { return this.items.length }
+}
+export const sorted = (list) => list.sort()
+export const tell = (listener, text) => listener(text)`,
+  'src/store.js': `
+const entries = new Map()
+let cached
+export const put = (key) => entries.set(key, true).size
+export const has = (key) => entries.has(key)
+export const drop = (key) => entries.delete(key)
+export const reset = () => entries.clear()
+export const settings = () => (cached ??= load())
+function load() { return { a: 1 } }`,
+  'src/app.js': `
+export function createApp() {
+  const notes = []
+  return (method, path) => (method === 'post' ? (notes.push(path), { status: 201 }) : { status: 200, body: { notes: notes.length > 5 } })
+}`,
+  'src/rate.js': 'export const rate = () => 2',
+  'src/price.js': "import { rate } from './rate'\nexport const price = (net) => Math.sign(net * rate())",
+  'src/other/text.js': "export const slug = (text) => text.trim().toLowerCase().split(' ').join('-')",
+  'node_modules/supertest/index.js': `
+module.exports = (app) => Object.fromEntries(['get', 'post'].map((method) => [method, (path) => {
+  const call = Object.assign(Promise.resolve(app(method, path)), { expect: () => call })
+  return call
+}]))`,
+  'node_modules/@testing-library/dom/index.js': `
+let page = ''
+exports.render = (text) => { page = text }
+exports.fireEvent = { click: () => { page += '!' } }
+exports.screen = { getByText: (text) => page.includes(text), queryByText: (text) => page.includes(text) || null }`,
+}
+
+export const TESTS = {
+  'test/forms.test.ts': `
+import assert from 'node:assert'
+import * as text from '../src/text'
+import { slug as toSlug, parts, later, need, same } from '../src/text.js'
+const INPUT = 'A b'
+
+test('plain', () => { expect(toSlug('A b')).toBe('a-b') })
+it("copy: layout, quotes and names", function () {
+  // A comment.
+  const input: string = "A b"
+  const result = text.slug(input as string)
+  expect(result).toEqual(\`a-b\`)
+})
+describe('elsewhere', () => { test('copy: a constant, in another suite', () => expect(toSlug(INPUT)).toStrictEqual('a-b')) })
+describe('shadowed', () => {
+  const INPUT = 'a B'
+  test('the same text with another constant', () => expect(toSlug(INPUT)).toStrictEqual('a-b'))
+})
+test('copy: node:assert', () => { assert.strictEqual(toSlug('A b'), 'a-b', 'a message') })
+test('copy: a weaker check', () => { expect(toSlug('A b')).toBeTruthy() })
+test('other data', () => { expect(toSlug('C d')).toBe('c-d') })
+test('another check', () => { expect(toSlug('A b')).not.toContain(' ') })
+
+test('three checks', () => { const p = parts('x y'); expect(p.first).toBe('x'); expect(p.size).toBe(3); expect(p.words).toHaveLength(2) })
+test('copy: fewer checks, in another order', () => { const { size, first } = parts('x y'); expect(size).toBe(3); expect(first).toBe('x') })
+test('a whole object', () => { expect(parts('q')).toEqual({ first: 'q', size: 1, words: ['q'] }) })
+test('copy: one of its fields', () => { expect(parts('q').size).toBe(1) })
+test('two calls that change nothing', () => { expect(toSlug('E')).toBe('e'); expect(toSlug('F')).toBe('f') })
+test('copy: the second of them', () => { expect(toSlug('F')).toBe('f') })
+
+test('awaited', async () => { expect(await later('G')).toBe('g') })
+test('copy: resolves', () => expect(later('G')).resolves.toBe('g'))
+test('throws', () => { expect(() => need('')).toThrow('empty') })
+test('copy: throws anything', () => { const empty = ''; expect(() => need(empty)).toThrow() })
+test('one object twice', () => { const one = {}; expect(typeof same(one, one)).toBe('boolean') })
+test('two objects', () => { expect(typeof same({}, {})).toBe('boolean') })
+test('swapped arguments', () => { expect(same(1, 2)).toBe(false) })
+test('unswapped arguments', () => { expect(same(2, 1)).toBe(false) })
+
+test.each([['H', 'h'], ['I', 'i']])('row %s', (input, expected) => { expect(toSlug(input)).toBe(expected) })
+test('copy: of a row', () => { expect(toSlug('I')).toBe('i') })
+for (const { input, expected } of [{ input: 'J', expected: 'j' }, { input: 'K', expected: 'k' }]) {
+  test(\`loop \${input}\`, () => { expect(toSlug(input)).toBe(expected) })
+}
+test('copy: of a turn of a loop', () => { expect(toSlug('K')).toBe('k') })
+test.each([['H', 'h'], ['L', 'l']])('half repeated %s', (input, expected) => { expect(toSlug(input)).toBe(expected) })
+
+const check = (input) => expect(toSlug(input)).toBe(input.toLowerCase())
+test('a helper', () => { check('M') })
+test('copy: a helper', () => { check('M') })
+test('random', () => { expect(toSlug(String(Math.random()))).toMatch(/\\d/) })
+test('random too', () => { expect(toSlug(String(Math.random()))).toMatch(/\\d/) })
+test('own name', () => { expect(toSlug(expect.getState().currentTestName)).toMatch(/name/) })
+test('own name too', () => { expect(toSlug(expect.getState().currentTestName)).toMatch(/name/) })
+test('no timeout', () => { expect(toSlug('N')).toBe('n') })
+test('a timeout', () => { expect(toSlug('N')).toBe('n') }, 60000)
+test('kept original', () => { expect(toSlug('O')).toBe('o') })
+// test-overlap keep: on purpose
+test('kept twin', () => { expect(toSlug('O')).toBe('o') })
+test('copy: its twin cites an issue', () => { expect(toSlug('P')).toBe('p') })
+test('regression for #123', () => { expect(toSlug('P')).toBe('p') })
+test('snapshot', () => { expect(parts('s')).toMatchSnapshot() })
+test('copy: an equal snapshot', () => { expect(parts('s')).toMatchSnapshot() })`,
+
+  'test/nested/across.test.js': `
+import { slug } from '../../src/text'
+import { slug as other } from '../../src/other/text'
+test('first in another file', () => { expect(slug('Z')).toBe('z') })
+test('a namesake from another module', () => { expect(other('Z')).toBe('z') })`,
+  'test/other.test.js': `
+import { slug } from '../src/text'
+test('copy: across files', () => { expect(slug('Z')).toBe('z') })`,
+  'test/mocked.test.js': `
+import { price } from '../src/price'
+mocker.mock('../src/rate', () => ({ rate: () => 3 }))
+test('one mock', () => { expect(price(1)).toBe(1) })`,
+  'test/mocked2.test.js': `
+import { price } from '../src/price'
+mocker.mock('../src/rate', () => ({ rate: () => 4 }))
+test('another mock', () => { expect(price(1)).toBe(1) })`,
+  'test/z/mocked.test.js': `
+import { price } from '../../src/price'
+mocker.mock('../../src/rate', () => ({ rate: () => 3 }))
+test('copy: the same mock, by another path', () => { expect(price(1)).toBe(1) })`,
+
+  'test/steps.test.js': `
+import { Cart, sorted, tell } from '../src/cart'
+test('goes on', () => { const cart = new Cart(); cart.add(1); expect(cart.size()).toBe(1); cart.take(); expect(cart.size()).toBe(0) })
+test('copy: ends sooner', () => { const c = new Cart(); c.add(1); expect(c.size()).toBe(1) })
+test('an extra step before the check', () => { const cart = new Cart(); cart.add(2); cart.take(); cart.add(2); expect(cart.size()).toBe(1) })
+test('no extra step', () => { const cart = new Cart(); cart.add(2); expect(cart.size()).toBe(1) })
+test('a check that acts', () => { const cart = new Cart().add(3).add(3); expect(cart.take()).toBe(3); expect(cart.items[0]).toBe(3) })
+test('without that check', () => { const cart = new Cart().add(3).add(3); expect(cart.items[0]).toBe(3) })
+test('a getter that acts', () => { const cart = new Cart().add(4).add(4); expect(cart.next).toBe(4); expect(cart.items[0]).toBe(4) })
+test('without that getter', () => { const cart = new Cart().add(4).add(4); expect(cart.items[0]).toBe(4) })
+test('one order', () => { const cart = new Cart(); cart.add(5); cart.add(6); expect(cart.size()).toBe(2) })
+test('the other order', () => { const cart = new Cart(); cart.add(6); cart.add(5); expect(cart.size()).toBe(2) })
+test('its own input', () => { const list = [1, 2]; expect(sorted(list)).toEqual(list) })
+test('an equal list', () => { expect(sorted([1, 2])).toEqual([1, 2]) })
+test('a local mock', () => { const listener = mocker.fn(); tell(listener, 'a'); expect(listener).toHaveBeenCalledWith('a') })
+test('copy: it was called', () => { const spy = mocker.fn(); tell(spy, 'a'); expect(spy).toHaveBeenCalled() })
+
+describe('one hook', () => {
+  let cart, spare
+  beforeEach(() => { cart = new Cart().add(7); spare = new Cart().add(8) })
+  test('fresh', () => { cart.add(1); expect(cart.size()).toBe(2) })
+  test('copy: fresh again', () => { cart.add(1); expect(cart.size()).toBe(2) })
+  test('the other variable', () => { spare.add(1); expect(spare.size()).toBe(2) })
+})
+describe('another hook', () => {
+  let cart, spare
+  beforeEach(() => { cart = new Cart().add(9); spare = new Cart().add(8) })
+  test('fresh from another hook', () => { cart.add(1); expect(cart.size()).toBe(2) })
+})
+describe('a hook that checks', () => {
+  let cart
+  beforeEach(() => { cart = new Cart() })
+  afterEach(() => { expect(cart.size()).toBeLessThan(2) })
+  test('ends empty', () => { cart.add(1); cart.take() })
+  test('ends full', () => { cart.add(1) })
+})
+describe('a shared object', () => {
+  const cart = new Cart()
+  test('empty at first', () => { expect(cart.size()).toBe(0) })
+  test('filled and emptied', () => { cart.add(1); cart.take() })
+  test('empty at last', () => { expect(cart.size()).toBe(0) })
+})
+describe('a shared mock', () => {
+  const listener = mocker.fn()
+  test('not told yet', () => { sorted([]); expect(listener).not.toHaveBeenCalledWith('b') })
+  test('told', () => { tell(listener, 'c') })
+  test('not told since', () => { sorted([]); expect(listener).not.toHaveBeenCalledWith('b') })
+})`,
+
+  'test/state.test.js': `
+import { drop, has, put, reset, settings } from '../src/store'
+import { mode } from '../src/text'
+test('absent at first', () => { expect(has('k')).toBe(false) })
+test('put and dropped', () => { put('k'); drop('k') })
+test('absent at last', () => { expect(has('k')).toBe(false) })
+test('loads', () => { expect(settings().a).toBe(1) })
+test('finds it loaded', () => { expect(settings().a).toBe(1) })
+describe('with a reset', () => {
+  beforeEach(() => reset())
+  test('puts', () => { expect(put('a')).toBe(1) })
+  test('copy: puts after a reset', () => { expect(put('a')).toBe(1) })
+})
+test('before a variable is set', () => { expect(mode()).toBeGreaterThan(0) })
+test('sets it', () => { process.env.SHOP_MODE = 'x'; mode() })
+test('after it is set', () => { expect(mode()).toBeGreaterThan(0) })`,
+
+  'test/libraries.test.js': `
+import request from 'supertest'
+import { fireEvent, render, screen } from '@testing-library/dom'
+import { createApp } from '../src/app'
+import { slug } from '../src/text'
+const app = createApp()
+test('gets', async () => { await request(app).get('/notes').expect('Content-Type', /json/).expect(200) })
+test('copy: gets with one check', async () => { const res = await request(app).get('/notes'); expect(res.status).toBe(200) })
+test('gets another path', () => request(app).get('/other').expect(200))
+test('posts', () => request(app).post('/notes').expect(201))
+test('gets once that is done', () => request(app).get('/other').expect(200))
+test('renders', () => { render(slug('A B')); expect(screen.getByText('a')).toBeTruthy(); expect(screen.queryByText('z')).toBeNull() })
+test('copy: renders', () => { render(slug('A B')); expect(screen.queryByText('z')).toBeNull() })
+test('clicks first', () => { render(slug('C')); fireEvent.click(); expect(screen.getByText('c')).toBeTruthy() })
+test('does not click', () => { render(slug('C')); expect(screen.getByText('c')).toBeTruthy() })`,
+}
+
+export const VITEST_ONLY = {
+  'test/chai.test.js': `
+import { assert, expect, test } from 'vitest'
+import { parts, slug } from '../src/text'
+test('chai', () => { expect(slug('Q')).to.equal('q') })
+test('copy: chai assert', () => { assert.strictEqual(slug('Q'), 'q') })
+test('copy: toBe', () => { expect(slug('Q')).toBe('q') })
+test('deep', () => { expect(parts('r').words).to.deep.equal(['r']) })
+test('copy: eql', () => { expect(parts('r').words).to.eql(['r']) })
+const first = test.extend({ word: async ({}, use) => use('S') })
+const second = test.extend({ word: async ({}, use) => use('s') })
+first('a fixture', ({ word }) => { expect(slug(word)).toBe('s') })
+first('copy: a fixture', ({ word: given }) => { expect(slug(given)).toBe('s') })
+second('another fixture', ({ word }) => { expect(slug(word)).toBe('s') })
+test('its task', ({ task }) => { expect(slug(task.name)).toMatch(/task/) })
+test('its task too', ({ task }) => { expect(slug(task.name)).toMatch(/task/) })`,
+}
