@@ -1,4 +1,4 @@
-// Remakes docs/report.png from `verify` on the Vitest example. Build first; it needs `chromium` on the PATH.
+// Remakes docs/report.png from a run of the Vitest example. Build first; it needs `chromium` on the PATH.
 import { execFileSync } from 'node:child_process'
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
@@ -10,12 +10,12 @@ import { root } from './workspace.js'
 const output = mkdtempSync(join(tmpdir(), 'overlap-screenshot-'))
 const browser = await launchChromium()
 try {
-  execFileSync(process.execPath, [join(root, 'dist', 'bin.js'), 'verify', '--output-dir', output], {
+  execFileSync(process.execPath, [join(root, 'dist', 'bin.js'), 'run', '--output-dir', output], {
     cwd: join(root, 'examples', 'vitest'),
     stdio: 'inherit',
   })
-  const page = await browser.newPage({ viewport: { width: 1160, height: 885 }, colorScheme: 'light' })
-  await page.goto(`${pathToFileURL(join(output, 'report.html'))}#findings?kind=refuted`)
+  const page = await browser.newPage({ viewport: { width: 1160, height: 860 }, colorScheme: 'light' })
+  await page.goto(`${pathToFileURL(join(output, 'report.html'))}#findings?kind=variant`)
   await page.locator('.finding-row').first().click()
   await page.getByRole('region', { name: 'Verdict' }).waitFor()
   await page.mouse.move(0, 0)

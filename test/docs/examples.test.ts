@@ -87,13 +87,17 @@ const CHECKS = {
       project.write({ 'vitest.config.mjs': `export default { test: {\n${line}} }` })
       expect(await sh(project, 'vitest run')).toContain(outputsIn('README.md')[0])
     },
-    null, // `npm test` itself
-    // test/cli/install.test.ts runs the line that installs.
-    script(/Removed \d+ tests?/, { edit: (text) => text.replace(/^npm install.*/m, '') }),
+    script(/Deleted 1 copy and folded 3 tests into 1 table/),
+    null, // test/cli/install.test.ts runs the line that installs.
+    null, // `npm run demo` and `npm test`, which .ci/run calls
+    file('vitest.config.mjs', 'vitest run', /Gate failed: 1 copy/, {
+      wrap: (line) => `export default { test: {\n${line}} }`,
+      code: 1,
+    }),
   ],
   'docs/analysis-speed.md': [null],
   'docs/api.md': [
-    file('use.mjs', 'node use.mjs', /duplicates: 1/, { before: CAPTURE }),
+    file('use.mjs', 'node use.mjs', /duplicates: 2/, { before: CAPTURE }),
     file('use.mjs', 'node use.mjs', /adds up the items/, {
       before: `${OWN_COVERAGE}; ${CAPTURE}; echo node_modules > .gitignore; git init -qb main; git add .; ${GIT_COMMIT} a`,
     }),
@@ -118,6 +122,18 @@ const CHECKS = {
       files: { 'rows.tsv': 'test\tfile\tline\none\ta.js\t1\ntwo\ta.js\t1\n' },
       code: 1,
     }),
+  ],
+  'docs/copies.md': [
+    file('test/class.test.ts', `${CAPTURE} -- class`, /1 copy[^]*copy .* counts an item.*\n.*of .* fills and empties/, {
+      files: {
+        'src/class.ts':
+          'export class Cart { #all = []; add(item) { this.#all.push(item) } clear() { this.#all = [] } size() { return this.#all.length } }',
+      },
+      wrap: (text) => `import { Cart } from '../src/class'\n${text}`,
+    }),
+  ],
+  'docs/dedupe.md': [
+    script(/^-test\('charges nothing[^]*^\+test\.each[^]*Deleted 1 copy and folded/m, { before: CAPTURE }),
   ],
   'docs/drivers.md': [
     null, // It needs an image. test/drivers/engine.test.ts runs --wrap with a launcher of its own.
@@ -146,12 +162,12 @@ const CHECKS = {
   ],
   'docs/options.md': [
     file('vitest.config.ts', 'vitest run', /Gate failed/, { ...VITEST_CONFIG, wrap: defineConfig }),
-    file('jest.config.js', 'jest', /Gate failed/, { folder: password, before: 'rm jest.config.cjs', code: 1 }),
+    file('jest.config.js', 'jest', /Gate passed/, { folder: password, before: 'rm jest.config.cjs' }),
     file('vitest.config.mts', 'vitest run --reporter=dot', /Gate failed/, { ...VITEST_CONFIG, wrap: defineConfig }),
   ],
   'docs/queries.md': [
     script(/adds up the items/, { before: CAPTURE }),
-    script(/2 passed \| 3 skipped/, {
+    script(/2 passed \| 4 skipped/, {
       before: `${CAPTURE}; echo node_modules > .gitignore; git init -qb main; git add .; ${GIT_COMMIT} a; git checkout -qb work
         sed -i.bak 's|amount \\* 0.1|amount / 10|' src/cart.ts; rm src/*.bak; git add .; ${GIT_COMMIT} b`,
       edit: (text) => text.replace('xargs npx', 'xargs'),
@@ -161,12 +177,12 @@ const CHECKS = {
   ],
   'docs/reports.md': [script(/Wrote overlap\.sarif\nfinding,test/, { before: CAPTURE })],
   'docs/shards.md': [
-    script(/6 tests[^]*whole\.run/, {
+    script(/7 tests[^]*whole\.run/, {
       files: TWO_FILES,
       before: SHARDS,
-      edit: (text) => text.replace('duplicates 0', 'duplicates 1'),
+      edit: (text) => text.replace('duplicates 0', 'duplicates 2'),
     }),
-    recipe(/Gate failed: 1 duplicate/, {
+    recipe(/Gate failed: 2 duplicates/, {
       files: { ...TWO_FILES, 'test/third.test.ts': `test('nothing', () => {})` },
       edit: (text) =>
         text.replace(
@@ -175,7 +191,7 @@ const CHECKS = {
         ),
       code: 1,
     }),
-    script(/test-overlap 6 tests/, { files: TWO_FILES, folder: () => cart({ reporter: true }) }),
+    script(/test-overlap 7 tests/, { files: TWO_FILES, folder: () => cart({ reporter: true }) }),
   ],
   'docs/verify.md': [script(/^-test\([^]*Removed \d+ tests?/m)],
 }

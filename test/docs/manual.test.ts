@@ -34,7 +34,9 @@ test('every command and flag is in the manual, and the manual names no other fla
 
 test('every option and every export is in the manual', () => {
   expect(Object.keys(OPTIONS).filter((name) => !manual.includes(`\`${name}\``) && !has(`--${name}`))).toEqual([])
-  expect(Object.keys(api).filter((name) => !has(name))).toEqual([])
+  // Some exports are also plain words or commands, so each must stand on the API's page as code.
+  const isListed = (name) => new RegExp(`\`${name}[(\`]`).test(proseOf('docs/api.md'))
+  expect(Object.keys(api).filter((name) => !isListed(name))).toEqual([])
 })
 
 test('every link leads to a file and a heading, and the README lists every page', () => {

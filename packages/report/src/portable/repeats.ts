@@ -7,6 +7,8 @@ export const TITLES_DIFFER =
   'Its title differs, so it may not do what its title says. Mending it can be better than deleting it.'
 
 const LONGEST_VALUE = 32
+const TOKEN = /'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"|^[/`].*|-?[\w.]+|\S/g
+const VALUE = /^(?:['"]|-?\d|true$|false$|null$)/
 
 const UNSURE: Record<UnsureReason, string> = {
   unparsed: 'its file does not parse',
@@ -35,6 +37,12 @@ export function describeDifference(difference: Difference, quote: (code: string)
 
 /** Two long values are cut to the stretch in which they first differ. */
 function aroundDifference(a: string, b: string): string[] {
+  const [own, other] = [a, b].map((text) => text.match(TOKEN) ?? [])
+  const differing = own.flatMap((token, at) => (token === other[at] ? [] : [at]))
+  // In two arrays or objects of one layout, the first value that differs says enough.
+  const isAlike = own.length > 1 && own.length === other.length && differing.length > 0
+  if (isAlike && differing.every((at) => VALUE.test(own[at]) && VALUE.test(other[at])))
+    return aroundDifference(own[differing[0]], other[differing[0]])
   let common = 0
   while (common < a.length && a[common] === b[common]) common++
   const fits = Math.max(a.length, b.length) <= LONGEST_VALUE || common < LONGEST_VALUE / 2
