@@ -65,7 +65,7 @@ test('a test that came with a fix is found after it was reformatted, renamed or 
   })
   commit(folder, 'Stay open\n\nFixes #3', { 'b.test.js': declare('gains a check', 'g(1)', 'isOpen') })
   const feature = declare('is a feature', 'f(1)')
-  commit(folder, 'feat: add a prefix', { 'a.test.js': old + fixed + feature })
+  commit(folder, 'feat: add a prefix\n\nCloses #4', { 'a.test.js': old + fixed + feature })
   const reformat = (text) =>
     text
       .replaceAll("'", '"')

@@ -15,6 +15,8 @@ export interface FixHistory {
 const FIX_IN_SUBJECT =
   /\b(?:(?:bug|hot)?fix(?:e[sd]|ing)?|bugs?|regressions?|crash(?:es)?|security|CVE-\d+|(?:close|resolve)[sd]? #\d+)\b|🐛|:bug:/i
 const FIX_IN_BODY = /\b(?:fix(?:e[sd])?|close[sd]?|resolve[sd]?):? +(?:[\w./-]*#\d|https?:|[A-Z]+-\d)/i
+/** An issue that such a commit closes was no bug. */
+const OTHER_KIND = /^(?:feat(?:ure)?|docs|chore|style|build|ci)(?:\(.*?\))?!?:/i
 const PLAIN_PATCHES =
   '--format=%x00%H --unified=0 --no-color --no-ext-diff --no-textconv --find-renames --diff-merges=first-parent'
 
@@ -50,7 +52,7 @@ export function readFixHistory(root: string, testFiles: readonly string[]): FixH
 /** A merge into a branch called `fix/…` brings in everything else, so only the name of what is merged counts. */
 function isFix(subject: string, body: string, isMerge: boolean): boolean {
   const words = isMerge ? `${subject.replace(/ into .*/, '')} ${body.trim().split('\n')[0]}` : subject
-  return FIX_IN_SUBJECT.test(words) || FIX_IN_BODY.test(body)
+  return FIX_IN_SUBJECT.test(words) || (FIX_IN_BODY.test(body) && !OTHER_KIND.test(subject))
 }
 
 function fixIn(patch: string): Fix {

@@ -99,7 +99,7 @@ function piecesOf(lines: readonly string[]): string[] {
 
 /** The lines that a fix was the last to change. This finds one that other tests have too, such as a common check. */
 function blamedOnFixes(root: string, path: string, addedBy: ReadonlyMap<string, Set<string>>): FixedLines {
-  const blame = askGit(root, ['blame', '--porcelain', '-w', '-M', '--', path]) ?? ''
+  const blame = askGit(root, ['blame', '--porcelain', '-w', '--', path]) ?? ''
   const fixed: FixedLines = new Map()
   for (const [, commit, line, text] of blame.matchAll(/^([\da-f]{40,}) \d+ (\d+).*\n(?:[^\t].*\n)*\t(.*)/gm)) {
     if (/\w/.test(text) && addedBy.get(commit)?.has(essenceOf(text))) fixed.set(Number(line), commit)
