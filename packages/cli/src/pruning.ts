@@ -10,8 +10,11 @@ import type { Editable } from './editing.js'
 
 type PruneFlags = Options & { write?: boolean; unverified?: boolean; includeRegressions?: boolean }
 
-const MUTANT_RISK = 'Mutants do not stand for every fault: deleting tests on their word has let past bugs return.'
-const COVERAGE_RISK = 'This goes by coverage alone: deleting tests on its word has let many past bugs return.'
+// The figures are those of docs/verify.md.
+const MUTANT_RISK =
+  'Mutants do not stand for every fault. On a part of hono, deleting all the tests that they call removable let 2 of 29 past bugs return.'
+const COVERAGE_RISK =
+  'This goes by coverage alone. On a part of hono, deleting all the tests that it calls removable let 13 of 29 past bugs return.'
 const ABOUT_HISTORY = {
   none: 'There is no git history here, so tests that came with a bug fix cannot be told from the others.',
   shallow:
