@@ -144,6 +144,9 @@ importers:
 
   packages/api:
     dependencies:
+      '@test-overlap/config':
+        specifier: workspace:*
+        version: link:../config
       '@test-overlap/core':
         specifier: workspace:*
         version: link:../core
@@ -153,9 +156,15 @@ importers:
       '@test-overlap/formats':
         specifier: workspace:*
         version: link:../formats
+      '@test-overlap/options':
+        specifier: workspace:*
+        version: link:../options
       '@test-overlap/pipeline':
         specifier: workspace:*
         version: link:../pipeline
+      '@test-overlap/plugins':
+        specifier: workspace:*
+        version: link:../plugins
       '@test-overlap/queries':
         specifier: workspace:*
         version: link:../queries
@@ -174,27 +183,21 @@ importers:
 
   packages/cli:
     dependencies:
-      '@test-overlap/capture':
-        specifier: workspace:*
-        version: link:../capture
       '@test-overlap/core':
         specifier: workspace:*
         version: link:../core
-      '@test-overlap/dedupe':
-        specifier: workspace:*
-        version: link:../dedupe
       '@test-overlap/drivers':
         specifier: workspace:*
         version: link:../drivers
-      '@test-overlap/edit':
-        specifier: workspace:*
-        version: link:../edit
-      '@test-overlap/files':
-        specifier: workspace:*
-        version: link:../files
       '@test-overlap/formats':
         specifier: workspace:*
         version: link:../formats
+      '@test-overlap/options':
+        specifier: workspace:*
+        version: link:../options
+      '@test-overlap/output':
+        specifier: workspace:*
+        version: link:../output
       '@test-overlap/pipeline':
         specifier: workspace:*
         version: link:../pipeline
@@ -210,12 +213,39 @@ importers:
       '@test-overlap/verify':
         specifier: workspace:*
         version: link:../verify
+      '@test-overlap/workflows':
+        specifier: workspace:*
+        version: link:../workflows
+
+  packages/config:
+    dependencies:
+      '@test-overlap/core':
+        specifier: workspace:*
+        version: link:../core
+      '@test-overlap/files':
+        specifier: workspace:*
+        version: link:../files
+      '@test-overlap/formats':
+        specifier: workspace:*
+        version: link:../formats
+      '@test-overlap/options':
+        specifier: workspace:*
+        version: link:../options
+      '@test-overlap/plugins':
+        specifier: workspace:*
+        version: link:../plugins
 
   packages/contract:
     dependencies:
       '@test-overlap/core':
         specifier: workspace:*
         version: link:../core
+      '@test-overlap/formats':
+        specifier: workspace:*
+        version: link:../formats
+      '@test-overlap/options':
+        specifier: workspace:*
+        version: link:../options
 
   packages/core: {}
 
@@ -233,9 +263,6 @@ importers:
       '@test-overlap/fold':
         specifier: workspace:*
         version: link:../fold
-      '@test-overlap/syntax':
-        specifier: workspace:*
-        version: link:../syntax
 
   packages/drivers:
     dependencies:
@@ -301,6 +328,12 @@ importers:
       '@test-overlap/files':
         specifier: workspace:*
         version: link:../files
+      '@test-overlap/options':
+        specifier: workspace:*
+        version: link:../options
+      '@test-overlap/output':
+        specifier: workspace:*
+        version: link:../output
       '@test-overlap/pipeline':
         specifier: workspace:*
         version: link:../pipeline
@@ -310,6 +343,33 @@ importers:
       '@test-overlap/verify':
         specifier: workspace:*
         version: link:../verify
+
+  packages/options:
+    dependencies:
+      '@test-overlap/capture':
+        specifier: workspace:*
+        version: link:../capture
+      '@test-overlap/core':
+        specifier: workspace:*
+        version: link:../core
+      '@test-overlap/report':
+        specifier: workspace:*
+        version: link:../report
+
+  packages/output:
+    dependencies:
+      '@test-overlap/core':
+        specifier: workspace:*
+        version: link:../core
+      '@test-overlap/formats':
+        specifier: workspace:*
+        version: link:../formats
+      '@test-overlap/options':
+        specifier: workspace:*
+        version: link:../options
+      '@test-overlap/report':
+        specifier: workspace:*
+        version: link:../report
 
   packages/page:
     dependencies:
@@ -325,6 +385,12 @@ importers:
       '@test-overlap/capture':
         specifier: workspace:*
         version: link:../capture
+      '@test-overlap/config':
+        specifier: workspace:*
+        version: link:../config
+      '@test-overlap/contract':
+        specifier: workspace:*
+        version: link:../contract
       '@test-overlap/core':
         specifier: workspace:*
         version: link:../core
@@ -337,6 +403,30 @@ importers:
       '@test-overlap/formats':
         specifier: workspace:*
         version: link:../formats
+      '@test-overlap/options':
+        specifier: workspace:*
+        version: link:../options
+      '@test-overlap/output':
+        specifier: workspace:*
+        version: link:../output
+      '@test-overlap/plugins':
+        specifier: workspace:*
+        version: link:../plugins
+      '@test-overlap/report':
+        specifier: workspace:*
+        version: link:../report
+
+  packages/plugins:
+    dependencies:
+      '@test-overlap/core':
+        specifier: workspace:*
+        version: link:../core
+      '@test-overlap/formats':
+        specifier: workspace:*
+        version: link:../formats
+      '@test-overlap/options':
+        specifier: workspace:*
+        version: link:../options
       '@test-overlap/report':
         specifier: workspace:*
         version: link:../report
@@ -352,6 +442,9 @@ importers:
       '@test-overlap/files':
         specifier: workspace:*
         version: link:../files
+      '@test-overlap/report':
+        specifier: workspace:*
+        version: link:../report
       '@test-overlap/runners':
         specifier: workspace:*
         version: link:../runners
@@ -382,6 +475,15 @@ importers:
       '@test-overlap/jest':
         specifier: workspace:*
         version: link:../jest
+      '@test-overlap/options':
+        specifier: workspace:*
+        version: link:../options
+      '@test-overlap/output':
+        specifier: workspace:*
+        version: link:../output
+      '@test-overlap/pipeline':
+        specifier: workspace:*
+        version: link:../pipeline
       '@test-overlap/vitest':
         specifier: workspace:*
         version: link:../vitest
@@ -430,12 +532,57 @@ importers:
       '@test-overlap/formats':
         specifier: workspace:*
         version: link:../formats
+      '@test-overlap/options':
+        specifier: workspace:*
+        version: link:../options
+      '@test-overlap/output':
+        specifier: workspace:*
+        version: link:../output
       '@test-overlap/pipeline':
         specifier: workspace:*
         version: link:../pipeline
       '@test-overlap/syntax':
         specifier: workspace:*
         version: link:../syntax
+      '@test-overlap/verify':
+        specifier: workspace:*
+        version: link:../verify
+
+  packages/workflows:
+    dependencies:
+      '@test-overlap/core':
+        specifier: workspace:*
+        version: link:../core
+      '@test-overlap/dedupe':
+        specifier: workspace:*
+        version: link:../dedupe
+      '@test-overlap/edit':
+        specifier: workspace:*
+        version: link:../edit
+      '@test-overlap/files':
+        specifier: workspace:*
+        version: link:../files
+      '@test-overlap/formats':
+        specifier: workspace:*
+        version: link:../formats
+      '@test-overlap/options':
+        specifier: workspace:*
+        version: link:../options
+      '@test-overlap/output':
+        specifier: workspace:*
+        version: link:../output
+      '@test-overlap/pipeline':
+        specifier: workspace:*
+        version: link:../pipeline
+      '@test-overlap/queries':
+        specifier: workspace:*
+        version: link:../queries
+      '@test-overlap/report':
+        specifier: workspace:*
+        version: link:../report
+      '@test-overlap/runners':
+        specifier: workspace:*
+        version: link:../runners
       '@test-overlap/verify':
         specifier: workspace:*
         version: link:../verify

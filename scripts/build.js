@@ -16,7 +16,7 @@ const INLINED = ['commander', 'fastest-levenshtein', 'picocolors', 'picomatch', 
 const IN_PAGE = ['diff', 'preact']
 
 const captureHash = createHash('sha1')
-for (const name of ['capture', 'syntax', 'fold']) {
+for (const name of ['capture', 'files', 'fold', 'syntax']) {
   for (const file of filesIn(`packages/${name}/src`)) captureHash.update(readFileSync(file))
 }
 

@@ -1,10 +1,14 @@
+import type { Config } from '@test-overlap/config'
 import { scoreOf } from '@test-overlap/core'
 import type { Report, Run, Score } from '@test-overlap/core'
 import type { Driver, EngineOptions, Unit } from '@test-overlap/drivers'
 import { EXPORTERS, serializeRun, writeAtomically } from '@test-overlap/formats'
 import type { ExportFormat } from '@test-overlap/formats'
-import { analyzeRun, checkOptions, checkPlugins, examine, loadRun, PluginHost } from '@test-overlap/pipeline'
-import type { AnalysisOptions, Config, Plugin } from '@test-overlap/pipeline'
+import { checkOptions } from '@test-overlap/options'
+import type { AnalysisOptions } from '@test-overlap/options'
+import { analyzeRun, examine, loadRun } from '@test-overlap/pipeline'
+import { checkPlugins, PluginHost } from '@test-overlap/plugins'
+import type { Plugin } from '@test-overlap/plugins'
 
 export { createRun, findTest, linesOf, OverlapError } from '@test-overlap/core'
 export type {
@@ -43,15 +47,9 @@ export type {
 } from '@test-overlap/drivers'
 export * from './queries.js'
 export type { ExportFormat, Reader } from '@test-overlap/formats'
-export type {
-  AnalysisOptions,
-  Config,
-  CustomFormat,
-  Finding,
-  HookContext,
-  Options,
-  Plugin,
-} from '@test-overlap/pipeline'
+export type { AnalysisOptions, Options } from '@test-overlap/options'
+export type { Config } from '@test-overlap/config'
+export type { CustomFormat, Finding, HookContext, Plugin } from '@test-overlap/plugins'
 
 /** Gives a config file its types. */
 export function defineConfig(config: Config): Config {

@@ -1,22 +1,34 @@
 import { inspect } from 'node:util'
-import { findNovel, findOrder, findSuspects, LEVELS, OverlapError } from '@test-overlap/core'
-import type { Level, NovelOptions, Novelty, Order, Run, Suspects, Who } from '@test-overlap/core'
-import { didYouMean, durationMs } from '@test-overlap/pipeline'
+import { LEVELS, OverlapError } from '@test-overlap/core'
+import type { Level, Run } from '@test-overlap/core'
+import { didYouMean, durationMs } from '@test-overlap/options'
 import * as queries from '@test-overlap/queries'
-import type { AffectedOptions, AffectedTests, CheckoutOptions } from '@test-overlap/queries'
+import type {
+  AffectedOptions,
+  AffectedTests,
+  CheckoutOptions,
+  NovelOptions,
+  Novelty,
+  Order,
+  Suspects,
+  Who,
+} from '@test-overlap/queries'
 import * as v from 'valibot'
 
 export type {
+  AffectedOptions,
   AffectedReason,
+  AffectedTests,
+  CheckoutOptions,
   NovelOptions,
   Novelty,
   Order,
   OrderStep,
+  RunnerArguments,
   Suspect,
   Suspects,
   Who,
-} from '@test-overlap/core'
-export type { AffectedOptions, AffectedTests, CheckoutOptions, RunnerArguments } from '@test-overlap/queries'
+} from '@test-overlap/queries'
 
 export interface OrderOptions extends CheckoutOptions {
   /** The most time that the tests may take: `'30s'`, `'500ms'` or `'5m'`. */
@@ -53,20 +65,20 @@ export function affected(run: Run, options: AffectedOptions): AffectedTests {
 /** The tests of `added` that cover something beyond those of `old`. */
 export function novel(old: Run, added: Run, options: NovelOptions = {}): Novelty {
   check('novel', options, { against: oneOf('each', 'union'), level: oneOf('line', 'block') })
-  return findNovel(old, added, options)
+  return queries.findNovel(old, added, options)
 }
 
 /** Every line that a test runs, those that best explain the failing tests first. */
 export function suspects(run: Run, options: CheckoutOptions = {}): Suspects {
   check('suspects', options, { root: TEXT })
-  return new queries.Checkout(run, options).flagStale(findSuspects(run))
+  return new queries.Checkout(run, options).flagStale(queries.findSuspects(run))
 }
 
 /** The tests, by new coverage per unit of time. */
 export function order(run: Run, options: OrderOptions = {}): Order {
   check('order', options, { budget: DURATION, level: oneOf(...LEVELS), root: TEXT })
   const budgetMs = options.budget === undefined ? undefined : durationMs(options.budget)!
-  return new queries.Checkout(run, options).flagStale(findOrder(run, { level: options.level, budgetMs }))
+  return new queries.Checkout(run, options).flagStale(queries.findOrder(run, { level: options.level, budgetMs }))
 }
 
 function check(query: string, options: object, rules: Record<string, Rule>): void {

@@ -1,5 +1,6 @@
-import { flagOf, OPTIONS, parseValue } from '@test-overlap/pipeline'
-import type { ExitCode, Options, OptionSpec } from '@test-overlap/pipeline'
+import { flagOf, OPTIONS, parseValue } from '@test-overlap/options'
+import type { Options, OptionSpec } from '@test-overlap/options'
+import type { ExitCode } from '@test-overlap/output'
 import { Option } from 'commander'
 import type { Command } from 'commander'
 

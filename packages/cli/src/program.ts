@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module'
-import { ExitCode, presentError } from '@test-overlap/pipeline'
+import { ExitCode, presentError } from '@test-overlap/output'
+import { recoverFromUnfinishedEdit } from '@test-overlap/workflows/recovery'
 import { Command, CommanderError } from 'commander'
 import { analyzeCommand } from './commands/analyze.js'
 import { baselineCommand } from './commands/baseline.js'
@@ -14,7 +15,6 @@ import { scoreCommand } from './commands/score.js'
 import { trendCommand } from './commands/trend.js'
 import { verifyCommand } from './commands/verify.js'
 import type { DefineCommand } from './flags.js'
-import { recoverFromUnfinishedEdit } from './unfinished-edit.js'
 
 const COMMANDS: DefineCommand[] = [
   runCommand,

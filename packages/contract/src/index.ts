@@ -1,4 +1,5 @@
 export type * from './adapter.js'
+export * from './launch.js'
 export * from './selection.js'
 export * from './snapshots.js'
 export * from './versions.js'

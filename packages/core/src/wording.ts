@@ -13,3 +13,9 @@ export function formatRanges(lines: readonly number[]): string {
     .join('')
     .slice(1)
 }
+
+/** The first few of a list, and a count of the rest. */
+export function someOf(items: readonly string[], most = 3): string {
+  const rest = items.length - most
+  return items.slice(0, most).join(', ') + (rest > 0 ? ` and ${count(rest, 'more', 'more')}` : '')
+}

@@ -10,10 +10,8 @@ import {
   serializeBaseline,
   writeAtomically,
 } from '@test-overlap/formats'
-import { didYouMean } from './options/resolve.js'
-import { DEFAULT_BASELINE_DIR } from './options/types.js'
-import type { AnalysisOptions } from './options/types.js'
-import { isBaselinePath, shownPath } from './paths.js'
+import { DEFAULT_BASELINE_DIR, didYouMean, isBaselinePath, shownPath } from '@test-overlap/options'
+import type { AnalysisOptions } from '@test-overlap/options'
 
 /** The baselines of a project. A reference is a name, or the path of a file anywhere. */
 export class Baselines {

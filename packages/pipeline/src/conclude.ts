@@ -3,21 +3,26 @@ import { isGateOn, requirePairs } from '@test-overlap/core'
 import type { Findings, Report, Run, RunInfo } from '@test-overlap/core'
 import { projectPath, realPath } from '@test-overlap/files'
 import { saveRun } from '@test-overlap/formats'
+import { DEFAULT_OUTPUT_DIR } from '@test-overlap/options'
+import type { Options } from '@test-overlap/options'
+import {
+  analyzeCommand,
+  ExitCode,
+  formatOf,
+  present,
+  tellGitHub,
+  withProgress,
+  withStdoutAside,
+} from '@test-overlap/output'
+import type { Audience, OutputStream } from '@test-overlap/output'
 import { printable } from '@test-overlap/report'
 import { assess, loadRun } from './analyze.js'
 import { withFolds } from './folds.js'
-import { tellGitHub } from './github.js'
 import { HTML_REPORT, originOf, saveHtmlReport } from './html-report.js'
 import { warnOfIdleKeeps } from './keep.js'
 import { outputDirFor } from './last-run.js'
-import { DEFAULT_OUTPUT_DIR } from './options/types.js'
-import type { Options } from './options/types.js'
-import { analyzeCommand, ExitCode, formatOf, present } from './present.js'
-import type { Audience, OutputStream } from './present.js'
-import { withProgress } from './progress.js'
 import { recordBaseline, recordHistory } from './records.js'
 import type { Setup } from './setup.js'
-import { withStdoutAside } from './stdout.js'
 
 /** Reads a command's inputs, with the plugins' readers. */
 export function readFor({ options, plugins }: Setup, inputs: readonly string[]): Run {

@@ -1,9 +1,8 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
-import { cacheKey, readCached, writeCached } from '@test-overlap/capture'
 import { editObstacleOf } from '@test-overlap/core'
 import type { Fold, Report, Run } from '@test-overlap/core'
-import { hashOfSource, readSource } from '@test-overlap/files'
+import { cacheKey, hashOfSource, readCached, readSource, writeCached } from '@test-overlap/files'
 
 /**
  * Adds what `dedupe --fold` would do, as far as that can be told without the project's formatter and type checker.

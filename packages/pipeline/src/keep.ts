@@ -1,10 +1,10 @@
 import { isOneOfSeveralShards } from '@test-overlap/core'
 import type { Run, RunTest } from '@test-overlap/core'
+import { toList } from '@test-overlap/options'
+import type { AnalysisOptions } from '@test-overlap/options'
+import type { OutputStream } from '@test-overlap/output'
 import { printable } from '@test-overlap/report'
 import picomatch from 'picomatch'
-import { toList } from './options/types.js'
-import type { AnalysisOptions } from './options/types.js'
-import type { OutputStream } from './present.js'
 
 /** Every reading of a pattern is tried, since keeping a test too many does no harm. */
 export function keepMatcher(patterns: AnalysisOptions['keep']): (test: RunTest) => boolean {

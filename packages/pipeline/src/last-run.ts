@@ -1,11 +1,11 @@
 import { existsSync, readdirSync } from 'node:fs'
 import { join, resolve } from 'node:path'
+import { findProjectRoot } from '@test-overlap/config'
 import type { Run } from '@test-overlap/core'
 import { foldersFrom, projectPath } from '@test-overlap/files'
 import { RUN_EXTENSION } from '@test-overlap/formats'
-import { findProjectRoot } from './config/find.js'
-import { DEFAULT_OUTPUT_DIR } from './options/types.js'
-import type { CaptureOptions } from './options/types.js'
+import { DEFAULT_OUTPUT_DIR } from '@test-overlap/options'
+import type { CaptureOptions } from '@test-overlap/options'
 
 /**
  * The way from the working folder to the one in which a command's run was captured. That is another only for the last

@@ -1,5 +1,5 @@
 import { join, resolve } from 'node:path'
-import { describeFile, sweepCache } from '@test-overlap/capture'
+import { describeFile } from '@test-overlap/capture'
 import type {
   CaptureSettings,
   Collector,
@@ -8,19 +8,18 @@ import type {
   SnapshotCost,
   TestFilePatterns,
 } from '@test-overlap/capture'
+import { launchRequest, replyToLaunch } from '@test-overlap/contract'
 import { isGateOn, messageOf, OverlapError } from '@test-overlap/core'
 import type { Run } from '@test-overlap/core'
-import { realPath } from '@test-overlap/files'
+import { realPath, sweepCache } from '@test-overlap/files'
 import { prepareOutputFolder, saveRun } from '@test-overlap/formats'
+import { checkOptions, DEFAULT_OUTPUT_DIR, toList } from '@test-overlap/options'
+import type { Options } from '@test-overlap/options'
+import { ExitCode, presentError } from '@test-overlap/output'
+import type { OutputStream } from '@test-overlap/output'
+import { PluginHost } from '@test-overlap/plugins'
 import { audienceAfterTests, conclude } from './conclude.js'
 import { keepMatcher } from './keep.js'
-import { launchRequest, replyToLaunch } from './launch.js'
-import { checkOptions } from './options/resolve.js'
-import { DEFAULT_OUTPUT_DIR, toList } from './options/types.js'
-import type { Options } from './options/types.js'
-import { PluginHost } from './plugins/host.js'
-import { ExitCode, presentError } from './present.js'
-import type { OutputStream } from './present.js'
 import { loadSetup } from './setup.js'
 import type { Setup } from './setup.js'
 import { adviceOnSnapshots } from './snapshot-cost.js'

@@ -1,15 +1,18 @@
 import { join, resolve } from 'node:path'
+import { findConfig, findProjectRoot, loadConfig } from '@test-overlap/config'
+import { launchRequest } from '@test-overlap/contract'
+import {
+  DEFAULT_BASELINE_DIR,
+  DEFAULT_HISTORY_FILE,
+  layered,
+  misspeltVariables,
+  resolveOptions,
+  withPathsFrom,
+} from '@test-overlap/options'
+import type { Options } from '@test-overlap/options'
+import { formatOf, withStdoutAside } from '@test-overlap/output'
+import { PluginHost } from '@test-overlap/plugins'
 import { printable } from '@test-overlap/report'
-import { findConfig, findProjectRoot } from './config/find.js'
-import { loadConfig } from './config/load.js'
-import { launchRequest } from './launch.js'
-import { layered, misspeltVariables, resolveOptions } from './options/resolve.js'
-import { DEFAULT_BASELINE_DIR, DEFAULT_HISTORY_FILE } from './options/types.js'
-import type { Options } from './options/types.js'
-import { withPathsFrom } from './paths.js'
-import { PluginHost } from './plugins/host.js'
-import { formatOf } from './present.js'
-import { withStdoutAside } from './stdout.js'
 
 /** The options from every source, and the config's plugins. */
 export interface Setup {

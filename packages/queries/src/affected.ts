@@ -1,6 +1,6 @@
 import { posix, resolve } from 'node:path'
-import { findAffected, OverlapError, someOf } from '@test-overlap/core'
-import type { Affected, Run, Side } from '@test-overlap/core'
+import { OverlapError, someOf } from '@test-overlap/core'
+import type { Run } from '@test-overlap/core'
 import { matcher, realPath } from '@test-overlap/files'
 import { runnerArguments } from './arguments/index.js'
 import type { RunnerArguments } from './arguments/index.js'
@@ -12,6 +12,8 @@ import { changesSince } from './diff/git.js'
 import { locate } from './diff/locate.js'
 import { parseDiff } from './diff/parse.js'
 import type { Patch } from './diff/parse.js'
+import { findAffected } from './find/affected/affected.js'
+import type { Affected, Side } from './find/affected/types.js'
 
 export type { RunnerArguments }
 

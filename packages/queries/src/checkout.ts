@@ -1,8 +1,9 @@
 import { existsSync, statSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { OverlapError, staleWarning } from '@test-overlap/core'
+import { OverlapError } from '@test-overlap/core'
 import type { FileVersion, Run } from '@test-overlap/core'
 import { foldersFrom, hashOfSource, projectPath, readSource, realPath } from '@test-overlap/files'
+import { staleWarning } from './find/warnings.js'
 
 export interface CheckoutOptions {
   /** The folder that the run's paths start from. Default: the nearest, from the working folder up, that has its files. */

@@ -1,4 +1,6 @@
 export * from './affected.js'
 export * from './changed-lines.js'
 export * from './checkout.js'
+export * from './find/index.js'
+export * from './text/index.js'
 export * from './who.js'

@@ -1,8 +1,10 @@
 import type { ParseResult } from '@babel/parser'
 import type { Node } from '@babel/types'
 import { parseSource, walk } from '@test-overlap/syntax'
-import { MaskedText, outlineBraces, outlineIndentation, outlineOfLines } from '@test-overlap/core'
-import type { Outline, Part, TextSpan } from '@test-overlap/core'
+import { outlineBraces } from './find/source/braces.js'
+import { outlineIndentation } from './find/source/indentation.js'
+import { MaskedText, outlineOfLines } from './find/source/outline.js'
+import type { Outline, Part, TextSpan } from './find/source/outline.js'
 
 interface Language {
   files: RegExp

@@ -1,9 +1,13 @@
 import { dirname, basename, posix, join, resolve } from 'node:path'
-import { count, findWho, gapsIn, OverlapError, someOf } from '@test-overlap/core'
-import type { LineSpan, Run, Who } from '@test-overlap/core'
+import { count, OverlapError, someOf } from '@test-overlap/core'
+import type { Run } from '@test-overlap/core'
 import { realPath } from '@test-overlap/files'
 import { Checkout } from './checkout.js'
 import type { CheckoutOptions } from './checkout.js'
+import type { LineSpan } from './find/places.js'
+import { gapsIn } from './find/warnings.js'
+import { findWho } from './find/who.js'
+import type { Who } from './find/who.js'
 
 const PLACE_HINT = 'Give a place as src/cart.ts:12, src/cart.ts:12-20 or src/cart.ts. Lines count from 1.'
 

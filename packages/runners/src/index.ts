@@ -1,3 +1,5 @@
 export type { RunnerAdapter } from '@test-overlap/contract'
 export * from './adapters.js'
 export * from './detect.js'
+export * from './capture.js'
+export * from './launch.js'

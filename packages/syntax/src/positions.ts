@@ -1,3 +1,5 @@
+import { firstIndex } from '@test-overlap/core'
+
 /** Lines count from 1, and columns from 0 in UTF-16 units. */
 export interface Position {
   line: number
@@ -6,14 +8,7 @@ export interface Position {
 
 /** The index of the first of the ascending values that is at least `target`. */
 export function lowerBound(values: ArrayLike<number>, target: number): number {
-  let low = 0
-  let high = values.length
-  while (low < high) {
-    const middle = (low + high) >>> 1
-    if (values[middle] < target) low = middle + 1
-    else high = middle
-  }
-  return low
+  return firstIndex(values.length, (index) => values[index] >= target)
 }
 
 /** Converts between offsets and positions in one text. */

@@ -1,4 +1,4 @@
-import type { Options } from '@test-overlap/pipeline'
+import type { Options } from '@test-overlap/options'
 import { OverlapReporter } from './reporter.js'
 
 export type { Options }

@@ -1,9 +1,8 @@
 import { join } from 'node:path'
 import { unpackAscending, unpackNumbers } from '@test-overlap/core'
-import { readSource } from '@test-overlap/files'
+import { cacheKey, readCached, readSource, writeCached } from '@test-overlap/files'
 import { sourceEffects } from '@test-overlap/syntax'
 import type { EffectSite } from '@test-overlap/syntax'
-import { cacheKey, readCached, writeCached } from '../disk-cache.js'
 import type { FileCapture } from '../file-capture.js'
 import type { CaptureSettings } from '../settings.js'
 

@@ -1,6 +1,6 @@
+import { cacheKey, readCached, writeCached } from '@test-overlap/files'
 import { TestSource } from '@test-overlap/syntax'
 import type { DeclarationFacts, Position, TestReading } from '@test-overlap/syntax'
-import { cacheKey, readCached, writeCached } from '../disk-cache.js'
 
 export interface Places {
   /** Where in the test file it was declared. */

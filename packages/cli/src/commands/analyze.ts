@@ -1,14 +1,7 @@
-import { staleWarning } from '@test-overlap/core'
 import type { Run } from '@test-overlap/core'
-import {
-  analyzeCommand as commandFor,
-  conclude,
-  outputDirFor,
-  readFor,
-  wayToRoot,
-  withSetup,
-} from '@test-overlap/pipeline'
-import type { Options } from '@test-overlap/pipeline'
+import type { Options } from '@test-overlap/options'
+import { analyzeCommand as commandFor } from '@test-overlap/output'
+import { conclude, outputDirFor, readFor, wayToRoot, withSetup } from '@test-overlap/pipeline'
 import { warn } from '../answer.js'
 import { addFlags, INPUTS } from '../flags.js'
 import type { DefineCommand } from '../flags.js'
@@ -49,7 +42,7 @@ export const analyzeCommand: DefineCommand = (program, exit) => {
 
 async function warnIfStale(run: Run, root: string): Promise<void> {
   if (run.files.every(({ hash }) => hash === null)) return
-  const { Checkout } = await import('@test-overlap/queries')
+  const { Checkout, staleWarning } = await import('@test-overlap/queries')
   const stale = new Checkout(run, { root }).staleFiles()
   if (stale.length > 0) warn([staleWarning(stale)])
 }

@@ -1,9 +1,8 @@
+import type { Options } from '@test-overlap/options'
 import { withSetup } from '@test-overlap/pipeline'
-import type { Options } from '@test-overlap/pipeline'
-import { runnerLabels } from '@test-overlap/runners'
+import { captureWithRunner, reportOnCapture, runnerLabels } from '@test-overlap/runners'
 import { addFlags } from '../flags.js'
 import type { DefineCommand } from '../flags.js'
-import { captureWithRunner, reportOnCapture } from '../runners/capture.js'
 
 const EXAMPLES = `
 Examples:

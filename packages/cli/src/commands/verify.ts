@@ -20,5 +20,7 @@ export const verifyCommand: DefineCommand = (program, exit) => {
     .option('--since <ref>', 'replay only the tests added or changed since this commit, and those that they overlap')
   addFlags(command, 'runner', 'verify', 'fresh', 'capture', 'analysis', 'gate', 'output')
     .addHelpText('after', DETAILS)
-    .action(async (args: string[], flags: object) => exit(await (await import('../verifying.js')).verify(args, flags)))
+    .action(async (args: string[], flags: object) =>
+      exit(await (await import('@test-overlap/workflows')).verify(args, flags)),
+    )
 }

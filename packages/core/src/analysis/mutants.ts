@@ -1,7 +1,7 @@
 import { OverlapError } from '../errors.js'
 import type { Kills, Mutation } from '../run/mutation.js'
 import type { Run, RunTest } from '../run/types.js'
-import type { LevelView } from './levels.js'
+import type { LevelView } from './level-view.js'
 import type { Findings, Refutation } from './report.js'
 import { isCompared } from './subjects.js'
 import type { Subject } from './subjects.js'

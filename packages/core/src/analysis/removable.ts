@@ -1,6 +1,6 @@
 import type { Run } from '../run/types.js'
 import type { AtomSets } from './atoms.js'
-import type { LevelView } from './levels.js'
+import type { LevelView } from './level-view.js'
 import { byWorthKeeping, isCompared } from './subjects.js'
 import type { Subject } from './subjects.js'
 import type { Twins } from './twins.js'

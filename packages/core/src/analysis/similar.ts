@@ -1,5 +1,6 @@
 import { OverlapError } from '../errors.js'
 import type { OnProgress } from '../progress.js'
+import { firstIndex } from '../search.js'
 import { count } from '../wording.js'
 import { regroup } from './atoms.js'
 import type { AtomSets } from './atoms.js'
@@ -62,14 +63,7 @@ export function findSimilar(
 
 /** How many of a cohort's members are at least `least` alike with a set of `size`, given this overlap. */
 function reach(least: number, sizes: Uint32Array, size: number, { members }: Cohort, common: number): number {
-  let low = 0
-  let high = members.length
-  while (low < high) {
-    const middle = (low + high) >>> 1
-    if (common / (size + sizes[members[middle]] - common) >= least) low = middle + 1
-    else high = middle
-  }
-  return low
+  return firstIndex(members.length, (index) => !(common / (size + sizes[members[index]] - common) >= least))
 }
 
 function testsReaching(

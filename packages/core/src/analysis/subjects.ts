@@ -1,5 +1,5 @@
 import type { Doubt, Run, RunTest } from '../run/types.js'
-import type { LevelView } from './levels.js'
+import type { LevelView } from './level-view.js'
 
 /** A test, as the analysis sees it. */
 export interface Subject {

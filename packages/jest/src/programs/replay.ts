@@ -1,5 +1,5 @@
 // The process that `verify` starts: the project's own Jest, working through a plan.
-import { acceptLaunch } from '@test-overlap/pipeline'
+import { acceptLaunch } from '@test-overlap/contract'
 import { ReplayPlan } from '@test-overlap/verify/worker'
 import { withReplay } from '../project.js'
 import { fromJest, runJest } from './command.js'

@@ -1,5 +1,6 @@
-import type { Affected, Run } from '@test-overlap/core'
+import type { Run } from '@test-overlap/core'
 import { adapterOf } from '@test-overlap/runners'
+import type { Affected } from '../find/affected/types.js'
 import { DRIVER_SELECTORS } from './drivers.js'
 
 export interface RunnerArguments {

@@ -1,6 +1,7 @@
-import type { FileChange, Outline, Side } from '@test-overlap/core'
 import { hashOfSource } from '@test-overlap/files'
 import type { Checkout } from '../checkout.js'
+import type { FileChange, Side } from '../find/affected/types.js'
+import type { Outline } from '../find/source/outline.js'
 import { outlineOf } from '../outline.js'
 import type { Patch } from './parse.js'
 import { editsOf, fragmentsOf, versionsOf } from './versions.js'

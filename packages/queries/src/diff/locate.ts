@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { matchPaths } from '@test-overlap/core'
 import { foldersFrom } from '@test-overlap/files'
 import type { Checkout } from '../checkout.js'
+import { matchPaths } from '../find/paths.js'
 import type { Patch } from './parse.js'
 
 const pathsIn = (patches: readonly Patch[]): string[] =>

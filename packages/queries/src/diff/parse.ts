@@ -1,8 +1,8 @@
 import { createRequire } from 'node:module'
 import { stripVTControlCharacters } from 'node:util'
 import { messageOf, OverlapError } from '@test-overlap/core'
-import type { Side } from '@test-overlap/core'
 import type * as Diff from 'diff'
+import type { Side } from '../find/affected/types.js'
 
 export type Hunk = Diff.StructuredPatchHunk
 

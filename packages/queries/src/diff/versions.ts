@@ -1,4 +1,4 @@
-import type { Edit, Side } from '@test-overlap/core'
+import type { Edit, Side } from '../find/affected/types.js'
 import type { Hunk, Patch } from './parse.js'
 
 /** The lines of a file before and after a change. */

@@ -1,7 +1,8 @@
-import { count, findNovel, isGateOn, OverlapError } from '@test-overlap/core'
+import { count, isGateOn, OverlapError } from '@test-overlap/core'
 import { writeAtomically } from '@test-overlap/formats'
-import { ExitCode, formatOf, withSetup } from '@test-overlap/pipeline'
-import type { Options } from '@test-overlap/pipeline'
+import type { Options } from '@test-overlap/options'
+import { ExitCode, formatOf } from '@test-overlap/output'
+import { withSetup } from '@test-overlap/pipeline'
 import { jsonText, printable } from '@test-overlap/report'
 import type { DefineCommand } from '../../flags.js'
 import { addDriverFlags, capture, captureAndReport, commonFlags, ownFlag, splitOperands } from './capture.js'
@@ -44,6 +45,7 @@ async function showNovelty(options: Options & { root?: string; args: string[] },
     throw new OverlapError('--novelty has no gate or shards, and prints text or JSON.', { hint: 'Leave those out.' })
   }
   const { checkNoveltyLayout, junitDriver } = await import('@test-overlap/drivers')
+  const { findNovel } = await import('@test-overlap/queries')
   checkNoveltyLayout(options.root ?? '.')
   const old = await capture(junitDriver({ maven, tests: 'test.old' }), options)
   const added = await capture(junitDriver({ maven, tests: 'test.new' }), options)

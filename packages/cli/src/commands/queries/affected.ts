@@ -1,13 +1,12 @@
-import { shellLine } from '@test-overlap/report'
 import { OverlapError } from '@test-overlap/core'
 import { decodeText, readText } from '@test-overlap/formats'
 import { readFor, withSetup } from '@test-overlap/pipeline'
 import type { AffectedOptions } from '@test-overlap/queries'
+import { shellLine } from '@test-overlap/report'
 import { runnerLabels } from '@test-overlap/runners'
 import { Option } from 'commander'
 import { INPUTS } from '../../flags.js'
 import type { DefineCommand } from '../../flags.js'
-import { aboutArguments, affectedText } from '../../query-text/affected.js'
 import { addQueryFlags, answerQuery, limitFlag, setupFlags } from './query.js'
 import type { QueryFlags } from './query.js'
 
@@ -45,7 +44,7 @@ export const affectedCommand: DefineCommand = (program) => {
     .addHelpText('after', EXAMPLES)
     .action((inputs: string[], flags: AffectedFlags) =>
       withSetup(setupFlags(flags), async (setup) => {
-        const { affected } = await import('@test-overlap/queries')
+        const { aboutArguments, affected, affectedText } = await import('@test-overlap/queries')
         const run = readFor(setup, inputs)
         const diffName = flags.diff === '-' ? 'standard input' : flags.diff
         const diff = flags.diff === undefined ? undefined : await readDiff(flags.diff)

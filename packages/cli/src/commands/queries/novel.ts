@@ -1,11 +1,9 @@
-import { findNovel } from '@test-overlap/core'
-import type { NovelOptions } from '@test-overlap/core'
 import { readFor, withSetup } from '@test-overlap/pipeline'
+import type { NovelOptions } from '@test-overlap/queries'
 import { Option } from 'commander'
 import { addAnswerFlags } from '../../answer.js'
 import { addFlags } from '../../flags.js'
 import type { DefineCommand } from '../../flags.js'
-import { novelText } from '../../query-text/novel.js'
 import { answerQuery, limitFlag, setupFlags } from './query.js'
 import type { QueryFlags } from './query.js'
 
@@ -34,7 +32,8 @@ export const novelCommand: DefineCommand = (program) => {
   addFlags(addAnswerFlags(command))
     .addHelpText('after', EXAMPLES)
     .action((flags: QueryFlags & NovelOptions & { old: string[]; new: string[] }) =>
-      withSetup(setupFlags(flags), (setup) => {
+      withSetup(setupFlags(flags), async (setup) => {
+        const { findNovel, novelText } = await import('@test-overlap/queries')
         const [old, run] = [readFor(setup, flags.old), readFor(setup, flags.new)]
         const found = findNovel(old, run, flags)
         answerQuery(found, (colors) => novelText(found, old, { run, colors, limit: flags.limit ?? 0 }), flags)

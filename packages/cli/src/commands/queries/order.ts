@@ -1,10 +1,10 @@
-import { findOrder, LEVELS } from '@test-overlap/core'
-import { durationMs, parseValue, readFor, withSetup } from '@test-overlap/pipeline'
-import type { Options } from '@test-overlap/pipeline'
+import { LEVELS } from '@test-overlap/core'
+import { durationMs, parseValue } from '@test-overlap/options'
+import type { Options } from '@test-overlap/options'
+import { readFor, withSetup } from '@test-overlap/pipeline'
 import { Option } from 'commander'
 import { INPUTS } from '../../flags.js'
 import type { DefineCommand } from '../../flags.js'
-import { orderText } from '../../query-text/order.js'
 import { addQueryFlags, answerQuery, limitFlag, setupFlags } from './query.js'
 import type { QueryFlags } from './query.js'
 
@@ -29,7 +29,7 @@ export const orderCommand: DefineCommand = (program) => {
     .addHelpText('after', EXAMPLES)
     .action((inputs: string[], flags: QueryFlags & Pick<Options, 'budget' | 'level'>) =>
       withSetup(setupFlags(flags), async (setup) => {
-        const { Checkout } = await import('@test-overlap/queries')
+        const { Checkout, findOrder, orderText } = await import('@test-overlap/queries')
         const run = readFor(setup, inputs)
         // The budget in a config or a variable is verify's.
         const budgetMs = flags.budget === undefined ? undefined : durationMs(flags.budget)!

@@ -1,5 +1,5 @@
-import { parseValue } from '@test-overlap/pipeline'
-import type { Options } from '@test-overlap/pipeline'
+import { parseValue } from '@test-overlap/options'
+import type { Options } from '@test-overlap/options'
 import type { Colors } from '@test-overlap/report'
 import { Option } from 'commander'
 import type { Command } from 'commander'

@@ -1,8 +1,6 @@
-import { findSuspects } from '@test-overlap/core'
 import { readFor, withSetup } from '@test-overlap/pipeline'
 import { INPUTS } from '../../flags.js'
 import type { DefineCommand } from '../../flags.js'
-import { suspectsText } from '../../query-text/suspects.js'
 import { addQueryFlags, answerQuery, limitFlag, setupFlags } from './query.js'
 import type { QueryFlags } from './query.js'
 
@@ -20,7 +18,7 @@ export const suspectsCommand: DefineCommand = (program) => {
     .addHelpText('after', EPILOGUE)
     .action((inputs: string[], flags: QueryFlags) =>
       withSetup(setupFlags(flags), async (setup) => {
-        const { Checkout } = await import('@test-overlap/queries')
+        const { Checkout, findSuspects, suspectsText } = await import('@test-overlap/queries')
         const run = readFor(setup, inputs)
         const checkout = new Checkout(run, flags)
         const found = checkout.flagStale(findSuspects(run))

@@ -1,7 +1,6 @@
 import { readFor, withSetup } from '@test-overlap/pipeline'
 import { INPUTS } from '../../flags.js'
 import type { DefineCommand } from '../../flags.js'
-import { whoText } from '../../query-text/who.js'
 import { addQueryFlags, answerQuery, limitFlag, setupFlags } from './query.js'
 import type { QueryFlags } from './query.js'
 
@@ -22,7 +21,7 @@ export const whoCommand: DefineCommand = (program) => {
     .addHelpText('after', EXAMPLES)
     .action((place: string, inputs: string[], flags: QueryFlags) =>
       withSetup(setupFlags(flags), async (setup) => {
-        const { who } = await import('@test-overlap/queries')
+        const { who, whoText } = await import('@test-overlap/queries')
         const run = readFor(setup, inputs)
         const found = who(run, place, flags)
         answerQuery(found, (colors) => whoText(found, { run, colors, limit: flags.limit ?? 0 }), flags)

@@ -1,0 +1,5 @@
+export * from './affected.js'
+export * from './novel.js'
+export * from './order.js'
+export * from './suspects.js'
+export * from './who.js'

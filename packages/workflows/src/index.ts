@@ -1,0 +1,3 @@
+export * from './deduping.js'
+export * from './pruning.js'
+export * from './verifying.js'
