@@ -11,12 +11,12 @@ const withTests = (tests, more = {}) =>
     ...more,
   })
 
-test('the report says when even the test to keep can go', async () => {
+test('the report never says to keep a test that a quick run could leave out, or that one could go', async () => {
   const folder = new Folder({ 'suite.json': suiteJson({ one: [1], two: [1], whole: [1, 2] }) })
   const text = await outputOf(folder, 0, 'analyze suite.json')
-  expect(text).toContain('  keep   one  (if any: it is removable too)\n  same   two\n')
-  expect(text).toContain('  keep   whole\n')
-  expect(await outputOf(folder, 0, 'analyze suite.json -f markdown')).toContain('- Keep `one`, if any: it is removable')
+  expect(text).toContain('  first   one\n  same    two\n')
+  expect(text).toContain('2 tests that a quick run could leave out')
+  expect(text + (await outputOf(folder, 0, 'analyze suite.json -f markdown'))).not.toMatch(/^\W*keep|can go|could go/im)
 })
 
 test('the last run is found from a subfolder, and analyze says when it is stale', async () => {
@@ -24,7 +24,7 @@ test('the last run is found from a subfolder, and analyze says when it is stale'
   await project.capture()
   const inSrc = { cwd: project.path('src') }
   const fresh = await outputOf(project, 0, 'analyze --html', inSrc)
-  expect(fresh).toContain('same   ../a.test.ts:3  two')
+  expect(fresh).toContain('copy    ../a.test.ts:3  two')
   expect(fresh).not.toContain('stale')
   expect(project.read('.test-overlap/report.html')).toContain('export function left')
   expect(await outputOf(project, 0, 'who sides.ts:2', inSrc)).toContain('two')

@@ -43,11 +43,11 @@ test('the JSON report is what the API gives, and fits the schema that ships', as
 test('the text report shows findings, reasons and exclusive lines', async () => {
   const { stdout, code } = await new Folder().cli(['analyze', STORED])
   expect(code).toBe(0)
-  expect(stdout).toContain('  keep   test/price.test.ts:8  price > small order, checked twice  (if any')
+  expect(stdout).toContain('  first   test/price.test.ts:8  price > small order, checked twice\n')
   expect(stdout).toContain('price > small order, copied  (same text)')
   expect(stdout).toContain('touches no source  (no-coverage: it ran no measured code)')
   expect(stdout).toMatch(/price > member\n +1 line {2}src\/price.ts:10\n/)
-  expect(stdout).toContain('These are candidates')
+  expect(stdout).toContain('This run cannot tell which are copies')
 })
 
 test.each([
@@ -84,7 +84,7 @@ test('names stay text, and colour is off in a pipe unless forced', async () => {
   expect(piped.stdout).toContain('a\\u001b[2Jb\\nc')
   expect(piped.stdout).not.toContain('\u001B')
   expect((await folder.cli(['analyze'], { env: { NO_COLOR: '', FORCE_COLOR: '1' } })).stdout).toContain(
-    '\u001B[32mkeep',
+    '\u001B[32mfirst',
   )
 })
 

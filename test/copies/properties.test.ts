@@ -117,7 +117,7 @@ test.each(['vitest3', 'vitest5', 'jest29'])('%s gives folded tests their ids and
   for (const [name, text] of Object.entries(files)) {
     const notesIn = (each) => each.match(/Note \d+/g)?.sort()
     // That of a deleted copy is shown in its place.
-    expect(notesIn(text)?.filter((note) => !output.includes(note))).toEqual(notesIn(project.read(name)))
+    expect(notesIn(text)?.filter((note) => !output.includes(`\n  // ${note}.`))).toEqual(notesIn(project.read(name)))
     expect(/(?<!\r)\n/.test(project.read(name))).toBe(!text.includes('\r\n'))
   }
 })

@@ -61,9 +61,9 @@ describe.skipIf(lacks('chromium'))('in a browser', () => {
     byBlocks = await reportOf(project, ['captured.run', '--max-duplicates', '0'], 1)
   })
 
-  test('the overview gives the savings, evidence, gate and trend, and its map leads to the findings', async () => {
+  test('the overview gives the copies, evidence, gate and trend, and its map leads to the findings', async () => {
     const page = await open(byBlocks)
-    await texts(page, 'h1').toEqual(['3 of 6 tests could go with no block lost'])
+    await texts(page, 'h1').toEqual(['1 of 6 tests is a copy of another'])
     await texts(page, '.cards section').toEqual([
       having('Fair'),
       having('Failed 2 duplicates, and the limit is 0'),
@@ -84,8 +84,12 @@ describe.skipIf(lacks('chromium'))('in a browser', () => {
       return page.evaluate('navigator.clipboard.readText()')
     }
     await page.locator('.finding-row').first().click()
-    await texts(page, '.verdict').toEqual([having('Same text.')])
-    await page.getByRole('link', { name: 'boundary' }).click()
+    await texts(page, '.verdict').toEqual([having('B may not do what its title says')])
+    expect(await copied('Copy command')).toBe('npx test-overlap dedupe --write label.test.ts:3')
+    await page.getByRole('link', { name: 'Next' }).click()
+    await texts(page, '.verdict').toEqual([having('(10 against 20)')])
+    await texts(page, '.fold pre').toEqual([having("test('boundary', () => {"), having("['boundary', 10, 9],")])
+    await texts(page, '.keep code').toContain('npx test-overlap dedupe --fold --write fee.test.ts:2')
     await texts(page, '.only-0 mark').toEqual(['heavy', '20'])
     await texts(page, '.only-1 mark').toEqual(['boundary', '10'])
     await texts(page, '.footprint .ran .number-cell').toEqual(['2', '3'])
@@ -105,9 +109,9 @@ describe.skipIf(lacks('chromium'))('in a browser', () => {
     await texts(page, '.footprint .ran .number-cell').toEqual(['2', '5'])
   })
 
-  test("verify's verdict confirms one candidate, and refutes another with its mutant", async () => {
-    const page = await open(verified, '#findings?kind=duplicate')
-    await texts(page, '.finding-row').toEqual([expect.stringMatching(/copied.* same as heavy.* Verified/)])
+  test('after verify a copy stands, and a mutant tells a variant from its twin', async () => {
+    const page = await open(verified, '#findings?kind=copy')
+    await texts(page, '.finding-row').toEqual([expect.stringMatching(/copied.* copy of heavy.* Other title/)])
     await page.getByLabel('Kind').selectOption('refuted')
     await page.getByRole('link', { name: 'boundary' }).click()
     await texts(page, '.mutant').toEqual(['Only B fails on this change at src/fee.ts:2 weight >= 10 weight > 10'])
@@ -146,7 +150,7 @@ describe.skipIf(lacks('chromium'))('in a browser', () => {
     await page.locator('input:focus').waitFor()
     await page.keyboard.type('fee')
     for (const key of ['Tab', 'Tab', 'Tab', 'j', 'k', 'Enter']) await page.keyboard.press(key)
-    await texts(page, 'h1').toEqual([having('Duplicate')])
+    await texts(page, 'h1').toEqual([having('Copy')])
     await page.keyboard.press('j')
     await texts(page, 'h1').toEqual([having('Subset')])
     await page.keyboard.press('k')
@@ -235,7 +239,7 @@ describe.skipIf(lacks('chromium'))('in a browser', () => {
     ['an empty run', {}, {}, 'This run has no tests'],
     ['a run that measured nothing', {}, { a: {} }, 'No test could be compared'],
     ['a partial run', { partial: ['a filter'] }, undefined, 'This is a partial run, so it may miss overlap: a filter.'],
-    ['a leave-one-out run', { leaveOneOut: { removable: ['b'] } }, { a: { 'a.cc': [1] }, b: {} }, 'Could go: 1'],
+    ['a leave-one-out run', { leaveOneOut: { removable: ['b'] } }, { a: { 'a.cc': [1] }, b: {} }, 'Not in a quick run: 1'],
     ['a malformed history', {}, undefined, 'There is no trend.'],
   ])('%s says so, and every view opens', async (_, info, tests, says) => {
     const page = await open(await reportOf(runWith(info, tests), ['a.run']))

@@ -35,7 +35,7 @@ test('Markdown keeps names as text, and fits a comment however much is found', a
   })
   await outputOf(folder, 1, 'analyze few.json -o few.md --quality-gate')
   expect(folder.read('few.md')).toContain('| `` `a` \\| <b>@c\\n# d `` | `big` | 80% |\n')
-  expect(folder.read('few.md')).toContain('- Keep `big`\n  - `copy`\n')
+  expect(folder.read('few.md')).toContain('- `big`\n  - `copy`\n')
   expect(folder.read('few.md')).toContain('**Gate failed:** 1 duplicate')
   await outputOf(folder, 0, 'analyze many.json -o many.md')
   expect(folder.read('many.md')).toContain('| 2800 |')
@@ -128,8 +128,8 @@ describe('under GitHub Actions', () => {
     const { code, output } = await project.test([], { env: envIn(project) })
     expect(code).toBe(1)
     expect(commandsIn(output)).toEqual([
-      '::error title=Test overlap::Gate failed: 1 duplicate, and the limit is 0 (maxDuplicates).',
-      expect.stringMatching(/^::error file=app\/a%2C é\.test\.js,line=\d+,title=Duplicate test::"a, é.test.js > two"/),
+      '::error title=Test overlap::Gate failed: 1 duplicate, and the limit is 0 (maxDuplicates). 1 is a copy: `npx test-overlap dedupe --write` deletes copies.',
+      expect.stringMatching(/^::error file=app\/a%2C é\.test\.js,line=\d+,title=Copy of another test::"a, é.test.js > two"/),
     ])
     expect(project.read('summary.md')).toMatch(/^Earlier\n\n## Test overlap\n[^]*Gate failed/)
     const [{ locations, message }] = sarifRun(project.read('app/out.sarif')).results
@@ -154,4 +154,15 @@ describe('under GitHub Actions', () => {
     const env = { ...envIn(folder), GITHUB_STEP_SUMMARY: folder.dir }
     expect(await outputOf(folder, 0, 'analyze suite.json', { env })).toContain('no job summary was written')
   })
+})
+
+test("SARIF stays within GitHub's limit, with the worst results first and the fingerprint that it reads", async () => {
+  const twins = Object.fromEntries(Array.from({ length: 25_002 }, (_, at) => [`t${at}`, [1, 2]]))
+  const folder = new Folder({ 'big.json': suiteJson({ ...twins, small: [1] }) })
+  await outputOf(folder, 1, 'analyze big.json -o big.sarif --max-subsets 0 --threshold 1')
+  const [{ results, invocations }] = JSON.parse(folder.read('big.sarif')).runs
+  expect(results).toHaveLength(25_000)
+  expect(results[0]).toMatchObject({ ruleId: 'subset', level: 'error' })
+  expect(new Set(results.map((each) => each.partialFingerprints.primaryLocationLineHash)).size).toBe(25_000)
+  expect(invocations[0].toolExecutionNotifications[0].message.text).toContain('2 findings are left out')
 })

@@ -46,7 +46,7 @@ function projectOf(file: string, known: Map<string, Project | null>): Project | 
   let nearest: Project | null = null
   for (const folder of foldersFrom(dirname(file))) {
     const names = readdirSync(folder).filter((name) => /^tsconfig(?:\..+)?\.json$/.test(name))
-    for (const config of names.sort((a, b) => a.length - b.length).map((name) => join(folder, name))) {
+    for (const config of names.sort((a, b) => rankOf(a) - rankOf(b)).map((name) => join(folder, name))) {
       if (!known.has(config)) known.set(config, readProject(program, config))
       const project = known.get(config)
       if (project?.files.has(file)) return project
@@ -54,6 +54,11 @@ function projectOf(file: string, known: Map<string, Project | null>): Project | 
     }
   }
   return nearest
+}
+
+/** A config that only serves others, or the build, takes tests in by accident and lacks the runner's types. */
+function rankOf(name: string): number {
+  return /spec|test|jest/.test(name) ? 0 : name === 'tsconfig.json' ? 1 : /base|build|cjs|esm/.test(name) ? 3 : 2
 }
 
 function readProject(program: string, config: string): Project | null {
