@@ -239,7 +239,12 @@ describe.skipIf(lacks('chromium'))('in a browser', () => {
     ['an empty run', {}, {}, 'This run has no tests'],
     ['a run that measured nothing', {}, { a: {} }, 'No test could be compared'],
     ['a partial run', { partial: ['a filter'] }, undefined, 'This is a partial run, so it may miss overlap: a filter.'],
-    ['a leave-one-out run', { leaveOneOut: { removable: ['b'] } }, { a: { 'a.cc': [1] }, b: {} }, 'Not in a quick run: 1'],
+    [
+      'a leave-one-out run',
+      { leaveOneOut: { removable: ['b'] } },
+      { a: { 'a.cc': [1] }, b: {} },
+      'Not in a quick run: 1',
+    ],
     ['a malformed history', {}, undefined, 'There is no trend.'],
   ])('%s says so, and every view opens', async (_, info, tests, says) => {
     const page = await open(await reportOf(runWith(info, tests), ['a.run']))

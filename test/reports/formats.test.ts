@@ -129,7 +129,9 @@ describe('under GitHub Actions', () => {
     expect(code).toBe(1)
     expect(commandsIn(output)).toEqual([
       '::error title=Test overlap::Gate failed: 1 duplicate, and the limit is 0 (maxDuplicates). 1 is a copy: `npx test-overlap dedupe --write` deletes copies.',
-      expect.stringMatching(/^::error file=app\/a%2C é\.test\.js,line=\d+,title=Copy of another test::"a, é.test.js > two"/),
+      expect.stringMatching(
+        /^::error file=app\/a%2C é\.test\.js,line=\d+,title=Copy of another test::"a, é.test.js > two"/,
+      ),
     ])
     expect(project.read('summary.md')).toMatch(/^Earlier\n\n## Test overlap\n[^]*Gate failed/)
     const [{ locations, message }] = sarifRun(project.read('app/out.sarif')).results

@@ -65,8 +65,11 @@ test('the order of the input changes nothing', () => {
 test('maxDuplicatePercent counts the rows of a table', () => {
   const builder = new RunBuilder()
   for (const table of ['a', 'b']) {
-    for (let row = 1; row <= 50; row++) builder.test({ id: table + row, declaration: table, blocks: [builder.block(builder.file('a.c'), row)] })
+    for (let row = 1; row <= 50; row++)
+      builder.test({ id: table + row, declaration: table, blocks: [builder.block(builder.file('a.c'), row)] })
   }
-  const { failures } = checkGate(findOverlap(builder.build({ tool: 'driver', unit: 'line' })), { maxDuplicatePercent: 10 })
+  const { failures } = checkGate(findOverlap(builder.build({ tool: 'driver', unit: 'line' })), {
+    maxDuplicatePercent: 10,
+  })
   expect(failures).toMatchObject([{ rule: 'maxDuplicatePercent', actual: 50 }])
 })

@@ -4,8 +4,9 @@ import type { TestFile } from '@test-overlap/syntax'
 import { isText } from './member.js'
 import type { Member } from './member.js'
 import type { FoldReason } from './reasons.js'
+import { piecesOf } from './text.js'
 
-export const MOST_COLUMNS = 5
+const MOST_COLUMNS = 5
 
 /** One thing that differs between the tests. */
 export interface Column {
@@ -36,7 +37,11 @@ export function columnsOf(members: readonly Member[], file: TestFile): Column[] 
       ),
     )) {
       // Two equal objects stay two columns: were they one, a test could no longer tell that its input was changed.
-      const key = cells.every(isPlain) ? cells.map(keyOf).join('\n') : cells[0]
+      const texts =
+        cells[0].type === 'TemplateElement'
+          ? piecesOf(cells).middles.map((text) => JSON.stringify(text))
+          : cells.map(keyOf)
+      const key = cells.every(isPlain) ? texts.join('\n') : cells[0]
       if (!columns.has(key)) columns.set(key, { places: cells.map(() => []) })
       cells.forEach((cell, row) => columns.get(key)!.places[row].push(cell))
     }

@@ -158,7 +158,8 @@ class Namer {
     const keys: string[] = []
     for (let node = place; node !== this.#test.body;) {
       const parent = this.#file.scopes.parentOf(node)!
-      if (parent.type === 'ObjectProperty') keys.push(nameOfKey(parent.key, parent.computed) ?? '')
+      const key = parent.type === 'ObjectProperty' ? nameOfKey(parent.key, parent.computed) : null
+      if (key !== null) keys.push(/^[a-z_][\w-]*$/i.test(key) ? key : 'value')
       const role = this.#roleIn(parent, node, keys.length === 0 && bare(node) === place, cells)
       if (role) {
         const owner = role.names[0] ?? ''

@@ -1,3 +1,4 @@
+import type { Node } from '@babel/types'
 import type { Member } from './member.js'
 
 /** Without `text` it removes a statement or comment, with its line if it has that to itself. */
@@ -47,6 +48,16 @@ export function quoted(value: string, preferred: string): string {
     .slice(1, -1)
     .replace(/\\(.)/g, (escape, character) => (character === '"' ? '"' : escape))
   return quote + escaped.replaceAll(quote, `\\${quote}`) + quote
+}
+
+/** The text between a template's values, less the spaces and marks that every row has at either end of it. */
+export function piecesOf(cells: readonly Node[]): { head: string; middles: string[]; tail: string } {
+  const texts = cells.map((cell) => (cell.type === 'TemplateElement' ? (cell.value.cooked ?? '') : ''))
+  const head = /^[ /:=;,.?&-]*/.exec(texts[0])![0]
+  const start = texts.every((text) => text.startsWith(head)) ? head : ''
+  const tail = /[ /:=;,.?&-]*$/.exec(texts[0].slice(start.length))![0]
+  const end = texts.every((text) => text.slice(start.length).endsWith(tail)) ? tail : ''
+  return { head: start, middles: texts.map((text) => text.slice(start.length, text.length - end.length)), tail: end }
 }
 
 export function lineCount(text: string): number {

@@ -4,7 +4,7 @@ import type { TestFile } from '@test-overlap/syntax'
 import { isText } from './member.js'
 import type { Member } from './member.js'
 import type { NamedColumn } from './names.js'
-import { indentAt, quoted, splice, styleOf } from './text.js'
+import { indentAt, piecesOf, quoted, splice, styleOf } from './text.js'
 import type { Splice, Style } from './text.js'
 import { titleOf } from './title.js'
 
@@ -55,6 +55,9 @@ export function writeTable(
   const columns = named.toSorted((a, b) => rank(a) - rank(b))
   const comments = rowComments(members, columns)
 
+  const types = typesOf(columns, title.labels !== null, file)
+  // The runners take a plain value for a row of one, but would spread an array.
+  const isList = !title.labels && !types && columns.length === 1 && inTitle(columns[0]) !== null
   const inner = style.indent + style.step
   const rows = members.flatMap((member, row) => {
     const label = title.labels?.[row]
@@ -72,20 +75,20 @@ export function writeTable(
           /^(?:(?:String|Numeric|Boolean)Literal|ObjectExpression)$/.test(cell.type)
         const text =
           cell.type === 'TemplateElement'
-            ? quoted(piecesOf(places).middles[row], style.quote)
+            ? quoted(piecesOf(places.map(([each]) => each)).middles[row], style.quote)
             : cellText(cell, file, style, indent)
         return text + (isNarrow ? ' as const' : '')
       }),
     ]
-    const line = `${inner}[${cells.map((cell) => cell(inner)).join(', ')}],`
+    const inLine = cells.map((cell) => cell(inner)).join(', ')
+    const line = isList ? `${inner}${inLine},` : `${inner}[${inLine}],`
     const lines =
-      line.length <= style.width && !line.includes('\n')
+      isList || (line.length <= style.width && !line.includes('\n'))
         ? [line]
         : [`${inner}[`, ...cells.map((cell) => `${inner}${style.step}${cell(inner + style.step)},`), `${inner}],`]
     return [...comments[row].map((comment) => inner + moved(comment, file.text, inner)), ...lines]
   })
 
-  const types = typesOf(columns, title.labels !== null, file)
   const table = `.each${types ?? ''}([${style.eol}${rows.join(style.eol)}${style.eol}${style.indent}]${typing === 'const' && !types ? ' as const' : ''})`
   const label = title.labels
     ? [columns.some(({ name }) => name === '_name') || /\b_name\b/.test(file.textOf(first.body)) ? '_title' : '_name']
@@ -134,18 +137,8 @@ function parametersOf({ body }: Member, names: readonly string[], file: TestFile
   return { start: own.start!, end: own.end!, text: hasBrackets ? list : `(${list})` }
 }
 
-/** The text between a template's values, less the spaces and marks that every row has at either end of it. */
-function piecesOf(places: readonly Node[][]): { head: string; middles: string[]; tail: string } {
-  const texts = places.map(([cell]) => (cell.type === 'TemplateElement' ? (cell.value.cooked ?? '') : ''))
-  const head = /^[ /:=;,.?&-]*/.exec(texts[0])![0]
-  const start = texts.every((text) => text.startsWith(head)) ? head : ''
-  const tail = /[ /:=;,.?&-]*$/.exec(texts[0].slice(start.length))![0]
-  const end = texts.every((text) => text.slice(start.length).endsWith(tail)) ? tail : ''
-  return { head: start, middles: texts.map((text) => text.slice(start.length, text.length - end.length)), tail: end }
-}
-
 function usesOf({ name, places, replaces }: NamedColumn, file: TestFile): Splice[] {
-  return places[0].map((place): Splice => {
+  return places[0].map((place, at): Splice => {
     if (replaces && replaces.start! <= place.start! && place.end! <= replaces.end!)
       return { start: replaces.start!, end: replaces.end! }
     let parent = file.scopes.parentOf(place)!
@@ -155,7 +148,7 @@ function usesOf({ name, places, replaces }: NamedColumn, file: TestFile): Splice
       [node, parent] = [parent, file.scopes.parentOf(parent)!]
     const span = { start: node.start!, end: node.end! }
     if (node.type === 'TemplateElement') {
-      const { head, tail } = piecesOf(places)
+      const { head, tail } = piecesOf(places.map((row) => row[at]))
       return { ...span, text: `${head}\${${name}}${tail}` }
     }
     if (node.type === 'JSXText') {
