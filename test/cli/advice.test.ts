@@ -55,7 +55,7 @@ test('prune names the twins that stay, which a later gate would count', async ()
   await outputOf(project, 0, 'verify')
   const output = await outputOf(project, 0, 'prune --write')
   expect(output).toMatch(
-    /The proof covers these mutants[^]*Removed 1 test[^]*save a baseline:\n {2}a\.test\.ts > (adult|child)/,
+    /Mutants do not stand for every fault[^]*Removed 1 test[^]*save a baseline:\n {2}a\.test\.ts > (adult|child)/,
   )
 })
 

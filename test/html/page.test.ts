@@ -114,7 +114,9 @@ describe.skipIf(lacks('chromium'))('in a browser', () => {
     await texts(page, '.finding-row').toEqual([expect.stringMatching(/copied.* copy of heavy.* Other title/)])
     await page.getByLabel('Kind').selectOption('refuted')
     await page.getByRole('link', { name: 'boundary' }).click()
-    await texts(page, '.mutant').toEqual(['Only B fails on this change at src/fee.ts:2 weight >= 10 weight > 10'])
+    await texts(page, '.verdict > .mutant').toEqual([
+      'Only B fails on this change at src/fee.ts:2 weight >= 10 weight > 10',
+    ])
     await texts(page, '.keep code').toEqual(['// test-overlap keep: catches weight >= 10 becoming weight > 10'])
     await page.getByRole('link', { name: 'src/fee.ts:2' }).click()
     await texts(page, '.line-tests strong').toEqual(['5 tests run line 2'])
@@ -152,9 +154,9 @@ describe.skipIf(lacks('chromium'))('in a browser', () => {
     for (const key of ['Tab', 'Tab', 'Tab', 'j', 'k', 'Enter']) await page.keyboard.press(key)
     await texts(page, 'h1').toEqual([having('Copy')])
     await page.keyboard.press('j')
-    await texts(page, 'h1').toEqual([having('Subset')])
+    await texts(page, 'h1').toEqual([having('Variant')])
     await page.keyboard.press('k')
-    await texts(page, 'h1').toEqual([having('Duplicate')])
+    await texts(page, 'h1').toEqual([having('Copy')])
   })
 
   test.each([
@@ -223,7 +225,7 @@ describe.skipIf(lacks('chromium'))('in a browser', () => {
     await page.getByRole('button', { name: 'Next' }).click()
     await texts(page, '.pager span').toEqual(['51–60 of 60'])
     await page.getByRole('link', { name: 'case119' }).click()
-    await texts(page, '.keep code').toEqual(["--keep 'Suite1.case119'"])
+    await texts(page, '.keep code').toEqual(['--keep Suite1.case119'])
     await texts(page, '.footprint').toEqual([expect.stringMatching(/This file was not found\..* Lines 60, 99$/)])
     expect(await faultsOf(page)).toEqual([])
   })

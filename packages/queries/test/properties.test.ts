@@ -75,7 +75,7 @@ test('order always takes a test with the most new coverage for its time, and kee
     const gainOf = (each) => (isSound(each) ? [...each.blocks].filter((block) => !covered.has(block)) : [])
     const worthOf = (each) => gainOf(each).length / (each.durationMs || quickest / 2)
     const left = new Map(ran.filter(({ durationMs }) => durationMs <= budgetMs).map((each) => [each.id, each]))
-    const found = findOrder(run, { budgetMs })
+    const found = findOrder(run, { level: 'block', budgetMs })
     let spentMs = 0
     for (const { test: id, adds } of found.steps) {
       const taken = left.get(id)
