@@ -2,10 +2,11 @@ import { execFileSync } from 'node:child_process'
 import { pathToFileURL } from 'node:url'
 import { RunBuilder } from '@test-overlap/core'
 import { planDeletion } from '@test-overlap/edit'
+import { changedLinesSince } from '@test-overlap/queries'
 import { expect, test } from 'vitest'
 import { Folder } from '../../../test/support/folder'
 import { surroundingsOf } from '../src/cache-key'
-import { findRegressions, testsTouchedBy, testsWithOwnInputs } from '../src/index'
+import { findRegressions, stagesOf, testsTouchedBy, testsWithOwnInputs } from '../src/index'
 
 const git = (folder, ...args) =>
   execFileSync('git', ['-c', 'user.name=t', '-c', 'user.email=t@example.com', '-c', 'commit.gpgsign=false', ...args], {
@@ -130,6 +131,41 @@ test('a change touches its test, or the tests of its suite, and their duplicates
   const run = runOf(folder, ['a.test.js', 'b.test.js'], ['one', 'twin'])
   const touchedBy = (line) => [...testsTouchedBy(run, new Map([['a.test.js', [line]]]), folder.dir)]
   expect([touchedBy(1), touchedBy(2), touchedBy(4)]).toEqual([['one', 'twin'], ['two'], ['three']])
+})
+
+test('the changed lines are those that are new, and those after a deletion', () => {
+  const folder = new Folder()
+  git(folder, 'init')
+  commit(folder, 'Start', { 'a.js': 'a\nb\nc\nd\ne\n' })
+  folder.write({ 'a.js': 'a\nnew\nb\nc\ne\n', 'b.js': 'a\nb\n' })
+  expect([...changedLinesSince('HEAD', folder.dir).values()]).toEqual([
+    [2, 5],
+    [1, 2],
+  ])
+})
+
+test('under a budget, duplicates come before the other tests', () => {
+  const folder = new Folder({ 'a.test.js': `test('alone', f)\ntest('one', f)\ntest('twin', f)\n` })
+  const captured = runOf(folder, ['a.test.js'], ['one', 'twin'])
+  const run = { ...captured, tests: captured.tests.map((each) => ({ ...each, id: `a.test.js > ${each.id}` })) }
+  const stages = stagesOf({ run, tests: run.tests, plan: { files: { 'a.test.js': {} } } })
+  expect(stages.map(({ files }) => files['a.test.js'].titles)).toEqual([
+    ['one', 'twin'],
+    ['one', 'twin', 'alone'],
+  ])
+})
+
+test('snapshots are edited where the runner keeps them', () => {
+  const entry = (name) => `exports[\`${name} 1\`] = \`1\`;\n`
+  const folder = new Folder({
+    'a.test.js': `test('goes', f)\ntest('stays', f)\n`,
+    'snaps/a': entry('goes') + entry('stays'),
+  })
+  const { edits } = planDeletion(runOf(folder, ['a.test.js']), ['goes'], {
+    root: folder.dir,
+    snapshotPathOf: () => 'snaps/a',
+  })
+  expect(edits[1]).toMatchObject({ path: 'snaps/a', after: entry('stays'), owner: 'a.test.js' })
 })
 
 test("the cache is keyed on a monorepo's root lockfile", () => {
