@@ -139,7 +139,7 @@ test('copy: the same mock, by another path', () => { expect(price(1)).toBe(1) })
   'test/steps.test.js': `
 import { Cart, sorted, tell } from '../src/cart'
 test('goes on', () => { const cart = new Cart(); cart.add(1); expect(cart.size()).toBe(1); cart.take(); expect(cart.size()).toBe(0) })
-test('copy: ends sooner', () => { const c = new Cart(); c.add(1); expect(c.size()).toBe(1) })
+test('copy: ends sooner', () => { const c = new Cart(); const added = c.add(1); expect(c.size()).toBe(1) })
 test('an extra step before the check', () => { const cart = new Cart(); cart.add(2); cart.take(); cart.add(2); expect(cart.size()).toBe(1) })
 test('no extra step', () => { const cart = new Cart(); cart.add(2); expect(cart.size()).toBe(1) })
 test('a check that acts', () => { const cart = new Cart().add(3).add(3); expect(cart.take()).toBe(3); expect(cart.items[0]).toBe(3) })

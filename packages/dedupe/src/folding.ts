@@ -50,11 +50,12 @@ export class FileFolding {
     const byPlace = new Map(declared.map((each) => [`${each.line}:${each.column}`, each]))
     const inOrder = staying.map(({ line, column }) => byPlace.get(`${line}:${column}`))
     plan.plan((index) => inOrder[index], settings)
+    const indexes = new Map(inOrder.map((each, at) => [each, staying[at].index]))
     const takesIn = (rows: readonly Declared[]): boolean =>
       isChosen(
         places,
         path,
-        rows.map((row) => before.linesOf(staying[inOrder.indexOf(row)].index)),
+        rows.map((row) => before.linesOf(indexes.get(row)!)),
       )
     return new FileFolding({ path, file: join(root, path), original, text, mark }, plan, takesIn)
   }

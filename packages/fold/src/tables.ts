@@ -1,11 +1,12 @@
-import type { CallExpression, Comment, Node } from '@babel/types'
-import { parseSource, stringOf, TestFile } from '@test-overlap/syntax'
+import type { CallExpression, Comment } from '@babel/types'
+import { parseSource, TestFile } from '@test-overlap/syntax'
 import type { Position } from '@test-overlap/syntax'
 import type { Declared } from './candidates.js'
 import { columnsOf } from './columns.js'
 import { memberOf } from './member.js'
 import type { Member } from './member.js'
 import { areClear, nameColumns } from './names.js'
+import { TestOrder } from './order.js'
 import { parametersIn } from './parameters.js'
 import type { ParameterLookup } from './parameters.js'
 import type { FoldReason } from './reasons.js'
@@ -36,6 +37,8 @@ export interface FoldSettings {
   garbles?: RegExp
 }
 
+/** The search for parts that fit takes the square of their number. */
+const MOST_TO_SPLIT = 100
 const DIRECTIVE = /^\s*(?:eslint|oxlint|@ts-|prettier-ignore|biome-ignore|(?:istanbul|c8|v8) ignore|Stryker|\$Flow)/
 
 /** The tables that one test file's variants can fold into. Siblings of a variant's shape join it, whatever code they run. */
@@ -73,13 +76,14 @@ export class FileTables {
       const declared = declaredAt(index)
       return (declared?.isSound && memberOf(call, declared, this.#file, this.#comments)) || []
     })
+    const order = new TestOrder(this.#file)
     for (const alike of groupBy(members, ({ shape }) => shape)) {
       if (alike.length < 2 || !alike.some(({ declared }) => declared.variants > 0 || declared.isKept)) continue
       const free = alike.filter((member) => !this.#leave([member], obstacleOf(member, this.#file, settings)))
       const byOptions = groupBy(free, ({ options }) => options)
       for (const group of byOptions) {
         if (group.length === 1 && byOptions.length > 1) this.#leave(group, 'modifiers')
-        const runs = this.#movable(group)
+        const runs = order.runsOf(group)
         for (const run of runs) {
           if (run.length > 1) this.#fold(run, parametersOf)
           else if (runs.length > 1) this.#leave(run, 'order')
@@ -115,38 +119,6 @@ export class FileTables {
       if (declared.variants > 0 || declared.isKept) this.left.push({ declared, reason: reason! })
     }
     return reason !== null
-  }
-
-  /** Splits tests wherever one cannot move up to the first without changing what some test finds. */
-  #movable(members: readonly Member[]): Member[][] {
-    const runs: Member[][] = []
-    for (const member of members) {
-      const run = runs.at(-1)
-      const between = run ? this.#declaredBetween(run, member) : []
-      const isFree =
-        member.declared.start !== null && run?.every(({ declared }) => declared.start === member.declared.start)
-      // Namesakes are numbered in their order, in ids and in snapshots.
-      const passesNamesake = between.some((call) => call.arguments[0] && stringOf(call.arguments[0]) === member.title)
-      if (run && (between.length === 0 || (isFree && !passesNamesake))) run.push(member)
-      else runs.push([member])
-    }
-    return runs
-  }
-
-  /** The tests that stand between the first of a run and a later test, and are not of the run. */
-  #declaredBetween(run: readonly Member[], later: Member): CallExpression[] {
-    const own = new Set<Node>(run.map(({ call }) => call))
-    const [from, to] = [run[0].call.end!, later.call.start!]
-    const block = this.#file.scopes.parentOf(later.statement) as Node & { body: Node[] }
-    // A call that stands by itself may declare tests through a helper.
-    const others = block.body.flatMap((each) =>
-      each.type === 'ExpressionStatement' && each.expression.type === 'CallExpression' && each.expression.arguments[0]
-        ? [each.expression]
-        : [],
-    )
-    return [...this.#calls, ...others].filter(
-      (call) => from <= call.start! && call.end! <= to && !own.has(call) && this.#file.roles.get(call) !== 'hook',
-    )
   }
 
   #fold(members: Member[], parametersOf: ParameterLookup): void {
@@ -190,6 +162,7 @@ export class FileTables {
 
   /** One odd test can make a table too wide that the tests before it would fit. */
   #foldParts(members: Member[], reason: FoldReason, parametersOf: ParameterLookup): void {
+    if (members.length > MOST_TO_SPLIT) return void this.#leave(members, reason)
     let fitting = 1
     while (fitting + 1 < members.length && typeof columnsOf(members.slice(0, fitting + 1), this.#file) !== 'string')
       fitting++

@@ -48,6 +48,11 @@ export class Claims {
     }
   }
 
+  /** A value that nothing goes on to use. Reading it could have thrown, and no later claim says so. */
+  discard(value: Value): void {
+    if (value.kind === 'term' && !this.needs.has(value.text)) this.need('value', value.text)
+  }
+
   need(...parts: string[]): string {
     const claim = shortHash(this.state, ...parts)
     this.needs.add(claim)

@@ -7,7 +7,7 @@ import type { Scopes } from '../scopes.js'
 export type Outline<Hole> = (string | Hole)[]
 
 const IGNORED =
-  /^(?:type|start|end|loc|range|extra|\w*[cC]omments|shorthand|expression|directives|closingElement|selfClosing|definite|accessibility|readonly|override|implements|(?:super)?[tT]ype(?:Parameters|Arguments|Annotation)|returnType|predicate|variance|method)$/
+  /^(?:type|start|end|loc|range|extra|\w*[cC]omments|shorthand|directives|closingElement|selfClosing|definite|accessibility|readonly|override|implements|(?:super)?[tT]ype(?:Parameters|Arguments|Annotation)|returnType|predicate|variance|method)$/
 
 export function primitiveText(value: unknown): string {
   return typeof value === 'string'
@@ -90,14 +90,14 @@ export function outlineOf<Hole extends object>(
 
   const putFields = (node: Node): void => {
     put(`${node.type}(`)
-    if (node.type === 'ExpressionStatement' || node.type === 'DecimalLiteral')
-      return (putValue(node.type === 'ExpressionStatement' ? node.expression : node.value), put(')'))
     const key = isMember(node)
       ? propertyOf(node)
       : 'key' in node
         ? nameOfKey(node.key, 'computed' in node && node.computed)
         : null
     for (const [field, value] of Object.entries(node)) {
+      // An arrow function has a flag of this name for the form of its body, which does not matter.
+      if (field === 'expression' && value === true) continue
       if (IGNORED.test(field) || value === null || value === undefined || value === false) continue
       if (field === 'kind' && node.type === 'VariableDeclaration' && !/using/.test(node.kind)) continue
       if (key !== null && field === 'computed') continue

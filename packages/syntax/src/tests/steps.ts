@@ -66,8 +66,7 @@ export class StepReader {
         this.claims.act('assign', this.#namer.give(this.#meanings.ofName(pattern)), this.#namer.give(value))
       } else {
         this.#meanings.define(binding, value)
-        // Reading it could have thrown, and nothing later says so.
-        if (binding.references.length === 0 && value.kind === 'term') this.claims.need('value', value.text)
+        if (binding.references.length === 0) this.claims.discard(value)
       }
       return
     }
@@ -92,7 +91,7 @@ export class StepReader {
     // A matcher of the project's own that is awaited may take its time, or poll.
     if (assertion && (assertion.settles ? isAwaited : node === outer)) return this.#assert(assertion)
     const value = isAwaited ? this.#awaited(node, true) : this.#value(node, true)
-    if (value.kind === 'term') this.claims.need('value', value.text)
+    this.claims.discard(value)
   }
 
   #pathOf(name: Node): string[] | undefined {
