@@ -20,21 +20,9 @@ importers:
       '@rgrove/parse-xml':
         specifier: ^4.2.3
         version: 4.2.3
-      '@stryker-mutator/instrumenter':
-        specifier: 9.6.1
-        version: 9.6.1
-      commander:
-        specifier: ^14.0.3
-        version: 14.0.3
       cross-spawn:
         specifier: ^7.1.2
         version: 7.1.2
-      diff:
-        specifier: ^8.0.4
-        version: 8.0.4
-      fastest-levenshtein:
-        specifier: ^1.0.16
-        version: 1.0.16
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
@@ -44,15 +32,9 @@ importers:
       magic-string:
         specifier: ^0.30.21
         version: 0.30.21
-      picocolors:
-        specifier: ^1.1.1
-        version: 1.1.1
       picomatch:
         specifier: ^4.0.3
         version: 4.0.7
-      valibot:
-        specifier: ^1.6.0
-        version: 1.6.0(typescript@5.9.3)
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
@@ -66,6 +48,9 @@ importers:
       '@microsoft/sarif-multitool-ts':
         specifier: ^5.7.0
         version: 5.7.0
+      '@stryker-mutator/instrumenter':
+        specifier: 9.6.1
+        version: 9.6.1
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
@@ -84,15 +69,24 @@ importers:
       axe-core:
         specifier: ^4.14.1
         version: 4.14.1
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
+      diff:
+        specifier: ^8.0.4
+        version: 8.0.4
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
       istanbul-lib-coverage:
         specifier: ^3.2.2
         version: 3.2.2
@@ -105,6 +99,9 @@ importers:
       oxlint:
         specifier: ^1.98.0
         version: 1.98.0
+      picocolors:
+        specifier: ^1.1.1
+        version: 1.1.1
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
@@ -120,6 +117,9 @@ importers:
       typescript:
         specifier: ~5.9.3
         version: 5.9.3
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@5.9.3)
       vitest:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(@vitest/browser-playwright@4.1.12)(@vitest/coverage-istanbul@4.1.12)(@vitest/coverage-v8@4.1.12)(esbuild@0.28.2)(happy-dom@20.14.6)(jiti@2.7.0)(jsdom@26.1.0)(msw@2.10.5(@types/node@20.19.43)(typescript@5.9.3))

@@ -2,11 +2,13 @@ import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
 
 const packages = fileURLToPath(new URL('packages', import.meta.url))
+const stryker = fileURLToPath(new URL('node_modules/@stryker-mutator/instrumenter/dist/src', import.meta.url))
 
 export default defineConfig({
   resolve: {
     alias: [
       { find: /^@test-overlap\/(\w+)(\/adapter|\/worker|\/portable)?$/, replacement: `${packages}/$1/src$2/index.ts` },
+      { find: '#stryker', replacement: stryker },
     ],
   },
   test: {

@@ -1,19 +1,20 @@
 // Bundles the workspace's packages into dist/, the one package that users install.
 import { execFileSync } from 'node:child_process'
 import { createHash } from 'node:crypto'
-import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join, relative } from 'node:path'
 import { build } from 'esbuild'
+import { librariesIn, licenseIn } from './licenses.js'
+import { strykerPlugin } from './stryker-plugin.js'
 import { filesIn, root } from './workspace.js'
 
 const dist = join(root, 'dist')
 const { dependencies, peerDependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
 
-// Every command needs these, and loading them from node_modules is a third of its start-up.
-const INLINED = ['commander', 'fastest-levenshtein', 'picocolors', 'picomatch', 'valibot']
 // These are bundled into the HTML report's script.
 const IN_PAGE = ['diff', 'preact']
+const pageLicenses = IN_PAGE.map((name) => licenseIn(join(root, 'node_modules', name)))
 
 const captureHash = createHash('sha1')
 for (const name of ['capture', 'files', 'fold', 'syntax']) {
@@ -27,17 +28,19 @@ const common = {
   platform: 'node',
   target: 'node20.19',
   format: 'esm',
+  metafile: true,
+  // A library in devDependencies is bundled. One in dependencies is installed, and is loaded where it is needed.
   external: Object.keys({ ...dependencies, ...peerDependencies }),
   define: { BUILD_ID: JSON.stringify(captureHash.digest('hex')) },
 }
 
 rmSync(dist, { recursive: true, force: true })
-await Promise.all([
+const results = await Promise.all([
   // These meet in one process, so they share chunks.
   build({
     ...common,
     splitting: true,
-    external: common.external.filter((name) => !INLINED.includes(name)),
+    plugins: [strykerPlugin],
     banner: {
       js: "import { createRequire as requireFrom } from 'node:module'\nconst require = requireFrom(import.meta.url);",
     },
@@ -78,8 +81,9 @@ await Promise.all([
     outdir: dist,
     bundle: true,
     minify: true,
+    metafile: true,
     target: 'es2023',
-    banner: { js: `/*! This script bundles:\n\n${IN_PAGE.map(licenseOf).join('\n').replaceAll('\r', '')}*/` },
+    banner: { js: `/*! This script bundles:\n\n${pageLicenses.join('\n').replaceAll('\r', '')}*/` },
     entryPoints: [
       { in: 'packages/page/src/main.tsx', out: 'page' },
       { in: 'packages/page/src/styles/index.css', out: 'page' },
@@ -87,15 +91,13 @@ await Promise.all([
   }),
 ])
 chmodSync(join(dist, 'bin.js'), 0o755)
-writeFileSync(join(dist, 'THIRD-PARTY-LICENSES.txt'), [...INLINED, ...IN_PAGE].map(licenseOf).join('\n'))
+
+const bundled = librariesIn(results)
+const twice = bundled.find(({ name }) => name in dependencies)
+if (twice) throw new Error(`${twice.name} is both bundled and installed. Move it to devDependencies.`)
+writeFileSync(join(dist, 'THIRD-PARTY-LICENSES.txt'), bundled.map(({ folder }) => licenseIn(folder)).join('\n'))
 
 if (!process.argv.includes('--no-types')) emitTypes()
-
-function licenseOf(name) {
-  const folder = join(root, 'node_modules', name)
-  const file = readdirSync(folder).find((entry) => /^licen[sc]e/i.test(entry))
-  return `${name}\n\n${readFileSync(join(folder, file), 'utf8')}`
-}
 
 function emitTypes() {
   const types = join(dist, 'types')

@@ -6,12 +6,11 @@ import { SIDES_COMMONJS, testFile } from '../support/sources'
 
 const YARN = join(repository, 'test/runners/yarn/node_modules/@yarnpkg/cli-dist/bin/yarn.js')
 
-/** The build as a package, with only the libraries that a reporter loads. */
+/** The build as a package. */
 function builtPackage() {
   const { name, version, type, exports, dependencies } = JSON.parse(
     readFileSync(join(repository, 'package.json'), 'utf8'),
   )
-  delete dependencies['@stryker-mutator/instrumenter']
   const folder = new Folder({ 'package.json': JSON.stringify({ name, version, type, exports, dependencies }) })
   cpSync(join(repository, 'dist'), folder.path('dist'), { recursive: true })
   return folder.dir

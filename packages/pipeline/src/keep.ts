@@ -1,18 +1,18 @@
 import { isOneOfSeveralShards } from '@test-overlap/core'
 import type { Run, RunTest } from '@test-overlap/core'
+import { globTest } from '@test-overlap/files'
 import { toList } from '@test-overlap/options'
 import type { AnalysisOptions } from '@test-overlap/options'
 import type { OutputStream } from '@test-overlap/output'
 import { printable } from '@test-overlap/report'
-import picomatch from 'picomatch'
 
 /** Every reading of a pattern is tried, since keeping a test too many does no harm. */
 export function keepMatcher(patterns: AnalysisOptions['keep']): (test: RunTest) => boolean {
   const matchers = toList(patterns).map((pattern): ((test: RunTest) => boolean) => {
     if (typeof pattern !== 'string') return ({ id }) => id.search(pattern) >= 0
-    const matchesPath = picomatch(pattern, { dot: true })
+    const matchesPath = globTest(pattern)
     // In an id, a star may stand for slashes too.
-    const matchesId = picomatch(pattern, { dot: true, bash: true })
+    const matchesId = globTest(pattern, { bash: true })
     return ({ id, name, file }) => id.includes(pattern) || matchesId(id) || matchesId(name) || matchesPath(file ?? id)
   })
   return (test) => matchers.some((matches) => matches(test))

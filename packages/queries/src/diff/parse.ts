@@ -1,10 +1,10 @@
-import { createRequire } from 'node:module'
 import { stripVTControlCharacters } from 'node:util'
 import { messageOf, OverlapError } from '@test-overlap/core'
-import type * as Diff from 'diff'
+import { parsePatch } from 'diff'
+import type { StructuredPatchHunk } from 'diff'
 import type { Side } from '../find/affected/types.js'
 
-export type Hunk = Diff.StructuredPatchHunk
+export type Hunk = StructuredPatchHunk
 
 /** What a diff says about one file. */
 export interface Patch {
@@ -73,8 +73,6 @@ function patchesIn(section: string): Patch[] {
     // With no hunk, a file was only renamed or given a mode, or else its lines are not shown.
     return fromHeader ? [{ path: fromHeader, hunks: /^index /m.test(section) ? null : [] }] : opaque
   }
-  // Loaded on first use, since no other part of the API needs it.
-  const { parsePatch } = createRequire(import.meta.url)('diff') as typeof Diff
   const unquoted = (file: string): string => (section.includes(`"${file}"`) ? unescape(file) : file)
   const shown = parsePatch(section).map(({ oldFileName, newFileName, hunks }): Patch => {
     if (oldFileName === undefined || newFileName === undefined) throw new Error('a hunk names no file')

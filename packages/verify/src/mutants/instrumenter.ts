@@ -1,21 +1,13 @@
-import { createRequire } from 'node:module'
-import { pathToFileURL } from 'node:url'
 import type { File, Node } from '@babel/types'
 import type { InstrumentResult } from '@stryker-mutator/instrumenter'
+import manifest from '@stryker-mutator/instrumenter/package.json' with { type: 'json' }
 import { walk } from '@test-overlap/syntax'
 import type { Operator, Place } from './operator.js'
 import { mustStayLiteral } from './read-by-tools.js'
 
-const require = createRequire(import.meta.url)
-const MANIFEST = '@stryker-mutator/instrumenter/package.json'
-export const STRYKER_VERSION: string = require(MANIFEST).version
+export const STRYKER_VERSION: string = manifest.version
 
 const SILENT = new Proxy({}, { get: () => () => false })
-
-/** Stryker has no public way to add an operator, which is why package.json pins its exact version. */
-function internal<Module>(path: string): Promise<Module> {
-  return import(new URL(`dist/src/${path}`, pathToFileURL(require.resolve(MANIFEST))).href)
-}
 
 /** Compiles Stryker's mutants, and those of `operators`, into a file. */
 export async function instrument(
@@ -23,12 +15,7 @@ export async function instrument(
   text: string,
   operators: readonly Operator[],
 ): Promise<InstrumentResult> {
-  const { Instrumenter } = await import('@stryker-mutator/instrumenter')
-  const { transformBabel } = await internal<{ transformBabel(...args: unknown[]): void }>(
-    'transformers/babel-transformer.js',
-  )
-  const { allMutators } = await internal<{ allMutators: object[] }>('mutators/index.js')
-  const { deepCloneNode } = await internal<{ deepCloneNode(node: Node): Node }>('util/index.js')
+  const { allMutators, deepCloneNode, Instrumenter, transformBabel } = await import('./stryker.js')
   const ours = operators.map((operator) => ({
     name: operator.name,
     mutate: (place: Place): Node[] => operator.replacementsOf(place).map(deepCloneNode),
@@ -36,7 +23,8 @@ export async function instrument(
   const transform = (ast: { root: File }, collector: unknown, context: unknown): void => {
     if (operators.length > 0) dropCasts(ast.root)
     for (const operator of operators) operator.prepare?.(ast.root)
-    transformBabel(ast, collector, context, [...allMutators, ...ours])
+    // Its declared type leaves out the last parameter.
+    Reflect.apply(transformBabel, undefined, [ast, collector, context, [...allMutators, ...ours]])
   }
   const instrumenter: InstanceType<typeof Instrumenter> = Reflect.construct(Instrumenter, [
     SILENT,
