@@ -77,24 +77,24 @@ async function withTables(
   settings: DedupeSettings,
 ): Promise<Dedupe> {
   const edits = new Map<string, FileEdit>(plan.edits.map((edit) => [edit.path, edit]))
+  // A copy that stays is no case of its own, and as a row it would no longer be reported.
+  const copies = new Set(findings.copies.map(({ test }) => test))
   const parameters = new ProjectParameters(run, root)
-  const foldings = [...declarationsByFile(run, findings, new Set(plan.removed.map(({ id }) => id)))].flatMap(
-    ([path, declared]) => {
-      if (settings.places.length > 0 && !settings.places.some((place) => isIn(place, path))) return []
-      const source = {
-        root,
-        path,
-        deletion: edits.get(path),
-        removed: plan.removed.filter(({ file }) => file === path),
-      }
-      return (
-        FileFolding.of(source, declared, settings.places, {
-          garbles: settings.garbles,
-          parametersOf: parameters.for(path),
-        }) ?? []
-      )
-    },
-  )
+  const foldings = [...declarationsByFile(run, findings, copies)].flatMap(([path, declared]) => {
+    if (settings.places.length > 0 && !settings.places.some((place) => isIn(place, path))) return []
+    const source = {
+      root,
+      path,
+      deletion: edits.get(path),
+      removed: plan.removed.filter(({ file }) => file === path),
+    }
+    return (
+      FileFolding.of(source, declared, settings.places, {
+        garbles: settings.garbles,
+        parametersOf: parameters.for(path),
+      }) ?? []
+    )
+  })
 
   const typed = foldings.filter(({ path, typings }) => typings.size > 0 && /\.[cm]?tsx?$/.test(path))
   const errors = typeErrorsIn(

@@ -14,7 +14,7 @@ export interface Declared {
   start: string | null
 }
 
-/** The declarations of each file that holds a variant. The `gone` tests are about to be deleted. */
+/** The declarations of each file that holds a variant. The `gone` tests are left out. */
 export function declarationsByFile(
   run: Run,
   { variants, tests }: Pick<Findings, 'variants' | 'tests'>,

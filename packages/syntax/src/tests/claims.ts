@@ -96,7 +96,7 @@ export class Claims {
       give('toEqual', args)
     } else if (/^(?:toBeTruthy|toBeInTheDocument)$/.test(matcher)) {
       giveTruthy()
-    } else if (matcher === 'toThrow') {
+    } else if (matcher.startsWith('toThrow')) {
       give('toThrow')
     } else if (
       /^toHaveBeen\w*Called\w*With$/.test(matcher) ||

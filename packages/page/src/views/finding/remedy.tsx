@@ -19,7 +19,7 @@ export function Remedy({ match: { finding, candidate } }: { match: Match }): VNo
   if (!fold) return null
   return (
     <>
-      <section class="fold card halves" aria-label="The table">
+      <section class="before-after card halves" aria-label="The table">
         <Listing title={`Before: ${count(fold.tests.length, 'test')}`} text={fold.before} path={fold.file} />
         <Listing
           title={`After: one table, ${count(fold.linesSaved, 'line')} shorter`}
