@@ -1,10 +1,14 @@
 // `verify` and `prune` beside Stryker, on a part of each suite: `node bench/verify.js [zod] [query-core]`.
-import { cpSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
+import { cpSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { availableParallelism } from 'node:os'
 import { join } from 'node:path'
+import { createJiti } from 'jiti'
 import { analyze, readRun } from '../dist/index.js'
 import { built, measure, rounded } from './measure.js'
 import { chosenSuites, install, SUITES } from './suites.js'
+
+// The reader is no part of the public API, so it is loaded from its source.
+const { listStrykerMutants } = await createJiti(import.meta.url).import('../packages/verify/src/stryker-report.ts')
 
 const PARTS = {
   zod: {
@@ -49,31 +53,7 @@ const keyOf = ({ file, line, column, original, replacement }) =>
 
 /** Stryker's mutants, each with the ids of the run's tests that cover and kill it. */
 function readStryker(cwd, fileName, run) {
-  const report = JSON.parse(readFileSync(join(cwd, fileName), 'utf8'))
-  const byName = new Map(run.tests.map(({ id }) => [id.replaceAll(' > ', ' '), id]))
-  const ids = new Map(
-    Object.entries(report.testFiles).flatMap(([file, { tests }]) =>
-      tests.map(({ id, name }) => [id, byName.get(`${file} ${name}`)]),
-    ),
-  )
-  return Object.entries(report.files).flatMap(([file, { source, mutants }]) => {
-    const lines = source.split('\n')
-    const offsetOf = ({ line, column }) =>
-      lines.slice(0, line - 1).reduce((total, text) => total + text.length + 1, column - 1)
-    const oneLine = (code) => code.replace(/\s*\n\s*/g, ' ')
-    return mutants.map(({ location: { start, end }, replacement, status, coveredBy = [], killedBy = [] }) => ({
-      key: keyOf({
-        file,
-        line: start.line,
-        column: start.column - 1,
-        original: oneLine(source.slice(offsetOf(start), offsetOf(end))),
-        replacement: oneLine(replacement),
-      }),
-      status,
-      coveredBy: coveredBy.map((id) => ids.get(id)),
-      killedBy: killedBy.map((id) => ids.get(id)),
-    }))
-  })
+  return listStrykerMutants(join(cwd, fileName), run).map((listed) => ({ ...listed, key: keyOf(listed.mutant) }))
 }
 
 /** Over the pairs for which Stryker gives each test's result. A result of ours that is unsure never agrees. */

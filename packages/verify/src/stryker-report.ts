@@ -36,6 +36,7 @@ const StrykerReport = v.object({
   ),
 })
 type StrykerReport = v.InferOutput<typeof StrykerReport>
+type ListedMutant = StrykerReport['files'][string]['mutants'][number] & { mutant: Mutant }
 
 const RERUN = 'Run Stryker again with `--disableBail --coverageAnalysis perTest --reporters json`.'
 
@@ -49,30 +50,18 @@ function readStrykerReport(path: string, run: Run): Mutation {
   checkSameCode(path, report, run)
   const drafts = new Map<string, Record<keyof KillsDraft, Mutant[]>>()
   const mutants: Mutant[] = []
-  for (const [file, { source, mutants: listed }] of Object.entries(report.files)) {
-    const lines = new LineTable(source)
-    for (const { status, location, replacement, coveredBy, killedBy, static: isStatic } of listed) {
-      const [start, end] = [location.start, location.end].map(({ line, column }) => lines.offsetOf(line, column - 1))
-      const mutant = describeMutant(
-        posix(file),
-        location.start.line,
-        location.start.column - 1,
-        source.slice(start, end),
-        replacement,
-      )
-      mutant.replayed = !NOT_RUN.includes(status)
-      if (mutant.replayed || isStatic) mutants.push(mutant)
-      if (!mutant.replayed) continue
-      for (const id of new Set([...coveredBy, ...killedBy])) {
-        if (!drafts.has(id)) drafts.set(id, { killed: [], timedOut: [], unsure: [] })
-        // Stryker does not say which test hung or crashed, nor what the others would have done.
-        const outcome = killedBy.includes(id)
-          ? 'killed'
-          : status === 'Killed' || status === 'Survived'
-            ? null
-            : 'timedOut'
-        if (outcome) drafts.get(id)![outcome].push(mutant)
-      }
+  for (const { mutant, status, coveredBy, killedBy, static: isStatic } of mutantsIn(report)) {
+    if (mutant.replayed || isStatic) mutants.push(mutant)
+    if (!mutant.replayed) continue
+    for (const id of new Set([...coveredBy, ...killedBy])) {
+      if (!drafts.has(id)) drafts.set(id, { killed: [], timedOut: [], unsure: [] })
+      // Stryker does not say which test hung or crashed, nor what the others would have done.
+      const outcome = killedBy.includes(id)
+        ? 'killed'
+        : status === 'Killed' || status === 'Survived'
+          ? null
+          : 'timedOut'
+      if (outcome) drafts.get(id)![outcome].push(mutant)
     }
   }
   const strykerIds = matchTests(path, report, run)
@@ -84,6 +73,36 @@ function readStrykerReport(path: string, run: Run): Mutation {
     mutants,
     run.tests.map((test) => [test.id, evidenceOf(test)]),
   )
+}
+
+/** A report's mutants with Stryker's own verdicts. Their tests are named by the run's ids, or '' if it has no such test. */
+export function listStrykerMutants(path: string, run: Run): ListedMutant[] {
+  const report = parse(path)
+  const ids = new Map([...matchTests(path, report, run)].map(([test, strykerId]) => [strykerId, test.id]))
+  const inRun = (strykerIds: string[]): string[] => strykerIds.map((id) => ids.get(id) ?? '')
+  return mutantsIn(report).map((each) => ({
+    ...each,
+    coveredBy: inRun(each.coveredBy),
+    killedBy: inRun(each.killedBy),
+  }))
+}
+
+function mutantsIn({ files }: StrykerReport): ListedMutant[] {
+  return Object.entries(files).flatMap(([file, { source, mutants }]) => {
+    const lines = new LineTable(source)
+    return mutants.map((listed) => {
+      const { start, end } = listed.location
+      const [from, to] = [start, end].map(({ line, column }) => lines.offsetOf(line, column - 1))
+      const mutant = describeMutant(
+        posix(file),
+        start.line,
+        start.column - 1,
+        source.slice(from, to),
+        listed.replacement,
+      )
+      return { ...listed, mutant: { ...mutant, replayed: !NOT_RUN.includes(listed.status) } }
+    })
+  })
 }
 
 function parse(path: string): StrykerReport {
