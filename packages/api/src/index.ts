@@ -12,6 +12,10 @@ import type { Plugin } from '@test-overlap/plugins'
 
 export { createRun, findTest, linesOf, OverlapError } from '@test-overlap/core'
 export type {
+  CopyFinding,
+  Difference,
+  RepeatedFile,
+  VariantFinding,
   BaselineComparison,
   DuplicateGroup,
   GateFailure,

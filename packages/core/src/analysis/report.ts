@@ -194,7 +194,7 @@ export interface Report {
   removable: string[]
   refuted: Refutation[]
   mutants?: MutantSummary
-  /** Present when the run can be edited and its test files were at hand. */
+  /** For the formats that people read, when the run can be edited and its test files are at hand. Never in JSON. */
   folds?: Fold[]
   /** Present when the run was compared with a baseline. */
   baseline?: BaselineComparison
