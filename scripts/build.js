@@ -10,7 +10,7 @@ import { strykerPlugin } from './stryker-plugin.js'
 import { filesIn, root } from './workspace.js'
 
 const dist = join(root, 'dist')
-const { dependencies, peerDependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
+const { dependencies, devDependencies, peerDependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
 
 // These are bundled into the HTML report's script.
 const IN_PAGE = ['diff', 'preact']
@@ -113,6 +113,10 @@ function emitTypes() {
         return `${quote}${target.replaceAll('\\', '/')}${quote}`
       },
     )
-    writeFileSync(file, rewritten)
+    // No public type comes from these libraries, but a project without `skipLibCheck` would miss them.
+    const excused = rewritten.replace(/^import .* from '(.*)';$/gm, (line, name) =>
+      name in devDependencies && !(name in peerDependencies) ? `// @ts-ignore: it is not installed\n${line}` : line,
+    )
+    writeFileSync(file, excused)
   }
 }
