@@ -31,10 +31,10 @@ async function exampleWith(name, source) {
   return folder
 }
 
-async function expectItWorks(project) {
-  expect((await succeed(project, 'npm', 'test')).output).toContain('1 duplicate')
+async function expectItWorks(project, duplicates) {
+  expect((await succeed(project, 'npm', 'test')).output).toContain(`${duplicates} duplicate`)
   const { stdout } = await succeed(project, 'npx', '--no', 'test-overlap', 'run', '--format', 'json')
-  expect(JSON.parse(stdout).summary.duplicates).toBe(1)
+  expect(JSON.parse(stdout).summary.duplicates).toBe(duplicates)
 }
 
 // A copy of the working tree, since packing builds, and other tests are using this checkout's build.
@@ -68,7 +68,7 @@ test.skipIf(hasNoGit)(
   'installed from a git URL, the reporter line and the command work',
   { timeout: TIMEOUT },
   async () => {
-    await expectItWorks(await exampleWith('jest', `git+${pathToFileURL(copy.dir).href}`))
+    await expectItWorks(await exampleWith('jest', `git+${pathToFileURL(copy.dir).href}`), 1)
   },
 )
 
@@ -85,7 +85,7 @@ test.skipIf(hasNoGit)(
     await succeed(copy, 'npx', '--no', '--', 'attw', tarball, ...allowed)
 
     const project = await exampleWith('vitest', `file:${tarball}`)
-    await expectItWorks(project)
+    await expectItWorks(project, 2)
     project.write({ 'required.cjs': `for (const entry of ['', '/jest', '/vitest']) require('test-overlap' + entry)` })
     await succeed(project, process.execPath, 'required.cjs')
 
