@@ -20,8 +20,9 @@ export function checkOf(before: Run, { removed, tables }: Dedupe): Check {
         const fault = (what: string): Fault[] => [{ file: test.file, why: `"${test.id}" ${what}` }]
         if (!twin) return fault('did not run under that name')
         if (twin.status !== test.status && test.status !== 'failed') return fault(`was ${twin.status}`)
-        // Where a test overlaps others in time, its blocks differ from run to run.
-        const isSteady = test.status === 'passed' && (isRow.has(test.id) || !(test.doubt || twin.doubt))
+        // A test that overlaps others in time, or draws random input, runs other blocks each time by itself.
+        const isDoubted = !isRow.has(test.id) && (test.doubt ?? twin.doubt) !== null
+        const isSteady = test.status === 'passed' && !isDoubted && test.script?.unsure !== 'random'
         return isSteady && blocksOf(before, test, edited) !== blocksOf(after, twin, edited)
           ? fault('ran other code than before')
           : []

@@ -36,5 +36,5 @@ export const READS =
 /** Testing Library's queries that do not wait. */
 export const FINDS_ELEMENT = /^(?:(?:get|query)(?:All)?By[A-Z]\w+|within)$/
 
-export const RANDOM_NAME = /[rR]andom|^(?:faker|chance|casual|nanoid|uuid(?:v?\d)?|cuid|ulid)$/
+export const RANDOM_NAME = /[rR]andom|^generateKey|^(?:faker|chance|casual|nanoid|uuid(?:v?\d)?|cuid|ulid)$/
 export const RANDOM_MODULE = /faker|fast-check|^(?:chance|casual|nanoid|uuid|ulid|jsverify|@ngneat\/falso)(?:\/|$)/

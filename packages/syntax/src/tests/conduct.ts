@@ -125,7 +125,7 @@ class ConductFinder {
   #noteTraits(node: Node): void {
     const { traits } = this.conduct
     const name = isCall(node) ? calleeName(node) : ''
-    if (isCall(node) && RANDOM_NAME.test(name) && (/andom/.test(name) || node.callee.type === 'Identifier'))
+    if (isCall(node) && RANDOM_NAME.test(name) && (/andom|Key/.test(name) || node.callee.type === 'Identifier'))
       traits.add('random')
     if (
       /^(?:Date|performance)\.now\(|^new Date\(\)/.test(
