@@ -185,6 +185,26 @@ describe('a shared mock', () => {
   test('not told since', () => { sorted([]); expect(listener).not.toHaveBeenCalledWith('b') })
 })`,
 
+  'test/unseen.test.js': `
+import { slug } from '../src/text'
+describe('a closure', () => {
+  const next = (() => { let count = 0; return () => String(++count) })()
+  test('counts once', () => { expect(slug(next())).toMatch(/\\d/) })
+  test('counts on', () => { expect(slug(next())).toMatch(/\\d/) })
+})
+describe('a fake', () => {
+  class Ticker { count = 0; tick() { return String(this.count++) } }
+  const ticker = new Ticker()
+  test('ticks once', () => { expect(slug(ticker.tick())).toMatch(/\\d/) })
+  test('ticks on', () => { expect(slug(ticker.tick())).toMatch(/\\d/) })
+})
+describe('a queue', () => {
+  const answer = mocker.fn()
+  beforeAll(() => { answer.mockReturnValueOnce('1').mockReturnValueOnce('2') })
+  test('takes one answer', () => { expect(slug(answer())).toMatch(/\\d/) })
+  test('takes the next', () => { expect(slug(answer())).toMatch(/\\d/) })
+})`,
+
   'test/state.test.js': `
 import { drop, has, put, reset, settings } from '../src/store'
 import { mode } from '../src/text'

@@ -36,5 +36,11 @@ export const READS =
 /** Testing Library's queries that do not wait. */
 export const FINDS_ELEMENT = /^(?:(?:get|query)(?:All)?By[A-Z]\w+|within)$/
 
-export const RANDOM_NAME = /[rR]andom|^generateKey|^(?:faker|chance|casual|nanoid|uuid(?:v?\d)?|cuid|ulid)$/
+/** Packages whose objects keep nothing from one test to the next. */
+export const STATELESS_MODULE =
+  /testing-library|^(?:supertest|react|preact|vue|solid-js|zod|chai|(?:node:)?(?:assert|path|url|util))(?:\/|$)/
+
+export const RANDOM_METHOD = /[rR]andom|^generateKey/
+/** As methods, these names are often those of validators. */
+export const RANDOM_FUNCTION = /^(?:nanoid|uuid(?:v?\d)?|cuid|ulid)$/
 export const RANDOM_MODULE = /faker|fast-check|^(?:chance|casual|nanoid|uuid|ulid|jsverify|@ngneat\/falso)(?:\/|$)/

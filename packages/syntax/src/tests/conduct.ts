@@ -2,31 +2,17 @@ import type { Node } from '@babel/types'
 import { writesOf } from '../effects/writes.js'
 import { shortHash } from '../hash.js'
 import { importOf, isOfProject } from '../imports.js'
-import {
-  bare,
-  calleeName,
-  chainOf,
-  isCall,
-  isFunction,
-  isMember,
-  isTypeWrapper,
-  propertyOf,
-  stringOf,
-} from '../nodes.js'
+import { bare, calleeName, chainOf, isCall, isFunction, isMember, propertyOf, stringOf } from '../nodes.js'
 import type { Call } from '../nodes.js'
 import { walk } from '../parse.js'
 import { initOf } from '../scopes.js'
 import type { Binding } from '../scopes.js'
-import { CHANGES, OVERWRITES, QUERIES, RANDOM_MODULE, RANDOM_NAME, READS, RESETS } from '../vocabulary.js'
+import { CHANGES, OVERWRITES, RANDOM_MODULE, RESETS, STATELESS_MODULE } from '../vocabulary.js'
 import type { FileMeanings } from './meanings.js'
-import { isData } from './shape.js'
-
-/**
- * How code treats an object that outlives the test, weakest first. `pass` hands plain data to other code, and `use`
- * hands over or calls any other object. Whether those two change it, only the run can say.
- */
-export const TREATMENTS = ['read', 'pass', 'use', 'change'] as const
-export type Treatment = (typeof TREATMENTS)[number]
+import { traitOf } from './traits.js'
+import type { Trait } from './traits.js'
+import { treatmentOf, TREATMENTS } from './treatment.js'
+import type { Treatment } from './treatment.js'
 
 /** What a piece of a test file does to things outside itself, by its text alone. */
 export interface Conduct {
@@ -45,20 +31,6 @@ export interface Conduct {
   traits: Set<Trait>
 }
 
-export type Trait =
-  | 'random'
-  | 'reads-clock'
-  | 'own-name'
-  | 'stored-snapshot'
-  | 'foreign-snapshot'
-  | 'checks'
-  | 'counts-checks'
-  | 'clears-calls'
-  | 'resets-modules'
-  | 'calls-project'
-  | 'mocks-modules'
-  | 'wide-fixture'
-
 const UNDONE_BY: Record<string, string[]> = {
   useRealTimers: ['vi.useFakeTimers', 'vi.setSystemTime'],
   unstubAllEnvs: ['vi.stubEnv'],
@@ -70,9 +42,6 @@ const UNDONE_BY: Record<string, string[]> = {
 }
 const LASTING_VI = /^(?:useFakeTimers|setSystemTime|stubEnv|stubGlobal|spyOn|replaceProperty|doMock|setMock|setConfig)$/
 const STATELESS = /^(?:console|Promise|Object|Reflect|expect|Math|JSON|Array|Date|Buffer)$/
-const STATELESS_MODULE =
-  /testing-library|^(?:supertest|react|preact|vue|solid-js|zod|chai|(?:node:)?(?:assert|path|url|util))(?:\/|$)/
-const SENDS_CHANGE = /\b(?:POST|PUT|PATCH|DELETE)\b|\.(?:post|put|patch|del|delete)\(|method: *['"`](?!get)/i
 
 export function noConduct(): Conduct {
   return {
@@ -111,8 +80,10 @@ class ConductFinder {
   }
 
   visit(node: Node, runsInTest: boolean): void {
-    this.#noteTraits(node)
+    const trait = traitOf(node, this.#file)
+    if (trait) this.conduct.traits.add(trait)
     if (node.type === 'Identifier' || node.type === 'JSXIdentifier') this.#noteName(node, runsInTest)
+    if (!runsInTest && isCall(node) && /^mock\w+Once$/.test(calleeName(node))) this.conduct.traits.add('queues-answers')
     if (!runsInTest) return
     for (const { root, target, method, manner } of writesOf(node, (name) => CHANGES.test(name) || RESETS.test(name))) {
       this.#noteWrite(node, this.#subjectOf(root, target), target, method, manner === 'replace')
@@ -120,41 +91,6 @@ class ConductFinder {
     if (isCall(node)) this.#noteCall(node)
     if (isMember(node) && propertyOf(node) === 'mock' && this.#file.runnerName(node.object) !== 'vi')
       this.#noteCallsChecked(node.object)
-  }
-
-  #noteTraits(node: Node): void {
-    const { traits } = this.conduct
-    const name = isCall(node) ? calleeName(node) : ''
-    if (isCall(node) && RANDOM_NAME.test(name) && (/andom|Key/.test(name) || node.callee.type === 'Identifier'))
-      traits.add('random')
-    if (
-      /^(?:Date|performance)\.now\(|^new Date\(\)/.test(
-        isCall(node) || node.type === 'NewExpression' ? this.#start(node) : '',
-      )
-    )
-      traits.add('reads-clock')
-    if (name === 'getCurrentTest' || (name === 'getState' && this.#start(node).startsWith('expect')))
-      traits.add('own-name')
-    if (
-      node.type === 'ObjectPattern' &&
-      isFunction(this.#file.scopes.parentOf(node) ?? node) &&
-      /[{,]\s*task\b/.test(this.#file.textOf(node))
-    )
-      traits.add('own-name')
-    if (isMember(node) && propertyOf(node) === 'task' && /^(?:ctx|context|t|c)\./.test(this.#start(node)))
-      traits.add('own-name')
-    if (/^to(?:Match|ThrowErrorMatching)Snapshot$|^matchSnapshot$/.test(name)) traits.add('stored-snapshot')
-    else if (/^to\w+(?<!Inline|File)Snapshot$|^toMatchScreenshot$/.test(name)) traits.add('foreign-snapshot')
-    if (name === 'hasAssertions') traits.add('counts-checks')
-    if (node.type === 'ThrowStatement' || (isCall(node) && /^(?:expect|assert)\b/.test(this.#start(node))))
-      traits.add('checks')
-    if (node.type === 'ObjectProperty' && /^scope: *['"](?:file|worker)/.test(this.#start(node)))
-      traits.add('wide-fixture')
-    if (isCall(node) && /^(?:do)?[mM]ock$/.test(name)) traits.add('mocks-modules')
-  }
-
-  #start({ start }: Node): string {
-    return this.#file.text.slice(start!, start! + 20)
   }
 
   #noteName(node: Node, runsInTest: boolean): void {
@@ -166,71 +102,8 @@ class ConductFinder {
     if (source && runsInTest && isOfProject(source)) this.conduct.traits.add('calls-project')
     if (!source) this.conduct.reaches.add(binding)
     const name = this.#stateOf(binding)
-    if (name !== null) treat(this.conduct, name, runsInTest ? this.#treatmentOf(node, binding) : 'read')
-  }
-
-  #treatmentOf(use: Node, binding: Binding): Treatment {
-    const { scopes } = this.#file
-    let outer = use
-    let parent = scopes.parentOf(outer)!
-    while ((isMember(parent) && parent.object === outer) || isTypeWrapper(parent))
-      [outer, parent] = [parent, scopes.parentOf(parent)!]
-    const init = initOf(binding)
-    if (parent.type === 'TaggedTemplateExpression' && binding.kind === 'import') return 'read'
-    // A mock remembers its calls and no more, which matters only to the tests that check them.
-    if (outer === use && this.#isMock(binding)) return 'read'
-    if (isCall(parent) && parent.callee === outer) {
-      const name = outer === use ? '' : calleeName(parent)
-      if (
-        (outer === use && binding.kind === 'import') ||
-        QUERIES.test(name) ||
-        READS.test(name) ||
-        this.#isSafeRequest(parent)
-      )
-        return 'read'
-    } else if (isCall(parent)) {
-      const next = scopes.parentOf(scopes.parentOf(parent)!)
-      if (/^(?:expect|assert)\b/.test(this.#start(parent)) || (next && isCall(next) && this.#isSafeRequest(next)))
-        return 'read'
-    } else if (
-      /^(?:Template|Binary|Unary|Update|Assignment)\w+$/.test(parent.type) &&
-      !(parent.type === 'AssignmentExpression' && parent.right === outer)
-    ) {
-      return 'read'
-    }
-    if (outer !== use && /^(?:ReturnStatement|ArrowFunctionExpression)$/.test(parent.type)) return 'pass'
-    if (init && isPlain(init, this.#file))
-      return init.type === 'RegExpLiteral' && /[gy]/.test(init.flags) ? 'change' : 'pass'
-    // What another package's object does when it is used is never seen.
-    const maker =
-      init && (init.type === 'NewExpression' || isCall(init)) ? scopes.bindingOf(chainOf(init.callee).root) : undefined
-    const source = maker && importOf(maker, scopes)
-    const isForeign =
-      source &&
-      !isOfProject(source) &&
-      !STATELESS_MODULE.test(source.specifier) &&
-      !/^(?:vitest|@jest)/.test(source.specifier)
-    return isForeign ? 'change' : 'use'
-  }
-
-  #isMock({ declaration, name, isReassigned }: Binding): boolean {
-    const text = declaration.type === 'VariableDeclarator' && !isReassigned ? this.#file.textOf(declaration) : ''
-    return new RegExp(
-      `${name.replaceAll('$', '\\$')}\\s*[:=]\\s*(?:vi|jest)\\.(?:fn|spyOn|hoisted\\(\\(\\) => vi\\.fn)\\b`,
-    ).test(text)
-  }
-
-  /** By the rules of HTTP, a GET leaves the server as it was. */
-  #isSafeRequest(call: Call): boolean {
-    const name = calleeName(call)
-    const isGet =
-      /^(?:get|head)$/.test(name) && call.arguments.length === 1 && /^['"`]\//.test(this.#start(call.arguments[0]))
-    return (
-      isGet ||
-      (/^(?:request|fetch|inject)$/.test(name) &&
-        isMember(call.callee) &&
-        !SENDS_CHANGE.test(this.#file.textOf(this.#root)))
-    )
+    if (name !== null)
+      treat(this.conduct, name, runsInTest ? treatmentOf(node, binding, this.#root, this.#file) : 'read')
   }
 
   /** `vi.mocked(x)` and `request(x)` stand for `x`. */
@@ -298,7 +171,9 @@ class ConductFinder {
     if (/^mock(?:Clear|Reset|Restore)$/.test(method)) {
       this.conduct.renews.add(`calls of ${name ?? this.#file.textOf(target)}`)
       if (method !== 'mockClear') this.conduct.undoes.add(key)
-    } else if (!method.endsWith('Once')) {
+    } else if (method.endsWith('Once')) {
+      this.conduct.traits.add('queues-answers')
+    } else {
       this.#alter(key, true, node)
     }
   }
@@ -320,8 +195,6 @@ class ConductFinder {
       )
     }
     if (Object.hasOwn(UNDONE_BY, name)) for (const kind of UNDONE_BY[name]) this.conduct.undoes.add(kind)
-    if (/^(?:clear|reset)AllMocks$/.test(name)) this.conduct.traits.add('clears-calls')
-    if (/^(?:resetModules|isolateModules\w*)$/.test(name)) this.conduct.traits.add('resets-modules')
     const source = this.#sourceOf(root)
     // A function that another package exports, such as `writeFileSync`.
     if (
@@ -384,10 +257,4 @@ class ConductFinder {
       binding.kind !== 'variable' || (init !== null && (isFunction(init) || /^(?!RegExp)\w+Literal$/.test(init.type)))
     return isFixed && !binding.isReassigned ? null : `${binding.name}@${binding.id.start}`
   }
-}
-
-function isPlain(init: Node, file: FileMeanings['file']): boolean {
-  return (
-    isData(init, file.scopes) || (/^(?:Object|Array)Expression$/.test(init.type) && !/\bnew\b/.test(file.textOf(init)))
-  )
 }

@@ -3,10 +3,12 @@ import type { UnsureReason } from '@test-overlap/core'
 import { importOf } from '../imports.js'
 import type { Binding } from '../scopes.js'
 import { conductOf, noConduct, treat } from './conduct.js'
-import type { Conduct, Treatment } from './conduct.js'
+import type { Conduct } from './conduct.js'
 import type { FileMeanings } from './meanings.js'
 import type { SetUp } from './set-up.js'
 import { callbackOf, statementsOf } from './suites.js'
+import type { Trait } from './traits.js'
+import type { Treatment } from './treatment.js'
 
 /** What a test takes from the tests before it, and leaves to those after it. */
 export interface Footprint {
@@ -25,7 +27,7 @@ export interface Footprint {
   /** It starts by calling the project's code in a hook, which may put a module's state back. */
   mayReset: boolean
   resetsModules: boolean
-  /** Its title says that it repeats something on purpose, an `afterAll` hook checks on it, or a fixture outlives it. */
+  /** Its title says that it repeats something on purpose, an `afterAll` hook checks on it, or it shares a fixture or a mock's queue of answers. */
   hasPlace: boolean
   isCheckedAfter: boolean
   countsChecks: boolean
@@ -69,8 +71,7 @@ export class Footprints {
     const clearsCalls = eachHooks.traits.has('clears-calls') || opening.traits.has('clears-calls')
     const isCleared = (mock: string): boolean =>
       clearsCalls || renews.has(mock) || renews.has(`calls of ${mock}`) || body.renews.has(`calls of ${mock}`)
-    const has = (trait: Parameters<Conduct['traits']['has']>[0]): boolean =>
-      body.traits.has(trait) || around.traits.has(trait)
+    const has = (trait: Trait): boolean => body.traits.has(trait) || around.traits.has(trait)
     const meets = [...treats].filter(([name]) => !renews.has(name))
     const title = test.arguments[0] ? this.#shared.file.textOf(test.arguments[0]) : ''
 
@@ -93,6 +94,7 @@ export class Footprints {
       hasPlace:
         (TITLE_ABOUT_ORDER.test(title) && meets.some(([name]) => name.includes('@'))) ||
         this.#conduct(hooks(/^afterAll$/)).traits.has('checks') ||
+        [standing, this.#conduct(hooks(/^beforeAll$/))].some(({ traits }) => traits.has('queues-answers')) ||
         has('wide-fixture'),
       isCheckedAfter: this.#conduct(hooks(/^(?:after|around)Each$/)).traits.has('checks'),
       countsChecks: has('counts-checks'),
