@@ -193,7 +193,10 @@ const CHECKS = {
     }),
     script(/test-overlap 7 tests/, { files: TWO_FILES, folder: () => cart({ reporter: true }) }),
   ],
-  'docs/verify.md': [script(/^-test\([^]*Removed \d+ tests?/m)],
+  'docs/verify.md': [
+    script(/^-test\([^]*Removed \d+ tests?/m),
+    null, // test/verify/evidence.test.ts replays such a test.
+  ],
 }
 
 const EXAMPLES = Object.keys(PAGES).flatMap((page) =>

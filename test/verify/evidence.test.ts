@@ -152,14 +152,12 @@ describe.each(BOTH_RUNNERS)('%s', (runner) => {
     expect(project.read('.test-overlap/cache/mutants/runner.log')).toMatch(/src\/fussy.ts .*my text has changed/)
   })
 
-  test.runIf(isVitest)(
-    'globs and obsolete snapshots are no obstacle, and a file that Node loads is no evidence',
-    () => {
+  if (isVitest)
+    test('globs and obsolete snapshots are no obstacle, and a file that Node loads is no evidence', () => {
       expect(['reads a glob', 'runs a required file'].map(whyOf)).toEqual([
         null,
         expect.stringContaining('src/native.cjs without its mutants'),
       ])
       expect(whyOf('is in its source')).toBeNull()
-    },
-  )
+    })
 })

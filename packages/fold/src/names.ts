@@ -76,8 +76,13 @@ export function nameColumns(
         places.map(([cell]) => cell),
       ),
     )
+    const givens = all.filter(({ isExpected }) => !isExpected)
+    // A value that fills several roles would mislead under the name of one of them.
+    const isMixed = !givens[0]?.replaces && new Set(givens.flatMap(({ names }) => names.slice(0, 1))).size > 1
+    const neutral = places.every(([cell]) => cell.type === 'BooleanLiteral') ? 'enabled' : 'value'
     return {
-      ...(all.find(({ isExpected }) => !isExpected) ?? all[0]),
+      ...(givens[0] ?? all[0]),
+      ...(isMixed && { names: [neutral] }),
       isExpected: all.every(({ isExpected }) => isExpected),
     }
   })

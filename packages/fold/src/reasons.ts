@@ -4,7 +4,7 @@ export const FOLD_REASONS = {
   'inline-snapshot': 'it holds an inline snapshot',
   modifiers: 'its modifiers or its timeout differ from those of the others',
   context: 'it takes fixtures or the test context, which the rows of a table do not get',
-  order: 'its order matters to the tests between it and the others',
+  order: 'a table would move it past tests that it may share state with',
   title: 'a table would change its title',
   directive: 'a comment on it instructs a tool, and would lose its place',
   'fixed-data': 'what differs has to be written out where it stands',

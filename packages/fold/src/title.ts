@@ -9,6 +9,8 @@ export interface Title {
 
 /** A runner would take these for the start of a placeholder. */
 const SPECIAL = /[%$]/
+/** A label with such a word at its edge has been cut out of the middle of a phrase. */
+const DANGLING = /^(?:and|or|not) |(?:^| )(?:and|or|not|an?|the|to|of|for|with|in|on|is)$/
 
 /** `cells` has, for each column, the text of its values in a title, or null where they have none. */
 export function titleOf(titles: readonly string[], cells: readonly (string[] | null)[]): Title {
@@ -33,11 +35,11 @@ export function titleOf(titles: readonly string[], cells: readonly (string[] | n
   while (head < shortest - 1 && isShared(head)) head++
   while (head + tail < shortest - 1 && isShared(-1 - tail)) tail++
   // Titles are split only when most of them is shared, since a whole one is easier to read and to search for.
-  if (head + tail < 2 || (head + tail) * 3 < Math.max(...words.map(({ length }) => length)))
+  if (head + tail < 3 || (head + tail) * 2 < Math.max(...words.map(({ length }) => length)))
     return { template: '%s', columns: [], labels: [...titles] }
   const [before, after] = [words[0].slice(0, head).join(''), tail === 0 ? '' : ` ${words[0].slice(-tail).join('')}`]
   const labels = titles.map((title) => title.slice(before.length, title.length - after.length))
-  return labels.some((label) => !isBalanced(label) || label === '')
+  return labels.some((label) => !isBalanced(label) || DANGLING.test(label) || label === '')
     ? { template: '%s', columns: [], labels: [...titles] }
     : { template: `${before}%s${after}`, columns: [], labels }
 }

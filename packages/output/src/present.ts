@@ -15,7 +15,7 @@ export interface OutputStream {
   columns?: number
 }
 
-export interface Audience extends Pick<TextOptions, 'rootFromHere' | 'nextCommand' | 'htmlReport'> {
+export interface Audience extends Pick<TextOptions, 'rootFromHere' | 'nextCommand' | 'dedupeCommand' | 'htmlReport'> {
   /** For a report that a program will read. */
   stdout: OutputStream
   /** For messages beside such a report. */
@@ -44,6 +44,7 @@ export function present(
     width: stream?.isTTY ? stream.columns : undefined,
     rootFromHere: audience.rootFromHere,
     nextCommand: options.all || stream === null ? undefined : audience.nextCommand,
+    dedupeCommand: audience.dedupeCommand,
     htmlReport: stream === null ? undefined : audience.htmlReport,
   })
   const render = (): string => formats[format].render(report, { ...textFor(null, 'all'), ...origin, all: options.all })
@@ -89,6 +90,10 @@ export function analyzeCommand(inputs: readonly string[], options: Options, ...m
       : [flagOf(name), ...(options[name] === true ? [] : [`${options[name]}`])],
   )
   return shellLine(['npx', 'test-overlap', 'analyze', ...inputs, ...flags, ...more], process.platform)
+}
+
+export function dedupeCommand(inputs: readonly string[]): string {
+  return shellLine(['npx', 'test-overlap', 'dedupe', ...inputs], process.platform)
 }
 
 /** A fault that the user can fix gets its cause and next step. Only a bug of ours gets a stack trace. */

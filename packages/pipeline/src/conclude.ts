@@ -7,6 +7,7 @@ import { DEFAULT_OUTPUT_DIR } from '@test-overlap/options'
 import type { Options } from '@test-overlap/options'
 import {
   analyzeCommand,
+  dedupeCommand,
   ExitCode,
   formatOf,
   present,
@@ -98,6 +99,7 @@ export function checkOptionsFit(info: Pick<RunInfo, 'leaveOneOut'>, options: Opt
 export function audienceAfterTests(root: string, outputDir: string, options: Options, screen: OutputStream): Audience {
   const here = realPath(process.cwd())
   const folder = projectPath(here, outputDir) || '.'
+  const inputs = folder === DEFAULT_OUTPUT_DIR ? [] : [folder]
   return {
     stdout: process.stdout,
     stderr: process.stderr,
@@ -105,6 +107,7 @@ export function audienceAfterTests(root: string, outputDir: string, options: Opt
     detail: 'brief',
     rootFromHere: projectPath(here, root),
     htmlFile: join(outputDir, HTML_REPORT),
-    nextCommand: analyzeCommand(folder === DEFAULT_OUTPUT_DIR ? [] : [folder], options),
+    nextCommand: analyzeCommand(inputs, options),
+    dedupeCommand: dedupeCommand(inputs),
   }
 }

@@ -10,5 +10,5 @@ export function adviceOnSnapshots(costs: readonly SnapshotCost[], runMs: number)
   const share = total('snapshotMs') / total('workerMs')
   if (!(share > WORTH_A_WORD.share && share * runMs >= WORTH_A_WORD.ms)) return null
   const saving = formatDuration(Math.round((share * runMs) / 1000) * 1000)
-  return `V8's snapshots took ${Math.round(share * 100)}% of this run. provider: 'istanbul' would save about ${saving}.`
+  return `V8's snapshots took ${Math.round(share * 100)}% of this run. test-overlap's provider: 'istanbul' (--provider istanbul) would save about ${saving}.`
 }

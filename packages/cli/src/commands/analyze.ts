@@ -1,6 +1,6 @@
 import type { Run } from '@test-overlap/core'
 import type { Options } from '@test-overlap/options'
-import { analyzeCommand as commandFor } from '@test-overlap/output'
+import { analyzeCommand as commandFor, dedupeCommand } from '@test-overlap/output'
 import { conclude, outputDirFor, readFor, wayToRoot, withSetup } from '@test-overlap/pipeline'
 import { warn } from '../answer.js'
 import { addFlags, INPUTS } from '../flags.js'
@@ -34,7 +34,7 @@ export const analyzeCommand: DefineCommand = (program, exit) => {
         const rootFromHere = wayToRoot(run, inputs, setup.options)
         const options = { ...setup.options, outputDir: outputDirFor(inputs, setup.options) }
         const audience = { stdout, stderr, screen: stdout, detail: 'normal', nextCommand, rootFromHere } as const
-        exit(await conclude(run, { ...setup, options }, audience))
+        exit(await conclude(run, { ...setup, options }, { ...audience, dedupeCommand: dedupeCommand(sources) }))
         await warnIfStale(run, rootFromHere || '.')
       }),
     )

@@ -113,7 +113,8 @@ function warnings(page: Page): string[] {
   ].filter((line) => line !== false)
 }
 
-function advice({ report, colors, options }: Page): string[] {
+function advice(page: Page): string[] {
+  const { report, colors, options } = page
   const { copies, duplicates, subsets, similarPairs, removable } = report.summary
   const mark = keepComment(report.run, report.tests[0]?.file ?? null, 'reason') ?? '--keep NAME'
   const caveat = [
@@ -129,7 +130,7 @@ function advice({ report, colors, options }: Page): string[] {
   const lines = [
     ...(listsCandidates ? caveat.map(colors.dim) : []),
     ...(options.htmlReport ? [`Report: ${colors.cyan(printable(options.htmlReport))}`] : []),
-    ...(canDelete ? [`Next: ${colors.bold('npx test-overlap dedupe')} shows the edit that deletes the copies`] : []),
+    ...(canDelete ? [`Next: ${colors.bold(page.dedupeCommand)} shows the edit that deletes the copies`] : []),
     ...(next ? [`${canDelete ? '     ' : 'Next:'} ${next} lists every finding`] : []),
   ]
   return lines.length > 0 ? ['', ...lines] : []

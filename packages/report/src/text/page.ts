@@ -14,6 +14,8 @@ export interface TextOptions {
   rootFromHere?: string
   /** The command that shows more. */
   nextCommand?: string
+  /** The command that edits this run's tests, where it has to name the run. */
+  dedupeCommand?: string
   /** The path of the HTML report that was written beside the run. */
   htmlReport?: string
 }
@@ -30,6 +32,10 @@ export class Page {
     this.colors = options.colors
     this.options = options
     this.#tests = new Map(report.tests.map((test) => [test.id, test]))
+  }
+
+  get dedupeCommand(): string {
+    return printable(this.options.dedupeCommand ?? 'npx test-overlap dedupe')
   }
 
   test(id: string): ReportedTest {

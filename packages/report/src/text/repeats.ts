@@ -45,7 +45,7 @@ export function variantsSection(page: Page, quota: number): string[] {
   const canFold = lines.length > 0 && folds.length > 0 && canDedupe(run)
   return [
     ...lines,
-    ...(canFold ? [`  ${describeFolds(folds)}: ${page.colors.bold('npx test-overlap dedupe --fold')}`] : []),
+    ...(canFold ? [`  ${describeFolds(folds)}: ${page.colors.bold(`${page.dedupeCommand} --fold`)}`] : []),
   ]
 }
 
