@@ -1,4 +1,4 @@
-import { projectOf, titlesOf } from '@test-overlap/core'
+import { groupBy, projectOf, titlesOf } from '@test-overlap/core'
 import type { Run, RunTest } from '@test-overlap/core'
 import { faultsAfterDeletion } from '@test-overlap/edit'
 import type { Check, Fault } from '@test-overlap/edit'
@@ -33,11 +33,7 @@ export function checkOf(before: Run, { removed, tables }: Dedupe): Check {
 
 /** Namesakes are in the order of their numbers. Deleting a copy renumbers those after it. */
 function byName(tests: readonly RunTest[]): Map<string, RunTest[]> {
-  const groups = new Map<string, RunTest[]>()
-  for (const test of tests) {
-    const name = JSON.stringify([projectOf(test), test.file, titlesOf(test)])
-    groups.set(name, [...(groups.get(name) ?? []), test])
-  }
+  const groups = groupBy(tests, (test) => JSON.stringify([projectOf(test), test.file, titlesOf(test)]))
   for (const namesakes of groups.values()) namesakes.sort((a, b) => a.id.length - b.id.length || (a.id < b.id ? -1 : 1))
   return groups
 }

@@ -1,4 +1,5 @@
 import type { CallExpression, Comment } from '@babel/types'
+import { groupBy } from '@test-overlap/core'
 import { parseSource, TestFile } from '@test-overlap/syntax'
 import type { Position } from '@test-overlap/syntax'
 import type { Declared } from './candidates.js'
@@ -77,10 +78,10 @@ export class FileTables {
       return (declared?.isSound && memberOf(call, declared, this.#file, this.#comments)) || []
     })
     const order = new TestOrder(this.#file)
-    for (const alike of groupBy(members, ({ shape }) => shape)) {
+    for (const alike of groupBy(members, ({ shape }) => shape).values()) {
       if (alike.length < 2 || !alike.some(({ declared }) => declared.variants > 0 || declared.isKept)) continue
       const free = alike.filter((member) => !this.#leave([member], obstacleOf(member, this.#file, settings)))
-      const byOptions = groupBy(free, ({ options }) => options)
+      const byOptions = [...groupBy(free, ({ options }) => options).values()]
       for (const group of byOptions) {
         if (group.length === 1 && byOptions.length > 1) this.#leave(group, 'modifiers')
         const runs = order.runsOf(group)
@@ -181,13 +182,4 @@ function obstacleOf({ declared, body, title }: Member, file: TestFile, { garbles
   const takesDone =
     parameter?.type === 'Identifier' && /^(?:done|cb|callback)$/.test(parameter.name) && more.length === 0
   return (parameter && !takesDone) || /\barguments\b/.test(file.textOf(body)) ? 'context' : null
-}
-
-function groupBy(members: readonly Member[], keyOf: (member: Member) => string): Member[][] {
-  const groups = new Map<string, Member[]>()
-  for (const member of members) {
-    if (!groups.has(keyOf(member))) groups.set(keyOf(member), [])
-    groups.get(keyOf(member))!.push(member)
-  }
-  return [...groups.values()]
 }

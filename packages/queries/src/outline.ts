@@ -1,6 +1,6 @@
 import type { ParseResult } from '@babel/parser'
 import type { Node } from '@babel/types'
-import { parseSource, walk } from '@test-overlap/syntax'
+import { isFunction, parseSource, walk } from '@test-overlap/syntax'
 import { outlineBraces } from './find/source/braces.js'
 import { outlineIndentation } from './find/source/indentation.js'
 import { MaskedText, outlineOfLines } from './find/source/outline.js'
@@ -26,7 +26,6 @@ export function outlineOf(path: string, lines: readonly (string | undefined)[], 
     : outlineOfLines(lines, language?.comments ?? null)
 }
 
-const FUNCTION = /^(?:FunctionDeclaration|(?:Arrow)?FunctionExpression|(?:Object|Class|ClassPrivate)Method)$/
 const spanOf = ({ start, end }: Node): TextSpan => ({ start: start!, end: end! })
 
 /** A file that does not parse breaks whatever loads it, so all of it counts as top-level code. */
@@ -48,7 +47,7 @@ function outlineScript(text: string, path: string): Outline {
     }
     const isClass = node.type === 'ClassDeclaration' || node.type === 'ClassExpression'
     return {
-      isInFunction: isInFunction || FUNCTION.test(node.type),
+      isInFunction: isInFunction || isFunction(node),
       owner: isClass ? `${owner} ${text.slice(text.lastIndexOf('\n', node.start!) + 1, node.body.start!)}` : owner,
     }
   })

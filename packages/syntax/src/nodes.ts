@@ -71,3 +71,23 @@ export function calleeName(call: Call): string {
   const callee = bare(call.callee)
   return callee.type === 'Identifier' ? callee.name : isMember(callee) ? (propertyOf(callee) ?? '') : ''
 }
+
+/** The variables and properties that a pattern gives values to. */
+export function targetsIn(pattern: Node | null | undefined): Node[] {
+  switch (pattern?.type) {
+    case undefined:
+      return []
+    case 'ObjectPattern':
+      return pattern.properties.flatMap((each) => targetsIn(each.type === 'ObjectProperty' ? each.value : each))
+    case 'ArrayPattern':
+      return pattern.elements.flatMap(targetsIn)
+    case 'AssignmentPattern':
+      return targetsIn(pattern.left)
+    case 'RestElement':
+      return targetsIn(pattern.argument)
+    case 'TSParameterProperty':
+      return targetsIn(pattern.parameter)
+    default:
+      return [pattern!]
+  }
+}

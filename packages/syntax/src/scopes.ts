@@ -1,5 +1,5 @@
 import type { File, Node } from '@babel/types'
-import { bare, isFunction, isMember, isTypeWrapper } from './nodes.js'
+import { bare, isFunction, isMember, isTypeWrapper, targetsIn } from './nodes.js'
 import { walk } from './parse.js'
 
 /** One declared name. */
@@ -168,22 +168,7 @@ export function initOf({ declaration, id }: Binding): Node | null {
 
 /** The identifiers that a pattern declares. */
 export function namesIn(pattern: Node | null | undefined): (Node & { name: string })[] {
-  switch (pattern?.type) {
-    case 'Identifier':
-      return [pattern]
-    case 'ObjectPattern':
-      return pattern.properties.flatMap((each) => namesIn(each.type === 'ObjectProperty' ? each.value : each))
-    case 'ArrayPattern':
-      return pattern.elements.flatMap(namesIn)
-    case 'AssignmentPattern':
-      return namesIn(pattern.left)
-    case 'RestElement':
-      return namesIn(pattern.argument)
-    case 'TSParameterProperty':
-      return namesIn(pattern.parameter)
-    default:
-      return []
-  }
+  return targetsIn(pattern).filter((target) => target.type === 'Identifier')
 }
 
 function isUse(node: Node, parent: Node): boolean {

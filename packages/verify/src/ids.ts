@@ -1,4 +1,4 @@
-import { projectOf } from '@test-overlap/core'
+import { groupBy, projectOf } from '@test-overlap/core'
 import type { RunTest } from '@test-overlap/core'
 
 /** A test's id up to its titles: the file, after the project if there are several. */
@@ -13,10 +13,5 @@ export function titleOf(test: RunTest): string {
 }
 
 export function groupByFile(tests: readonly RunTest[], keyOf = fileKeyOf): Map<string, RunTest[]> {
-  const groups = new Map<string, RunTest[]>()
-  for (const test of tests) {
-    if (!groups.has(keyOf(test))) groups.set(keyOf(test), [])
-    groups.get(keyOf(test))!.push(test)
-  }
-  return groups
+  return groupBy(tests, keyOf)
 }

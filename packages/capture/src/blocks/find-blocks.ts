@@ -1,6 +1,6 @@
-import type { File, Function as FunctionNode, IfStatement, Node } from '@babel/types'
+import type { File, IfStatement, Node } from '@babel/types'
 import { BlockKind } from '@test-overlap/core'
-import { walk } from '@test-overlap/syntax'
+import { isFunction, walk } from '@test-overlap/syntax'
 
 /** A statement, function body or branch arm, at the places where Istanbul counts them. */
 export interface Block {
@@ -75,10 +75,6 @@ export function findBlocks(file: File, text: string): Block[] {
     return isClassField(node) && !node.static ? 'class field' : within
   })
   return blocks
-}
-
-export function isFunction(node: Node): node is FunctionNode {
-  return /^(?:FunctionDeclaration|(?:Arrow)?FunctionExpression|(?:Object|Class|ClassPrivate)Method)$/.test(node.type)
 }
 
 function isClassField(node: Node): node is Extract<Node, { type: 'ClassProperty' | 'ClassPrivateProperty' }> {

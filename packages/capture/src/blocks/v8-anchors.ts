@@ -1,6 +1,5 @@
 import type { File, Node } from '@babel/types'
-import { walk } from '@test-overlap/syntax'
-import { isFunction } from './find-blocks.js'
+import { isFunction, walk } from '@test-overlap/syntax'
 
 /** Statements that always go on to the next, unless they pause or something throws. */
 const PLAIN = /^(?:(?:Expression|Empty|Debugger)Statement|\w+Declaration)$/

@@ -1,3 +1,4 @@
+import { groupBy } from '../group.js'
 import { projectOf, titlesOf } from '../run/titles.js'
 import type { RunTest } from '../run/types.js'
 import { BUILD_FOLDER, ranWithin } from './copies.js'
@@ -64,14 +65,4 @@ function isSame(copy: RunTest, original: RunTest): boolean {
 function byTitle(tests: readonly RunTest[]): Map<string, RunTest> {
   const groups = groupBy(tests, (test) => titlesOf(test).join('\n'))
   return new Map([...groups].flatMap(([title, same]) => same.map((test, at) => [`${title}\n${at}`, test])))
-}
-
-function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>()
-  for (const item of items) {
-    const key = keyOf(item)
-    if (!groups.has(key)) groups.set(key, [])
-    groups.get(key)!.push(item)
-  }
-  return groups
 }

@@ -1,5 +1,5 @@
 import type { Node } from '@babel/types'
-import { bare, calleeName, chainOf, isCall, isMember } from '../nodes.js'
+import { bare, calleeName, chainOf, isCall, isMember, targetsIn } from '../nodes.js'
 import { CHANGES_ARGUMENT } from '../vocabulary.js'
 
 /** A place where code changes a variable or an object. */
@@ -36,21 +36,4 @@ export function writesOf(node: Node, changes: (method: string) => boolean): Writ
     return CHANGES_ARGUMENT.test(method) && node.arguments[0] ? [write(node.arguments[0], 'build', method)] : []
   }
   return changes(method) ? [write(receiver, method === 'clear' ? 'replace' : 'build', method)] : []
-}
-
-function targetsIn(pattern: Node | null): Node[] {
-  switch (pattern?.type) {
-    case undefined:
-      return []
-    case 'ObjectPattern':
-      return pattern.properties.flatMap((each) => targetsIn(each.type === 'ObjectProperty' ? each.value : each))
-    case 'ArrayPattern':
-      return pattern.elements.flatMap(targetsIn)
-    case 'AssignmentPattern':
-      return targetsIn(pattern.left)
-    case 'RestElement':
-      return targetsIn(pattern.argument)
-    default:
-      return [pattern!]
-  }
 }
