@@ -1,4 +1,4 @@
-// The cost of the reporter: `node bench/capture.js [zod] [query-core] [--rounds=3]`.
+// The cost of the reporter: `node bench/capture.js [zod] [query-core] [react-query] [--rounds=3] [--own-coverage]`.
 import { built, measure, median, rounded } from './measure.js'
 import { chosenSuites, install, SUITES } from './suites.js'
 
@@ -16,7 +16,7 @@ for (const name of chosenSuites()) {
     plain: { args: [`${flag}=default`] },
     'test-overlap, V8': withProvider('v8'),
     'test-overlap, Istanbul': withProvider('istanbul'),
-    ...Object.fromEntries(Object.entries(ownCoverage).map(([label, args]) => [label, { args }])),
+    ...(process.argv.includes('--own-coverage') && { "the runner's V8 coverage": { args: ownCoverage } }),
   }
 
   // Round 0 fills every cache. Each later round runs all the variants in turn, so that they meet the same noise.

@@ -8,9 +8,22 @@ export const scratch = process.env.BENCH_DIR ?? join(tmpdir(), 'test-overlap-ben
 
 const STRYKER = '9.6.1'
 
+const JEST_AND_REACT = [
+  'jest@29.7',
+  'jest-environment-jsdom@29.7',
+  '@babel/core@7',
+  '@babel/preset-env@7',
+  '@babel/preset-typescript@7',
+  '@testing-library/jest-dom@5',
+  '@testing-library/react@13',
+  'react@18',
+  'react-dom@18',
+]
+const BABEL_PRESETS = [['@babel/env', { targets: { node: 'current' } }], '@babel/typescript']
+
 export const SUITES = {
   zod: {
-    source: 'zod@4.1.12',
+    sources: { '.': 'zod@4.1.12' },
     runner: 'vitest',
     command: ['node_modules/vitest/vitest.mjs', 'run'],
     packages: [
@@ -31,22 +44,14 @@ export const SUITES = {
         test: { include: ['src/**/*.test.ts'], exclude: ['**/classic/tests/datetime.test.ts'] },
       }`,
     },
-    ownCoverage: { 'own V8 coverage': ['--coverage', '--coverage.reporter=json'] },
+    ownCoverage: ['--coverage', '--coverage.reporter=json'],
   },
   'query-core': {
-    source: '@tanstack/query-core@4.36.1',
+    sources: { '.': '@tanstack/query-core@4.36.1' },
     runner: 'jest',
     command: ['node_modules/jest/bin/jest.js'],
     packages: [
-      'jest@29.7',
-      'jest-environment-jsdom@29.7',
-      '@babel/core@7',
-      '@babel/preset-env@7',
-      '@babel/preset-typescript@7',
-      '@testing-library/jest-dom@5',
-      '@testing-library/react@13',
-      'react@18',
-      'react-dom@18',
+      ...JEST_AND_REACT,
       `@stryker-mutator/core@${STRYKER}`,
       `@stryker-mutator/jest-runner@${STRYKER}`,
       'typescript@5',
@@ -59,29 +64,48 @@ export const SUITES = {
         testEnvironment: 'jsdom',
         testRegex: 'src/.*\\.test\\.tsx$',
         transform: {
-          'tsx?$': ['babel-jest', { presets: [['@babel/env', { targets: { node: 'current' } }], '@babel/typescript'] }],
+          'tsx?$': ['babel-jest', { presets: BABEL_PRESETS }],
         },
       }),
     },
-    ownCoverage: {
-      'own V8 coverage': ['--coverage', '--coverageProvider=v8', '--coverageReporters=json'],
-      'own Babel coverage': ['--coverage', '--coverageReporters=json'],
+    ownCoverage: ['--coverage', '--coverageProvider=v8', '--coverageReporters=json'],
+  },
+  // Two of its tests fail in this layout, and some of its files do not load.
+  'react-query': {
+    sources: { 'react-query': '@tanstack/react-query@4.36.1', 'query-core': '@tanstack/query-core@4.36.1' },
+    runner: 'jest',
+    command: ['node_modules/jest/bin/jest.js'],
+    packages: [...JEST_AND_REACT, '@babel/preset-react@7', 'react-error-boundary@3', 'use-sync-external-store@1'],
+    files: {
+      'package.json': '{ "private": true }',
+      'jest.config.json': JSON.stringify({
+        clearMocks: true,
+        moduleNameMapper: { '^@tanstack/(query-core|react-query)$': '<rootDir>/$1/src' },
+        testEnvironment: 'jsdom',
+        testRegex: 'react-query/src/.*\\.test\\.tsx$',
+        roots: ['<rootDir>/react-query'],
+        transform: { 'tsx?$': ['babel-jest', { presets: [...BABEL_PRESETS, '@babel/react'] }] },
+      }),
     },
+    ownCoverage: ['--coverage', '--coverageProvider=v8', '--coverageReporters=json'],
   },
 }
 
 /** Installs a suite unless it is there already, and returns its folder. */
 export function install(name) {
-  const { source, packages, files } = SUITES[name]
+  const { sources, packages, files } = SUITES[name]
   const cwd = join(scratch, name)
   if (existsSync(join(cwd, 'node_modules', '.package-lock.json'))) return cwd
   const npm = (...args) =>
     execFileSync('npm', [...args, '--silent'], { cwd, encoding: 'utf8', shell: process.platform === 'win32' })
   mkdirSync(cwd, { recursive: true })
   for (const [file, text] of Object.entries(files)) writeFileSync(join(cwd, file), text)
-  const tarball = npm('pack', source).trim()
-  execFileSync('tar', ['xzf', tarball, '--strip-components=1', 'package/src'], { cwd })
-  rmSync(join(cwd, tarball))
+  for (const [folder, source] of Object.entries(sources)) {
+    const tarball = npm('pack', source).trim()
+    mkdirSync(join(cwd, folder), { recursive: true })
+    execFileSync('tar', ['xzf', tarball, '-C', folder, '--strip-components=1', 'package/src'], { cwd })
+    rmSync(join(cwd, tarball))
+  }
   npm('install', '--save-dev', '--prefer-offline', '--no-audit', ...packages)
   return cwd
 }
