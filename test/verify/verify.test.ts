@@ -58,6 +58,29 @@ const FILES = {
     waits: 'await settle()',
     stays: 'leave(false)',
   }),
+  'src/detour.ts': `export async function detour(isTaken: boolean, wait: Function) {\n  if (isTaken) await wait()\n}\n`,
+  'detour.test.ts': testFile(
+    `import { pbkdf2 } from 'node:crypto'
+    import { setTimeout as sleep } from 'node:timers/promises'
+    import { detour } from './src/detour'
+    const hash = () => new Promise((resolve) => pbkdf2('a', 'b', 50_000, 32, 'sha256', resolve))
+    const timers = () => process.getActiveResourcesInfo().filter((kind) => kind === 'Timeout').length
+    let timersAtFirst
+    // Jest would not exit until they had fired.
+    const distant = []
+    const wait = (callback, ms) => distant.push(setTimeout(callback, ms))
+    afterAll(() => distant.forEach(clearTimeout))`,
+    {
+      'may hash': 'await detour(false, hash)',
+      'may sleep': 'await detour(false, () => new Promise((resolve) => setTimeout(resolve, 30)))',
+      'may sleep unseen': 'await detour(false, () => sleep(30))',
+      'may fail late': `await detour(false, () => hash().then(() => { throw new Error() }))`,
+      'may wait too long': 'await detour(false, () => new Promise((resolve) => wait(resolve, 30_000)))',
+      'leaves distant timers': `await detour(false, () => {})
+        expect(timers() - (timersAtFirst ??= timers())).toBeLessThan(250)
+        for (let count = 0; count < 100; count++) wait(() => {}, 300_000)`,
+    },
+  ),
 }
 
 const snapshotsFor = (
@@ -101,7 +124,8 @@ describe.each(ALL_RUNNERS)('%s', (runner) => {
       mutant: { file: 'src/adult.ts', line: 2, original: 'age >= 18', replacement: 'age > 18' },
     })
     expect(result.removable).not.toContain('just over')
-    expect(result.report.mutants.killNothing).toEqual(['adult.test.ts > checks nothing'])
+    const killNothing = result.report.mutants.killNothing.filter((id) => !id.startsWith('detour'))
+    expect(killNothing).toEqual(['adult.test.ts > checks nothing'])
     expect(output).toContain('src/adult.ts:2  - age >= 18  + age > 18')
     expect(output.match(/against altered code/g)).toHaveLength(1)
   })
@@ -146,6 +170,17 @@ describe.each(ALL_RUNNERS)('%s', (runner) => {
     const killed = outcomes(result, 'killed')
     expect(killed['is poisoned']).toEqual(['""', 'true', '{}'])
     expect(killed['comes after the poison']).toEqual(killed['is poisoned'])
+  })
+
+  test('a wait that a mutant starts is a hang only if it outlasts the limit', () => {
+    const [killed, timedOut, unsure] = ['killed', 'timedOut', 'unsure'].map((outcome) => outcomes(result, outcome))
+    for (const name of ['may hash', 'may sleep', 'may sleep unseen'])
+      expect([killed[name], timedOut[name], unsure[name]], name).toEqual([[], [], []])
+    expect([killed['may fail late'], timedOut['may wait too long']]).toEqual([['true'], ['true']])
+  })
+
+  test('the distant timers of replays do not pile up', () => {
+    expect(outcomes(result, 'killed')['leaves distant timers']).toEqual([])
   })
 
   test('endless loops, promises that never settle and process.exit end', () => {

@@ -19,8 +19,16 @@ export function refusalsOf({ sources }: Plan): Map<string, string> {
   return new Map(errors.filter((entry): entry is [string, string] => entry[1] !== null))
 }
 
+export interface Evidence {
+  mutation: Mutation
+  /** The ids of the tests that were too slow to replay. */
+  slow: string[]
+  /** The ids of the tests that a further run might still settle. */
+  open: string[]
+}
+
 /** Turns the journals into a run's evidence. `whyUnfinished` is the reason for a test that they do not settle. */
-export function gatherEvidence(preparation: Preparation, stages: readonly Plan[], whyUnfinished: string): Mutation {
+export function gatherEvidence(preparation: Preparation, stages: readonly Plan[], whyUnfinished: string): Evidence {
   const { plan, mutated, excused } = preparation
   const mutants = new Map<string, Mutant>()
   for (const source of mutated.values()) {
@@ -37,6 +45,8 @@ export function gatherEvidence(preparation: Preparation, stages: readonly Plan[]
 
   const whyNotLoaded = loadChecker(preparation)
   const tests = new Map<string, KillsDraft | string>(excused)
+  const slow: string[] = []
+  const open: string[] = []
   for (const [fileKey, inFile] of groupByFile(preparation.tests)) {
     // Where time ran out, the last stage that the file got through still counts.
     const journals = stages.flatMap(({ files }) => (fileKey in files ? new Journal(files[fileKey]) : []))
@@ -61,11 +71,13 @@ export function gatherEvidence(preparation: Preparation, stages: readonly Plan[]
         faults.get(key) ??
         whyNotLoaded(test, progress, journal.ambient) ??
         (outcomes.size === 0 ? 'it reaches no mutant' : null)
+      if (progress.isSlow) slow.push(test.id)
+      if (progress.unverified === null && !settled.has(progress) && journal.loadError === null) open.push(test.id)
       if (fault === null) having('survived')
       tests.set(test.id, fault ?? { killed: having('killed'), timedOut: having('timeout'), unsure: having('unsure') })
     }
   }
-  return buildMutation(reached, tests)
+  return { mutation: buildMutation(reached, tests), slow, open }
 }
 
 /** A test that covers a line with mutants, and met none of that file's, ran another copy of the file. */

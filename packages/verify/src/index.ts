@@ -1,5 +1,4 @@
 export * from './evidence.js'
-export { TOO_SLOW } from './journal.js'
 export type { Plan } from './plan.js'
 export * from './prepare.js'
 export * from './prune/inputs.js'

@@ -40,6 +40,8 @@ export interface TestProgress {
   /** It has failed with no mutant on, so each of its kills must fail twice. */
   hasFaltered: boolean
   isDone: boolean
+  /** Its replays would take too long, so there are none. */
+  isSlow: boolean
   unverified: string | null
 }
 
@@ -54,7 +56,7 @@ export interface Heartbeat {
   deadline: number
 }
 
-export const TOO_SLOW = 'its replays would take far longer than those of the other tests; --include-slow runs them'
+const TOO_SLOW = 'its replays would take far longer than those of the other tests; --include-slow runs them'
 
 /** One test file's results, appended line by line. It is both the cache and how workers report, so a kill loses nothing. */
 export class Journal {
@@ -100,6 +102,7 @@ export class Journal {
         reloaded: new Map(),
         hasFaltered: false,
         isDone: false,
+        isSlow: false,
         unverified: null,
       })
     }
@@ -208,10 +211,10 @@ export class Journal {
         test.checks.set(entry[2], entry[3])
         break
       case 'slow':
-        if (this.plan.slowMs !== null) Object.assign(test, { isDone: true, unverified: TOO_SLOW })
+        if (this.plan.slowMs !== null) Object.assign(test, { isDone: true, isSlow: true, unverified: TOO_SLOW })
         break
       case 'done':
-        Object.assign(test, { isDone: true, unverified: null, probes: entry[2] })
+        Object.assign(test, { isDone: true, isSlow: false, unverified: null, probes: entry[2] })
     }
   }
 }

@@ -8,15 +8,7 @@ import { durationMs, shownPath, toList } from '@test-overlap/options'
 import { formatDuration, StatusLine } from '@test-overlap/report'
 import { snapshotPathIn, startReplay } from '@test-overlap/runners'
 import type { Captured } from '@test-overlap/runners'
-import {
-  gatherEvidence,
-  prepare,
-  refusalsOf,
-  stagesOf,
-  supervise,
-  testsTouchedBy,
-  TOO_SLOW,
-} from '@test-overlap/verify'
+import { gatherEvidence, prepare, refusalsOf, stagesOf, supervise, testsTouchedBy } from '@test-overlap/verify'
 import type { Plan, Progress } from '@test-overlap/verify'
 
 /** What `--since` names, and the changed lines by absolute path. */
@@ -65,15 +57,13 @@ export async function replay(
   const whyOpen = isOutOfTime
     ? 'the budget ran out; run verify again to go on'
     : 'its file could not be replayed to the end'
-  const mutation = gatherEvidence(preparation, stages, whyOpen)
-  const idsFor = (why: string): string[] => [...mutation.tests].flatMap(([id, kills]) => (kills === why ? id : []))
+  const { mutation, slow, open } = gatherEvidence(preparation, stages, whyOpen)
   for (const [path, error] of refusalsOf(plan))
     warn(`${path} cannot take its mutants, so its tests are unverified: ${error}`)
-  for (const id of idsFor(TOO_SLOW)) warn(`too slow to replay, so it is kept (--include-slow replays it): ${id}`)
-  const open = idsFor(whyOpen).length
-  if (open > 0)
+  for (const id of slow) warn(`too slow to replay, so it is kept (--include-slow replays it): ${id}`)
+  if (open.length > 0)
     warn(
-      `${count(open, 'test')} of ${preparation.tests.length} still unverified: ${isOutOfTime ? whyOpen : `see ${shownPath(plan.log)}`}.`,
+      `${count(open.length, 'test')} of ${preparation.tests.length} still unverified: ${isOutOfTime ? whyOpen : `see ${shownPath(plan.log)}`}.`,
     )
   return mutation
 }

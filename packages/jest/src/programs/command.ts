@@ -8,11 +8,35 @@ export interface Configs {
   configs: Config.ProjectConfig[]
 }
 
+export interface Arguments {
+  config?: string
+  maxWorkers?: number | string
+  runInBand?: boolean
+}
+
+interface JestConfig {
+  readConfigs(...args: unknown[]): Promise<Configs>
+  readInitialOptions(config?: string): Promise<{ config: Pick<Arguments, 'maxWorkers'> }>
+}
+
 /** Stands in for Jest's reading of its config. `argv` holds the parsed arguments. */
-export type ConfigReader = (read: () => Promise<Configs>, argv: object, projects: unknown) => Promise<Configs>
+export type ConfigReader = (read: () => Promise<Configs>, argv: Arguments, projects: unknown) => Promise<Configs>
 
 /** Loads one of the packages of the project's own Jest. */
 export const fromJest = createRequire(createRequire(join(process.cwd(), 'package.json')).resolve('jest'))
+
+const jestConfig = (): JestConfig => createRequire(fromJest.resolve('@jest/core'))('jest-config')
+
+/** Whether the user has said how many workers to use, by a flag or in the config file. */
+export async function namesWorkers({ config, maxWorkers, runInBand }: Arguments): Promise<boolean> {
+  if (runInBand || maxWorkers !== undefined) return true
+  return jestConfig()
+    .readInitialOptions(config)
+    .then(
+      (read) => read.config.maxWorkers !== undefined,
+      () => true,
+    )
+}
 
 /**
  * Runs Jest's own command, with a change to the config that it has read. Flags would not do: `--reporters` replaces
@@ -20,14 +44,12 @@ export const fromJest = createRequire(createRequire(join(process.cwd(), 'package
  */
 export async function runJest(reader: ConfigReader): Promise<void> {
   process.env.NODE_ENV ??= 'test'
-  const configModule: { readConfigs(...args: unknown[]): Promise<Configs> } = createRequire(
-    fromJest.resolve('@jest/core'),
-  )('jest-config')
+  const configModule = jestConfig()
   const { readConfigs } = configModule
   const request = launchRequest()!
   const snapshots = request.keepsSnapshots ? { updateSnapshot: 'none' as const } : {}
   const standIn: typeof readConfigs = async (...args) => {
-    const read = await reader(() => readConfigs(...args), args[0] as object, args[1])
+    const read = await reader(() => readConfigs(...args), args[0] as Arguments, args[1])
     return { ...read, globalConfig: Object.freeze({ ...read.globalConfig, ...snapshots }) }
   }
   if (typeof readConfigs !== 'function' || !Reflect.set(configModule, 'readConfigs', standIn)) {

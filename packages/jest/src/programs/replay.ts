@@ -1,9 +1,10 @@
 // The process that `verify` starts: the project's own Jest, working through a plan.
+import { availableParallelism } from 'node:os'
 import { acceptLaunch } from '@test-overlap/contract'
 import { ReplayPlan } from '@test-overlap/verify/worker'
 import { withReplay } from '../project.js'
-import { fromJest, runJest } from './command.js'
-import type { Configs } from './command.js'
+import { fromJest, namesWorkers, runJest } from './command.js'
+import type { Arguments, Configs } from './command.js'
 
 const planFile = acceptLaunch().planFile!
 let isReplaying = false
@@ -47,16 +48,18 @@ function withoutTypeChecks(config: Configs['configs'][number]): Configs['configs
 }
 
 /** Takes over from Jest's command once that has parsed its arguments, and never hands back. */
-async function replayAll(argv: object, projects: unknown): Promise<never> {
+async function replayAll(argv: Arguments, projects: unknown): Promise<never> {
   const selection = {
     runTestsByPath: true,
     findRelatedTests: false,
     testPathPattern: undefined,
     testPathPatterns: undefined,
   }
+  // Replays leave the main process idle, so the core that Jest spares for it can work too.
+  const workers = (await namesWorkers(argv)) ? {} : { maxWorkers: availableParallelism() }
   isReplaying = true
   await new ReplayPlan(planFile).untilDone((paths) =>
-    fromJest('@jest/core').runCLI({ ...argv, ...selection, _: paths }, projects),
+    fromJest('@jest/core').runCLI({ ...argv, ...selection, ...workers, _: paths }, projects),
   )
   process.exit(0)
 }

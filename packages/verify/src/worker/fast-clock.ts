@@ -1,20 +1,39 @@
+import { performance } from 'node:perf_hooks'
+
 type Callback = (...args: unknown[]) => unknown
 
 interface Timer {
   /** On the clock that skips. */
   due: number
   fire(): void
+  cancel(): void
   /** Its real time has come, so nothing else will fire it. */
   hasElapsed: boolean
 }
 
+/** When a run counts as hung. */
+export interface Hang {
+  /** The run's time limit. */
+  limitMs: number
+  /** How long it must have been idle. */
+  patienceMs: number
+  /** Whether something that the clock cannot see may still end the wait. */
+  mayWake(): boolean
+}
+
 // Taken before any test can fake them.
-const { setImmediate, setTimeout } = globalThis
+const { clearInterval, setImmediate, setInterval, setTimeout } = globalThis
+const { eventLoopUtilization: loopTimes } = performance
 const realNow = performance.now.bind(performance)
 const activeResources = process.getActiveResourcesInfo.bind(process)
 
 /** What a worker has open when it waits for nothing but timers. */
 const IDLE_RESOURCES = new Set(['Timeout', 'PipeWrap', 'TTYWrap'])
+
+/** A test file usually ends before such a timer fires. Replays would leave thousands, each holding on to its run. */
+const DISTANT_MS = 60_000
+
+const waitsOnlyForTimers = (): boolean => activeResources().every((type) => IDLE_RESOURCES.has(type))
 
 const clocks = new WeakMap<object, FastClock>()
 
@@ -26,7 +45,10 @@ export class FastClock {
   readonly #date: DateConstructor
   readonly #timers = new Map<unknown, Timer>()
   #skipped = 0
-  #run: { restore(): void } | null = null
+  /** Timers that are shorter than `leastMs` run in real time. */
+  #run: { leastMs: number; restore(): void } | null = null
+  /** When the last of those is due. */
+  #busyUntil = 0
 
   static of(global: object): FastClock {
     if (!clocks.has(global)) clocks.set(global, new FastClock(global as Record<string, Callback>))
@@ -50,13 +72,17 @@ export class FastClock {
         const [callback, delay, ...rest] = args
         if (!this.#run || typeof callback !== 'function') return call(args)
         const period = Math.max(1, Number(delay) || 0)
+        if (period < this.#run.leastMs) {
+          this.#busyUntil = Math.max(this.#busyUntil, name === 'setTimeout' ? realNow() + period : Infinity)
+          return call(args)
+        }
         const fire = (): void => {
           timer.due += period
           timer.hasElapsed = false
           if (name === 'setTimeout') cancel(handle)
           callback(...rest)
         }
-        const timer = { due: this.#now() + period, fire, hasElapsed: false }
+        const timer = { due: this.#now() + period, fire, cancel: () => cancel(handle), hasElapsed: false }
         const handle = call([() => (this.#timers.has(handle) ? (timer.hasElapsed = true) : fire()), delay])
         this.#timers.set(handle, timer)
         return handle
@@ -66,17 +92,17 @@ export class FastClock {
       hook(name, (call, args) => (this.#timers.delete(args[0]), call(args)))
   }
 
-  start(): void {
+  skipSleep(): void {
     const date = this.#date
     const { now } = date
     const skipping = (): number => now.call(date) + Math.ceil(this.#skipped)
     date.now = skipping
-    const run = { restore: () => void (date.now === skipping && (date.now = now)) }
+    const run = { leastMs: 0, restore: () => void (date.now === skipping && (date.now = now)) }
     this.#run = run
     const tick = (): void => {
       if (this.#run !== run) return
       // One timer for each turn of the event loop, so that its promises settle before the next. It may throw.
-      const isIdle = activeResources().every((type) => IDLE_RESOURCES.has(type))
+      const isIdle = waitsOnlyForTimers()
       if (this.#timers.size > 0) setImmediate(tick)
       else setTimeout(tick, 1)
       this.#fireNext(isIdle)
@@ -84,13 +110,27 @@ export class FastClock {
     setImmediate(tick)
   }
 
-  /** Returns the time that was skipped. The timers that are left go on in real time. */
+  /** Keeps to real time, unless nothing is due before the run's time limit. Then it skips to that. */
+  skipHang({ limitMs, patienceMs, mayWake }: Hang): void {
+    const { idle } = loopTimes()
+    const ticks = setInterval(() => {
+      const hasWaited = loopTimes().idle - idle >= patienceMs && realNow() > this.#busyUntil + patienceMs
+      this.#fireNext(hasWaited && waitsOnlyForTimers() && !mayWake())
+    }, patienceMs / 2)
+    this.#busyUntil = 0
+    this.#run = { leastMs: limitMs, restore: () => clearInterval(ticks) }
+  }
+
+  /** Returns the time that was skipped. The timers that are left go on in real time, unless they are distant. */
   stop(): number {
     const skipped = this.#skipped
     this.#run?.restore()
     this.#run = null
     this.#skipped = 0
-    for (const { hasElapsed, fire } of this.#timers.values()) if (hasElapsed) setImmediate(fire)
+    for (const { hasElapsed, fire, cancel, due } of this.#timers.values()) {
+      if (hasElapsed) setImmediate(fire)
+      else if (due > realNow() + skipped + DISTANT_MS) cancel()
+    }
     this.#timers.clear()
     return skipped
   }

@@ -5,6 +5,7 @@ import { SWITCHBOARD_GLOBAL } from '../plan.js'
 import { FastClock } from './fast-clock.js'
 import { Switchboard } from './switchboard.js'
 import type { Active } from './switchboard.js'
+import { WakeWatch } from './wake-watch.js'
 
 /** `timeout` is what an adapter says of a failure that reads like one. The clock has the last word. */
 export type Verdict = 'passed' | 'failed' | 'timeout'
@@ -23,6 +24,8 @@ export interface Limits {
   steps: number
   /** Skip the time that the test would spend asleep. */
   skipsSleep?: boolean
+  /** A mutant's run that has been idle for this long, with nothing to wait for, need not wait out its limit. */
+  patienceMs?: number
 }
 
 // Taken before any test can fake them.
@@ -40,10 +43,13 @@ const LOAD_MS = 60_000
 /** Single runs of the tests in one load of a file: switches the mutants, keeps the time, and shows signs of life. */
 export class Runs {
   readonly board = new Switchboard()
+  /** Whether the clock skipped any of the last run. */
+  hasSkipped = false
   /** The runs that failed, whose timers are dropped. */
   readonly #abandoned = new WeakSet<object>()
   /** Identifies the run in progress. */
   #attempt: object = {}
+  #watch: WakeWatch | null = null
   readonly #clock: FastClock
   readonly #heartbeat: number
 
@@ -58,12 +64,22 @@ export class Runs {
     this.board.set(active, limits.steps, reached)
     const mutant = typeof active === 'string' ? active : null
     if (limits.ms !== null) this.#beat({ test: test.key, mutant, deadline: wallClock() + 2 * limits.ms + GRACE_MS })
-    if (limits.skipsSleep) this.#clock.start()
+    const { patienceMs } = limits
+    if (limits.skipsSleep) this.#clock.skipSleep()
+    else if (patienceMs !== undefined) {
+      // With no mutant on, a wait is the test's own.
+      const mayWake = (): boolean => active === null || this.#watch?.mayWake === true
+      this.#clock.skipHang({ limitMs: limits.ms!, patienceMs, mayWake })
+    }
+    this.#watch?.start()
     const start = clock()
     const reported = yield limits.ms
+    this.#watch?.stop()
+    const skippedMs = this.#clock.stop()
+    this.hasSkipped = skippedMs > 0
     const verdict = this.verdictOn(
       reported,
-      clock() - start + this.#clock.stop(),
+      clock() - start + skippedMs,
       Math.min(limits.ms ?? Infinity, test.timeoutMs),
     )
     const { hits, steps } = this.board
@@ -78,6 +94,10 @@ export class Runs {
   *runPatiently(test: Subject, active: Active, limits: Limits): Attempts<Verdict> {
     const before = loopTimes()
     const verdict = yield* this.run(test, active, limits)
+    if (this.hasSkipped && !limits.skipsSleep) {
+      if (verdict === 'timeout' && (yield* this.#hangsForCertain(test, active, limits))) return verdict
+      return yield* this.runPatiently(test, active, { ...limits, patienceMs: undefined })
+    }
     if (verdict !== 'timeout') return verdict
     const wasBusy = loopTimes(before).active > limits.ms! / 4 && this.board.steps <= limits.steps
     return wasBusy || active === null ? yield* this.run(test, active, { ...limits, ms: 5 * limits.ms! }) : verdict
@@ -109,6 +129,14 @@ export class Runs {
 
   close(): void {
     closeSync(this.#heartbeat)
+  }
+
+  /** After a run that seemed to have nothing to wait for. This run may fail early, on what that one left half done. */
+  *#hangsForCertain(test: Subject, active: Active, limits: Limits): Attempts<boolean> {
+    const watch = (this.#watch = new WakeWatch(limits.ms!))
+    const verdict = yield* this.run(test, active, limits)
+    this.#watch = null
+    return verdict !== 'passed' && !watch.hasOtherWork
   }
 
   #beat(beat: Omit<Heartbeat, 'pid'> | null): void {

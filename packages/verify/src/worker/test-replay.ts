@@ -68,7 +68,11 @@ export class TestReplay {
       journal.add('unverified', key, `it leaves ${basename(this.#disk.leftover)} on disk, where its next run finds it`)
       return null
     }
-    this.#limits = { ms: Math.ceil(150 + 4 * runMs), steps: 100_000 + 100 * runs.board.steps }
+    this.#limits = {
+      ms: Math.ceil(150 + 4 * runMs),
+      steps: 100_000 + 100 * runs.board.steps,
+      patienceMs: 2 + 2 * idleMs,
+    }
     if (yield* this.#isTooSlow(runMs, second.size)) {
       journal.add('slow', key)
       return null
@@ -140,7 +144,7 @@ export class TestReplay {
     const hasActed = runs.board.hits > 0
     if (first === 'passed') return record(hasActed ? 'survived' : 'unsure')
     const isTrusted = this.#kills >= KILLS_TO_CONFIRM && this.#flakes === 0 && !progress.hasFaltered
-    const needsSecond = first === 'failed' && (limits.skipsSleep || !isTrusted)
+    const needsSecond = first === 'failed' && (runs.hasSkipped || !isTrusted)
     const second = needsSecond ? yield* runs.runPatiently(test, mutant, { ...limits, skipsSleep: false }) : first
     if (second === 'passed' && limits.skipsSleep) {
       limits.skipsSleep = false

@@ -1,4 +1,5 @@
 // Loaded by the module that `runner-module.ts` writes, when `verify` replays mutants.
+import { getEventListeners } from 'node:events'
 import { ReplayPlan } from '@test-overlap/verify/worker'
 import type { Attempts, FileReplay, Verdict } from '@test-overlap/verify/worker'
 import type { RunnerTask, RunnerTestCase, RunnerTestFile, RunnerTestSuite } from 'vitest'
@@ -55,6 +56,9 @@ export function attach(runner: Runner, planFile: string, { global, getFn }: Runn
       if (replay!.isReversed) task.tasks.reverse()
     }
     declare(suite, [])
+    // Vitest would tell the main process of every failed run. It wraps this method after the runner is built.
+    const send = runner.onTaskUpdate as ((...args: unknown[]) => unknown) | undefined
+    runner.onTaskUpdate = (...args: unknown[]) => (session?.isOver === false ? undefined : send?.apply(runner, args))
   })
   after(runner, 'onCollected', ([{ result }]: RunnerTestFile[]) => {
     if (result?.state === 'fail') plan.noteLoadFailure(result.errors?.[0])
@@ -91,6 +95,7 @@ export function attach(runner: Runner, planFile: string, { global, getFn }: Runn
     if (session.isOver) leave(test)
     else advance(session, takeVerdict(test))
     if (session.isOver) return prepare()
+    dropAbortListeners(test)
 
     // A shared mock would still hold the calls of the last run, and pass a check that this run should fail.
     const { config } = runner as unknown as { config: { clearMocks: boolean } }
@@ -111,6 +116,16 @@ export function attach(runner: Runner, planFile: string, { global, getFn }: Runn
 /** Skipping is the one way out of the repeats. */
 function leave({ result }: RunnerTestCase): void {
   Object.assign(result!, { pending: true })
+}
+
+/** Vitest adds one to the test's signal in every run. Each holds on to its run, and makes the next slower to add. */
+function dropAbortListeners({ context: { signal } }: RunnerTestCase): void {
+  try {
+    for (const listener of getEventListeners(signal, 'abort'))
+      signal.removeEventListener('abort', listener as () => void)
+  } catch {
+    // The signal of a DOM environment does not list its listeners.
+  }
 }
 
 function takeVerdict({ result, context }: RunnerTestCase): Verdict {
