@@ -1,11 +1,13 @@
-// `verify` and `prune` beside Stryker, on a part of each suite: `node bench/verify.js [zod] [query-core]`.
-import { cpSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
+// `verify` and `prune` beside Stryker: `node bench/verify.js [zod] [query-core] [DIR] [--no-prune]`.
+// A name stands for a part of that suite. DIR is a checkout with a Vitest suite, its source in `src`, and Stryker's
+// core and Vitest runner installed.
+import { cpSync, existsSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { availableParallelism } from 'node:os'
-import { join } from 'node:path'
+import { basename, join, resolve } from 'node:path'
 import { createJiti } from 'jiti'
 import { analyze, readRun } from '../dist/index.js'
 import { built, measure, rounded } from './measure.js'
-import { chosenSuites, install, SUITES } from './suites.js'
+import { install, scratch, SUITES } from './suites.js'
 
 // The reader is no part of the public API, so it is loaded from its source.
 const { listStrykerMutants } = await createJiti(import.meta.url).import('../packages/verify/src/stryker-report.ts')
@@ -19,22 +21,26 @@ const PARTS = {
 }
 const cores = availableParallelism()
 
-function copyPart(name) {
-  const suite = install(name)
-  const cwd = `${suite}-part`
+function partOf(name) {
+  if (name in PARTS) return { ...PARTS[name], suite: install(name), runner: SUITES[name].runner }
+  if (!existsSync(name)) throw new Error(`${name} is neither a folder nor one of: ${Object.keys(PARTS).join(', ')}`)
+  return { mutate: ['src/**/*.ts'], tests: /./, suite: resolve(name), runner: 'vitest' }
+}
+
+function copyOf({ suite, tests }) {
+  const cwd = join(scratch, `${basename(suite)}-part`)
   const filter = (path) =>
-    !/node_modules|\.test-overlap|coverage$/.test(path) && (!path.includes('.test.') || PARTS[name].tests.test(path))
+    !/node_modules|\.test-overlap|coverage$|\.git$/.test(path) && (!path.includes('.test.') || tests.test(path))
   rmSync(cwd, { recursive: true, force: true })
   cpSync(suite, cwd, { recursive: true, filter })
   symlinkSync(join(suite, 'node_modules'), join(cwd, 'node_modules'), 'junction')
   return cwd
 }
 
-function stryker(cwd, name, fileName) {
-  const { runner } = SUITES[name]
+function stryker(cwd, { runner, mutate }, fileName) {
   const config = {
     testRunner: runner,
-    mutate: PARTS[name].mutate,
+    mutate,
     concurrency: cores,
     disableBail: true,
     ignoreStatic: true,
@@ -76,9 +82,11 @@ function agreement(run, mutants) {
 
 const isDetected = ({ status }) => status === 'Killed' || status === 'Timeout'
 
-for (const name of chosenSuites()) {
-  const cwd = copyPart(name)
-  const mutate = PARTS[name].mutate.flatMap((path) => ['--mutate', path])
+const named = process.argv.slice(2).filter((argument) => !argument.startsWith('--'))
+for (const name of named.length > 0 ? named : Object.keys(PARTS)) {
+  const part = partOf(name)
+  const cwd = copyOf(part)
+  const mutate = part.mutate.flatMap((path) => ['--mutate', path])
   const ours = measure(cwd, [
     built('bin.js'),
     'verify',
@@ -90,11 +98,12 @@ for (const name of chosenSuites()) {
   ]).seconds
   const run = readRun(join(cwd, '.test-overlap'))
   cpSync(join(cwd, '.test-overlap', 'last.run'), join(cwd, 'verified.run'))
-  const theirs = stryker(cwd, name, 'before.json')
+  const theirs = stryker(cwd, part, 'before.json')
   const before = readStryker(cwd, 'before.json', run)
   const report = analyze(run)
+  const reaching = new Set(before.flatMap(({ coveredBy }) => coveredBy))
   const unverified = report.tests.filter(({ setAside }) => setAside === 'unverified')
-  const outOfReach = unverified.filter(({ setAsideDetail }) => setAsideDetail === 'it reaches no mutant').length
+  const outOfReach = unverified.filter(({ id }) => !reaching.has(id)).length
   console.log(name, {
     cores,
     tests: run.tests.length,
@@ -107,6 +116,7 @@ for (const name of chosenSuites()) {
     'reach no mutant': outOfReach,
     'kept as unsure': report.mutants.unsure.length,
   })
+  if (process.argv.includes('--no-prune')) continue
 
   const describe = (removed, lost) => {
     const msOf = (tests) => tests.reduce((total, { durationMs }) => total + (durationMs ?? 0), 0)
@@ -126,7 +136,7 @@ for (const name of chosenSuites()) {
 
   measure(cwd, [built('bin.js'), 'prune', '--write'])
   const left = new Set(readRun(join(cwd, '.test-overlap')).tests.map(({ id }) => id))
-  stryker(cwd, name, 'after.json')
+  stryker(cwd, part, 'after.json')
   const stillDetected = new Set(
     readStryker(cwd, 'after.json', run)
       .filter(isDetected)
