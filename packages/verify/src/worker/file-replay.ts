@@ -6,20 +6,14 @@ import { reviewOrder } from '../order-checks.js'
 import type { Check } from '../order-checks.js'
 import type { FilePlan, Plan } from '../plan.js'
 import { DiskWatch } from './disk-watch.js'
+import { endWorker, isWorkerTooLarge } from './memory.js'
 import { clock, LOOSE_LIMITS, Runs } from './runs.js'
 import type { Attempts, Subject } from './runs.js'
 import { TestReplay } from './test-replay.js'
 import type { Load } from './test-replay.js'
 
-/** Replays leave garbage that the runner holds on to. A worker past this size makes way for a new one. */
-const MOST_BYTES = 800 * 2 ** 20
-/** A suite may need that much by itself, and must still get somewhere. */
-const LEAST_GROWTH_BYTES = 100 * 2 ** 20
 /** About the cost of a new load. */
 const MOST_OVERHEAD_MS = 1000
-
-const { rss } = process.memoryUsage
-const kill = process.kill.bind(process)
 
 /** One load of one test file: decides what it is for and what each test runs against, and records how it went. */
 export class FileReplay implements Load {
@@ -36,7 +30,6 @@ export class FileReplay implements Load {
   /** With neither a check nor a mutant that is on throughout, the load is for replays. */
   readonly #check: Check | null = null
   readonly #reloadedWith: string | undefined
-  #bytesAtStart: number | undefined
   #weighings = 0
 
   constructor(file: FilePlan, { reloads, sources }: Plan, global: object) {
@@ -88,12 +81,9 @@ export class FileReplay implements Load {
 
   weigh(): void {
     this.isOver ||= this.overheadMs > MOST_OVERHEAD_MS
-    if (this.#weighings++ % 64 !== 0) return
-    const bytes = rss()
-    this.#bytesAtStart ??= bytes
-    if (bytes < MOST_BYTES || bytes - this.#bytesAtStart < LEAST_GROWTH_BYTES) return
+    if (this.#weighings++ % 64 !== 0 || !isWorkerTooLarge()) return
     this.#close()
-    kill(process.pid, 'SIGKILL')
+    endWorker()
   }
 
   finish(): void {
@@ -111,6 +101,7 @@ export class FileReplay implements Load {
       }
     }
     this.#close()
+    if (isWorkerTooLarge()) endWorker()
   }
 
   #close(): void {
