@@ -210,9 +210,6 @@ importers:
       '@test-overlap/runners':
         specifier: workspace:*
         version: link:../runners
-      '@test-overlap/verify':
-        specifier: workspace:*
-        version: link:../verify
       '@test-overlap/workflows':
         specifier: workspace:*
         version: link:../workflows
@@ -556,6 +553,9 @@ importers:
       '@test-overlap/dedupe':
         specifier: workspace:*
         version: link:../dedupe
+      '@test-overlap/drivers':
+        specifier: workspace:*
+        version: link:../drivers
       '@test-overlap/edit':
         specifier: workspace:*
         version: link:../edit

@@ -116,7 +116,7 @@ describe('one suite through its reports and its gate', () => {
 
   test('maxCopies counts copies alone, and a failed maxDuplicates says what clears each test', async () => {
     expect(await outputOf(project, 1, 'analyze --max-copies 0')).toMatch(
-      /1 copy, and the limit is 0 \(maxCopies\)[^]*1 is a copy: `npx test-overlap dedupe --write`/,
+      /1 copy, and the limit is 0 \(maxCopies\)[^]*\n  `npx test-overlap dedupe --write`/,
     )
     await outputOf(project, 0, 'analyze --max-copies 1')
     expect(await outputOf(project, 1, 'analyze --max-duplicates 0')).toMatch(

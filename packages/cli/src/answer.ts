@@ -26,8 +26,3 @@ export function answer(data: unknown, render: (colors: Colors) => string, { form
   if (format !== 'json') process.stdout.write(render(colorsFor(process.stdout)))
   process.stderr.write(`Wrote ${printable(output)}\n`)
 }
-
-export function warn(messages: readonly string[]): void {
-  const { yellow } = colorsFor(process.stderr)
-  for (const message of messages) process.stderr.write(`${yellow(printable(message))}\n`)
-}

@@ -4,7 +4,7 @@ import { toLcov } from './write/lcov.js'
 import { toTeamscale } from './write/teamscale.js'
 import { toTestIq } from './write/testiq.js'
 
-export { toIstanbulFiles } from './write/istanbul.js'
+export { writeIstanbulFolder } from './write/istanbul-folder.js'
 
 export type ExportFormat = 'testiq' | 'lcov' | 'teamscale' | 'istanbul'
 

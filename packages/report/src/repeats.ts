@@ -29,6 +29,9 @@ export function remediesFor({ rule, tests: ids }: GateFailure, report: Report): 
   const folding = among(report.variants.map(({ test }) => test).filter((id) => foldable.has(id)))
   const canEdit = canDedupe(report.run)
   const rest = variants - folding
+  // This rule's own message has counted them.
+  if (rule === 'maxCopies' && copies === ids.length)
+    return [canEdit ? '`npx test-overlap dedupe --write` deletes copies.' : 'Delete or mend each copy.']
   return [
     copies > 0 &&
       `${count(copies, 'is a copy', 'are copies')}: ${canEdit ? '`npx test-overlap dedupe --write` deletes copies' : 'delete or mend them'}.`,

@@ -5,7 +5,7 @@ import type { Mutation, RunTest } from '@test-overlap/core'
 import { projectPath, realPath, sweepCache } from '@test-overlap/files'
 import { writeAtomically } from '@test-overlap/formats'
 import { durationMs, shownPath, toList } from '@test-overlap/options'
-import { formatDuration, StatusLine } from '@test-overlap/report'
+import { formatTimeLeft, StatusLine } from '@test-overlap/report'
 import { snapshotPathIn, startReplay } from '@test-overlap/runners'
 import type { Captured } from '@test-overlap/runners'
 import { gatherEvidence, prepare, refusalsOf, stagesOf, supervise, testsTouchedBy } from '@test-overlap/verify'
@@ -122,7 +122,7 @@ function progressLine(): { show(progress: Progress): void; end(): void } {
   return {
     show({ testsDone, tests, results, msLeft }) {
       latest = `test-overlap: ${testsDone} of ${count(tests, 'test')} replayed, ${count(results, 'result')}`
-      status.update(msLeft === null ? latest : `${latest}, about ${formatDuration(Math.max(1000, msLeft))} left`)
+      status.update(msLeft === null ? latest : `${latest}, ${formatTimeLeft(msLeft)}`)
     },
     end: () => void (latest && status.say(latest)),
   }

@@ -1,8 +1,5 @@
-import type { Run } from '@test-overlap/core'
 import type { Options } from '@test-overlap/options'
-import { analyzeCommand as commandFor, dedupeCommand } from '@test-overlap/output'
-import { conclude, outputDirFor, readFor, wayToRoot, withSetup } from '@test-overlap/pipeline'
-import { warn } from '../answer.js'
+import { analyze } from '@test-overlap/workflows/analyzing'
 import { addFlags, INPUTS } from '../flags.js'
 import type { DefineCommand } from '../flags.js'
 
@@ -21,28 +18,5 @@ export const analyzeCommand: DefineCommand = (program, exit) => {
     .argument(...INPUTS)
   addFlags(command, 'analysis', 'gate', 'output', 'outputDir', 'mutants')
     .addHelpText('after', EXAMPLES)
-    .action((inputs: string[], flags: Options) =>
-      withSetup(flags, async (setup) => {
-        const read = readFor(setup, inputs)
-        const { mutants } = setup.options
-        const run =
-          mutants === undefined ? read : (await import('@test-overlap/verify')).withStrykerReport(read, mutants)
-        const { stdout, stderr } = process
-        const sources = inputs.length === 0 && flags.outputDir ? [flags.outputDir] : inputs
-        const more = [...(flags.config ? ['--config', flags.config] : []), '--all']
-        const nextCommand = run.tests.length > 20 ? commandFor(sources, setup.options, ...more) : undefined
-        const rootFromHere = wayToRoot(run, inputs, setup.options)
-        const options = { ...setup.options, outputDir: outputDirFor(inputs, setup.options) }
-        const audience = { stdout, stderr, screen: stdout, detail: 'normal', nextCommand, rootFromHere } as const
-        exit(await conclude(run, { ...setup, options }, { ...audience, dedupeCommand: dedupeCommand(sources) }))
-        await warnIfStale(run, rootFromHere || '.')
-      }),
-    )
-}
-
-async function warnIfStale(run: Run, root: string): Promise<void> {
-  if (run.files.every(({ hash }) => hash === null)) return
-  const { Checkout, staleWarning } = await import('@test-overlap/queries')
-  const stale = new Checkout(run, { root }).staleFiles()
-  if (stale.length > 0) warn([staleWarning(stale)])
+    .action(async (inputs: string[], flags: Options) => exit(await analyze(inputs, flags)))
 }

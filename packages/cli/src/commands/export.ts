@@ -1,8 +1,5 @@
-import { existsSync, readdirSync, statSync } from 'node:fs'
-import { join } from 'node:path'
 import { count, OverlapError, requirePairs } from '@test-overlap/core'
-import type { Run } from '@test-overlap/core'
-import { EXPORTERS, toIstanbulFiles, writeAtomically } from '@test-overlap/formats'
+import { EXPORTERS, writeAtomically, writeIstanbulFolder } from '@test-overlap/formats'
 import type { ExportFormat } from '@test-overlap/formats'
 import { readFor, withSetup } from '@test-overlap/pipeline'
 import { printable } from '@test-overlap/report'
@@ -35,21 +32,8 @@ export const exportCommand: DefineCommand = (program) => {
       const run = readFor(setup, inputs)
       requirePairs(run.info, 'An export for another tool')
       if (output === undefined) process.stdout.write(EXPORTERS[format](run))
-      else if (perTest) writeFilePerTest(run, output)
-      else writeAtomically(output, EXPORTERS[format](run))
+      else if (!perTest) writeAtomically(output, EXPORTERS[format](run))
+      else process.stderr.write(`Wrote ${count(writeIstanbulFolder(run, output), 'file')} to ${printable(output)}.\n`)
     }),
   )
-}
-
-function writeFilePerTest(run: Run, folder: string): void {
-  // A file left from an earlier export would be read as one more test.
-  if (existsSync(folder) && (!statSync(folder).isDirectory() || readdirSync(folder).length > 0)) {
-    throw new OverlapError(`${folder} is not an empty folder.`, { hint: 'Empty it, or name a new one.' })
-  }
-  let written = 0
-  for (const [name, text] of toIstanbulFiles(run)) {
-    writeAtomically(join(folder, name), text)
-    written++
-  }
-  process.stderr.write(`Wrote ${count(written, 'file')} to ${printable(folder)}.\n`)
 }

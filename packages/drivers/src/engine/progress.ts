@@ -1,4 +1,4 @@
-import { formatDuration, StatusLine } from '@test-overlap/report'
+import { formatTimeLeft, StatusLine } from '@test-overlap/report'
 
 export type { StatusStream as ProgressStream } from '@test-overlap/report'
 
@@ -16,7 +16,7 @@ export class Progress extends StatusLine {
       const now = performance.now()
       first ??= { at: now, done }
       const leftMs = ((now - first.at) / (done - first.done)) * (total - done)
-      const left = leftMs > 0 ? `, about ${formatDuration(leftMs)} left` : ''
+      const left = leftMs > 0 ? `, ${formatTimeLeft(leftMs)}` : ''
       if (this.update(`Running ${noun}: ${done}/${total}${left}`)) shown = done
     }
   }

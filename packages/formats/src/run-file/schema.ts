@@ -4,7 +4,7 @@ import * as v from 'valibot'
 export const RUN_FORMAT = 'test-overlap-run'
 export const RUN_VERSION = 1
 
-const fromOne = v.pipe(v.number(), v.integer(), v.minValue(1))
+const fromOne = v.pipe(v.number(), v.integer('a whole number'), v.minValue(1))
 const optionalText = v.optional(v.string())
 const optionalNumber = v.optional(v.number())
 const fileVersion = { path: v.string(), hash: v.nullable(v.string()) }

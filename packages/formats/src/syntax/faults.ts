@@ -42,10 +42,11 @@ export function checked<Schema extends v.GenericSchema>(
   path: string,
   keys: readonly unknown[] = [],
 ): v.InferInput<Schema> {
-  const [issue] = v.safeParse(schema, value, { abortEarly: true }).issues ?? []
+  // A schema's own message says what it expects. This one is for the schemas that have none.
+  const message = ({ expected }: v.BaseIssue<unknown>): string => expected ?? 'another value'
+  const [issue] = v.safeParse(schema, value, { abortEarly: true, message }).issues ?? []
   if (!issue) return value
   const place = placeOf([...keys, ...(issue.path ?? []).map(({ key }) => key)])
   if (issue.input === undefined) throw malformed(path, place, 'it is missing')
-  const expected = issue.message.startsWith('Invalid') ? issue.expected : issue.message
-  throw malformed(path, place, `expected ${expected}, but found ${excerpt(issue.input)}`)
+  throw malformed(path, place, `expected ${issue.message}, but found ${excerpt(issue.input)}`)
 }

@@ -30,12 +30,11 @@ const jestConfig = (): JestConfig => createRequire(fromJest.resolve('@jest/core'
 /** Whether the user has said how many workers to use, by a flag or in the config file. */
 export async function namesWorkers({ config, maxWorkers, runInBand }: Arguments): Promise<boolean> {
   if (runInBand || maxWorkers !== undefined) return true
-  return jestConfig()
-    .readInitialOptions(config)
-    .then(
-      (read) => read.config.maxWorkers !== undefined,
-      () => true,
-    )
+  try {
+    return (await jestConfig().readInitialOptions(config)).config.maxWorkers !== undefined
+  } catch {
+    return true
+  }
 }
 
 /**

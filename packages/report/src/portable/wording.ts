@@ -13,6 +13,11 @@ export function formatDuration(ms: number): string {
       : `${Math.round(ms / 60_000)} min`
 }
 
+/** An estimate, so it has no decimals. */
+export function formatTimeLeft(ms: number): string {
+  return `about ${ms < 120_000 ? `${Math.max(1, Math.round(ms / 1000))} s` : formatDuration(ms)} left`
+}
+
 /** Rounds down, so that 100% never stands for less. */
 export function formatPercent(ratio: number): string {
   return `${Math.floor(ratio * 100 + 1e-9)}%`

@@ -1,5 +1,5 @@
 import { count, isOneOfSeveralShards } from '@test-overlap/core'
-import type { Report } from '@test-overlap/core'
+import type { Report, SetAsideReason } from '@test-overlap/core'
 import { keepComment } from '../portable/keep.js'
 import { canDedupe } from '../portable/repeats.js'
 import { ownCopies, remediesFor } from '../repeats.js'
@@ -18,6 +18,17 @@ import type { TextOptions } from './page.js'
 import { copiesSection, repeatedFilesSection, unparsedWarning, variantsSection } from './repeats.js'
 
 export type { TextOptions }
+
+/** Each follows a number of tests. */
+const SET_ASIDE: Record<SetAsideReason, string> = {
+  failed: 'failed',
+  skipped: 'skipped',
+  concurrent: 'ran beside another',
+  'no-coverage': 'ran no measured code',
+  unverified: 'unverified',
+  'unseen-work': 'ran code out of sight',
+  'checks-types': 'with type checks',
+}
 
 export function renderText(report: Report, options: TextOptions): string {
   const page = new Page(report, options)
@@ -56,9 +67,9 @@ function counts(page: Page): string[] {
   const { report, colors } = page
   const { summary } = report
   const savedMs = report.removable.reduce((total, id) => total + (page.test(id).durationMs ?? 0), 0)
-  const reasons = new Map<string, number>()
+  const reasons = new Map<SetAsideReason, number>()
   for (const { setAside } of report.tests) if (setAside) reasons.set(setAside, (reasons.get(setAside) ?? 0) + 1)
-  const byReason = [...reasons].sort((a, b) => b[1] - a[1]).map(([reason, tests]) => `${tests} ${reason}`)
+  const byReason = [...reasons].sort((a, b) => b[1] - a[1]).map(([reason, tests]) => `${tests} ${SET_ASIDE[reason]}`)
   const leftOut = [
     summary.setAside > 0 && `${count(summary.setAside, 'test')} set aside (${byReason.join(', ')})`,
     summary.kept > 0 && `${count(summary.kept, 'test')} kept`,
@@ -82,10 +93,11 @@ function counts(page: Page): string[] {
         ]),
     `${count(summary.removable, 'test')} that a quick run could leave out${savedMs >= 100 ? ` (${formatDuration(savedMs)})` : ''}`,
   ]
+  const basis = report.level === 'mutant' ? 'coverage and mutants' : 'coverage alone'
   return [
     `${colors.bold('test-overlap')} ${count(summary.tests, 'test')}, compared by ${report.level}`,
     ...(found.length > 0 ? [`  ${found.join(summary.copies === 0 ? '. ' : ', ')}`] : []),
-    (found.length > 0 ? colors.dim : String)(`  ${byCoverage.join(', ')}`),
+    found.length > 0 ? colors.dim(`  By ${basis}: ${byCoverage.join(', ')}`) : `  ${byCoverage.join(', ')}`,
     ...(leftOut.length > 0 ? [colors.dim(`  ${leftOut.join(', ')}`)] : []),
   ]
 }

@@ -2,8 +2,9 @@ import { OverlapError } from '@test-overlap/core'
 import type { RunTest } from '@test-overlap/core'
 import type { GtestOptions } from '@test-overlap/drivers'
 import { checkOptionsFit, keepMatcher, withSetup } from '@test-overlap/pipeline'
+import { captureAndReport } from '@test-overlap/workflows/driving'
 import type { DefineCommand } from '../../flags.js'
-import { addDriverFlags, captureAndReport, commonFlags, ownFlag, splitOperands } from './capture.js'
+import { addDriverFlags, commonFlags, ownFlag, splitOperands } from './flags.js'
 
 const EXAMPLES = `
 Build the tests with --coverage -O0 first.

@@ -1,11 +1,8 @@
-import { count, isGateOn, OverlapError } from '@test-overlap/core'
-import { writeAtomically } from '@test-overlap/formats'
-import type { Options } from '@test-overlap/options'
-import { ExitCode, formatOf } from '@test-overlap/output'
+import { OverlapError } from '@test-overlap/core'
 import { withSetup } from '@test-overlap/pipeline'
-import { jsonText, printable } from '@test-overlap/report'
+import { captureAndReport } from '@test-overlap/workflows/driving'
 import type { DefineCommand } from '../../flags.js'
-import { addDriverFlags, capture, captureAndReport, commonFlags, ownFlag, splitOperands } from './capture.js'
+import { addDriverFlags, commonFlags, ownFlag, splitOperands } from './flags.js'
 
 const EXAMPLES = `
 Examples:
@@ -32,34 +29,12 @@ export const junitCommand: DefineCommand = (program, exit) => {
           })
         }
         const { maven, novelty } = flags
-        if (novelty) return exit(await showNovelty({ ...setup.options, root: own[0], args }, maven))
+        if (novelty) {
+          const { showNovelty } = await import('@test-overlap/workflows/novelty')
+          return exit(await showNovelty({ ...setup.options, root: own[0], args }, maven))
+        }
         const { junitDriver } = await import('@test-overlap/drivers')
         exit(await captureAndReport(junitDriver({ maven }), setup, { root: own[0], args }))
       }),
     )
-}
-
-async function showNovelty(options: Options & { root?: string; args: string[] }, maven?: string): Promise<ExitCode> {
-  const format = formatOf(options)
-  if (isGateOn(options) || options.shard !== undefined || (format !== 'text' && format !== 'json')) {
-    throw new OverlapError('--novelty has no gate or shards, and prints text or JSON.', { hint: 'Leave those out.' })
-  }
-  const { checkNoveltyLayout, junitDriver } = await import('@test-overlap/drivers')
-  const { findNovel } = await import('@test-overlap/queries')
-  checkNoveltyLayout(options.root ?? '.')
-  const old = await capture(junitDriver({ maven, tests: 'test.old' }), options)
-  const added = await capture(junitDriver({ maven, tests: 'test.new' }), options)
-  const { tests, setAside } = findNovel(old.run, added.run, { level: options.level === 'line' ? 'line' : 'block' })
-  const lines = [
-    `${count(tests.length, 'new test')} of ${added.run.tests.length} ${tests.length === 1 ? 'covers' : 'cover'} what no single old test does`,
-    ...tests.map((id) => `  ${id}`),
-    ...setAside.map(({ id, reason }) => `Set aside: ${id} (${reason})`),
-  ]
-  const text =
-    format === 'json' ? jsonText({ count: tests.length, tests, setAside }) : `${lines.map(printable).join('\n')}\n`
-  if (options.output === undefined) process.stdout.write(text)
-  else writeAtomically(options.output, text)
-  const problems = [...old.run.info.problems, ...added.run.info.problems]
-  for (const problem of problems) process.stderr.write(`The data is incomplete: ${printable(problem)}.\n`)
-  return old.testsPassed && added.testsPassed ? ExitCode.Fine : ExitCode.Failed
 }

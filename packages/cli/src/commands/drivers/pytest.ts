@@ -1,6 +1,7 @@
 import { withSetup } from '@test-overlap/pipeline'
+import { captureAndReport } from '@test-overlap/workflows/driving'
 import type { DefineCommand } from '../../flags.js'
-import { addDriverFlags, captureAndReport, commonFlags, ownFlag } from './capture.js'
+import { addDriverFlags, commonFlags, ownFlag } from './flags.js'
 
 const EXAMPLES = `
 Examples:

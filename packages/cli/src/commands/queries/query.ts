@@ -1,9 +1,10 @@
 import { parseValue } from '@test-overlap/options'
 import type { Options } from '@test-overlap/options'
+import { warn } from '@test-overlap/output'
 import type { Colors } from '@test-overlap/report'
 import { Option } from 'commander'
 import type { Command } from 'commander'
-import { addAnswerFlags, answer, warn } from '../../answer.js'
+import { addAnswerFlags, answer } from '../../answer.js'
 import type { AnswerFlags } from '../../answer.js'
 import { addFlags } from '../../flags.js'
 
