@@ -44,6 +44,20 @@ test('lowers for #12', () => {
   expect(await outputOf(project, 2, 'dedupe')).toContain('Run `test-overlap run` again')
 })
 
+test('with nothing to edit, dedupe says what it did not see, and why no variant folds', async () => {
+  const project = new Project('vitest4', {
+    'slug.js': SOURCE,
+    'broken.test.js': `test('unfinished', () => {`,
+    'slug.test.js': `import { slug } from './slug'
+      test('lowers', () => { expect(slug('A')).toBe('a') })
+      test('keeps the length', () => { expect(slug('BC')).toHaveLength(2) })`,
+  })
+  await project.capture([], { code: 1 })
+  expect(await outputOf(project, 0, 'dedupe --fold')).toMatch(
+    /partial run, so dedupe sees only the tests that ran: broken.test.js did not finish.\n.*no variant to fold.\nVariants fold only if/,
+  )
+})
+
 test("a table passes the project's type check and formatter, and an edit can be narrowed to it", async () => {
   const sending = (method, retries) => `
 test("sends ${method} to the server", () => {

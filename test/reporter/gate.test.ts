@@ -26,6 +26,18 @@ describe.each(BOTH_RUNNERS)('%s', (runner) => {
     expect(passed.output).toContain('Gate passed.')
   })
 
+  test('an all-clear says how many tests it is about', async () => {
+    const typed = `test('typed', () => {
+      // @ts-expect-error: it takes a boolean
+      expect(pick(1)).toBeDefined()
+    })\n`
+    const tests = testFile(`import { pick } from './src/sides'`, { one: 'pick(true)', other: 'pick(false)' })
+    const files = { ...FILES, 'a.test.ts': `${tests}\n${typed}` }
+    const { output } = await new Project(runner, files, { options: { maxCopies: 0 } }).test()
+    expect(output).toContain('No copies among the 2 tests that could be compared')
+    expect(output).toContain('Gate passed. It does not cover the 1 test set aside.')
+  })
+
   test('an unknown option gets exit 2 and the fix, after the tests have run', async () => {
     const { code, output } = await new Project(runner, FILES, { options: { maxDuplicate: 0 } }).test()
     expect(code).toBe(2)

@@ -106,8 +106,9 @@ class MarkdownPage {
       'Set aside': summary.setAside,
       Kept: summary.kept,
     })
+    const subject = summary.setAside > 0 ? 'test that could be compared' : 'test'
     return [
-      `${count(summary.tests, 'test')}, compared by ${level}.${summary.copies === 0 ? ' **No copies:** no test repeats another.' : ''}`,
+      `${count(summary.tests, 'test')}, compared by ${level}.${summary.copies === 0 ? ` **No copies:** no ${subject} repeats another.` : ''}`,
       table(
         cells.map(([head]) => head),
         [cells.map(([, value]) => value)],

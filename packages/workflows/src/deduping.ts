@@ -45,7 +45,9 @@ export function dedupe(
     if (plan.edits.length === 0) {
       const where = places.length > 0 ? ` in ${places.map(({ given }) => given).join(', ')}` : ''
       tell(`There is no copy to delete${fold ? ', and no variant to fold' : ''}${where}.`)
-      if (!fold && report.variants.length > 0) tell('Add --fold to see whether the variants can be joined into tables.')
+      if (report.variants.length > 0 && !fold) tell('Add --fold to see whether the variants can be joined into tables.')
+      else if (report.variants.length > 0 && plan.left.length === 0)
+        tell('Variants fold only if they are in one suite and differ in nothing but their data.')
       return ExitCode.Fine
     }
     if (!write) {

@@ -36,6 +36,9 @@ export function openForEditing(setup: Setup, inputs: string[], command: string, 
   const holdsTests = (folder: string): boolean => run.testFiles.some(({ path }) => existsSync(join(folder, path)))
   const root = realPath([resolve(way), ...saved].find(holdsTests) ?? resolve(way))
   checkUnchanged(run, root, `Run \`${renewal}\` again, and then ${command} from the project's root.`)
+  const [gap, ...moreGaps] = run.info.partial
+  const others = moreGaps.length > 0 ? `, and ${count(moreGaps.length, 'other cause')}` : ''
+  if (gap) tell(`This is a partial run, so ${command} sees only the tests that ran: ${gap}${others}.`)
   return { run, root, snapshotPathOf: (testFile) => snapshotPathIn(run, testFile)! }
 }
 

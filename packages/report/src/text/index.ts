@@ -74,13 +74,15 @@ function counts(page: Page): string[] {
     summary.setAside > 0 && `${count(summary.setAside, 'test')} set aside (${byReason.join(', ')})`,
     summary.kept > 0 && `${count(summary.kept, 'test')} kept`,
   ].filter(Boolean)
+  const noCopies =
+    summary.setAside > 0
+      ? `No copies among the ${count(summary.tests - summary.setAside, 'test')} that could be compared`
+      : 'No copies: no test repeats another'
   const found =
     summary.copies === null
       ? []
       : [
-          summary.copies === 0
-            ? colors.green('No copies: no test repeats another')
-            : count(summary.copies, 'copy', 'copies'),
+          summary.copies === 0 ? colors.green(noCopies) : count(summary.copies, 'copy', 'copies'),
           ...(report.variants.length > 0 ? [count(report.variants.length, 'variant')] : []),
         ]
   const byCoverage = [
@@ -152,7 +154,9 @@ function gate(page: Page): string[] {
   const { report, colors } = page
   const { active, passed, failures } = report.gate
   if (!active) return []
-  if (passed) return ['', colors.green('Gate passed.'), ...baselineStatus(page)]
+  const { setAside } = report.summary
+  const scope = setAside > 0 ? ` It does not cover the ${count(setAside, 'test')} set aside.` : ''
+  if (passed) return ['', colors.green('Gate passed.') + scope, ...baselineStatus(page)]
   const { duplicates = [], subsets = [] } = report.baseline ?? {}
   const remarks = new Map([
     ...subsets.map(({ test, of }) => [test, `(within ${printable(of)})`] as const),
@@ -181,7 +185,8 @@ function gate(page: Page): string[] {
 function baselineStatus({ report: { baseline, gate }, colors }: Page): string[] {
   if (!baseline) return []
   const { name, known, fixed } = baseline
-  const advice = !gate.passed ? ' To accept new ones, save it again.' : fixed ? ' Save it again to keep them out.' : ''
+  const renewal = fixed ? ' Save it again to keep them out.' : ''
+  const advice = gate.passed ? renewal : ' To accept new ones, save it again with --save-baseline.'
   const gone = fixed ? `, and ${count(fixed, 'that is', 'that are')} fixed` : ''
   return [colors.dim(`The baseline ${printable(name)} holds ${count(known, 'finding')} of this run${gone}.${advice}`)]
 }
