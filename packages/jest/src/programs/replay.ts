@@ -6,6 +6,9 @@ import { withReplay } from '../project.js'
 import { fromJest, namesWorkers, runJest } from './command.js'
 import type { Arguments, Configs } from './command.js'
 
+/** Jest starts new workers for each round. In a round shorter than this, their start-up is most of the time. */
+const SHORT_ROUND_MS = 5000
+
 const planFile = acceptLaunch().planFile!
 let isReplaying = false
 
@@ -58,8 +61,12 @@ async function replayAll(argv: Arguments, projects: unknown): Promise<never> {
   // Replays leave the main process idle, so the core that Jest spares for it can work too.
   const workers = (await namesWorkers(argv)) ? {} : { maxWorkers: availableParallelism() }
   isReplaying = true
-  await new ReplayPlan(planFile).untilDone((paths) =>
-    fromJest('@jest/core').runCLI({ ...argv, ...selection, ...workers, _: paths }, projects),
-  )
+  let lastRoundMs = Infinity
+  await new ReplayPlan(planFile).untilDone(async (paths) => {
+    const start = Date.now()
+    const where = lastRoundMs < SHORT_ROUND_MS ? { maxWorkers: 1 } : workers
+    await fromJest('@jest/core').runCLI({ ...argv, ...selection, ...where, _: paths }, projects)
+    lastRoundMs = Date.now() - start
+  })
   process.exit(0)
 }
