@@ -1,5 +1,5 @@
 import inspector from 'node:inspector'
-import type { Profiler } from 'node:inspector'
+import type { Profiler, Runtime } from 'node:inspector'
 import inspectorPromises from 'node:inspector/promises'
 import { collectGarbage } from './garbage.js'
 import { mergeSnapshots, withoutNeedlessRanges } from './merge-coverage.js'
@@ -125,13 +125,19 @@ class SharedProfiler {
 
   #ensureStarted(): void {
     if (this.#session) return
-    // Starting pins every function in the heap, even those that are garbage, so a stop alone would free nothing.
-    if (this.#hasGarbage) collectGarbage()
-    this.#hasGarbage = false
     this.#session = new inspector.Session()
     this.#session.connect()
+    // Starting pins every function in the heap, even those that are garbage, so a stop alone would free nothing.
+    if (this.#hasGarbage) collectGarbage(() => this.#collectAll())
+    this.#hasGarbage = false
     this.#call('Profiler.enable')
     this.#call('Profiler.startPreciseCoverage', DETAIL)
+  }
+
+  /** V8 makes its most thorough collection before it looks for objects. No other synchronous call asks for that. */
+  #collectAll(): void {
+    const { result } = this.#call('Runtime.evaluate', { expression: '({})' }) as Runtime.EvaluateReturnType
+    this.#call('Runtime.queryObjects', { prototypeObjectId: result.objectId })
   }
 
   #stopIfUnused(): void {
