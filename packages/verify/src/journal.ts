@@ -27,6 +27,8 @@ export type Entry =
 export interface TestProgress {
   /** How many mutants it reaches on every run; null until it has run. */
   replayable: number | null
+  /** How many loads of its file have worked on it. */
+  loads: number
   firstRunOnly: string[]
   /** The prefixes of the files whose mutants it reaches. */
   files: string[]
@@ -94,6 +96,7 @@ export class Journal {
     if (!this.#tests.has(key)) {
       this.#tests.set(key, {
         replayable: null,
+        loads: 0,
         firstRunOnly: [],
         files: [],
         results: new Map(),
@@ -190,6 +193,7 @@ export class Journal {
     const test = this.test(entry[1])
     switch (entry[0]) {
       case 'reach':
+        test.loads++
         test.replayable = entry[2]
         test.firstRunOnly = entry[3]
         test.files = entry[4]

@@ -1,6 +1,7 @@
 import { basename } from 'node:path'
 import { UniqueIds } from '@test-overlap/capture/worker'
 import { Journal } from '../journal.js'
+import type { TestProgress } from '../journal.js'
 import { keyOf } from '../keys.js'
 import { reviewOrder } from '../order-checks.js'
 import type { Check } from '../order-checks.js'
@@ -30,6 +31,7 @@ export class FileReplay implements Load {
   /** With neither a check nor a mutant that is on throughout, the load is for replays. */
   readonly #check: Check | null = null
   readonly #reloadedWith: string | undefined
+  readonly #startedAt = clock()
   #weighings = 0
 
   constructor(file: FilePlan, { reloads, sources }: Plan, global: object) {
@@ -76,7 +78,9 @@ export class FileReplay implements Load {
     if (this.#check) return this.#attemptsInCheck(test, this.#check)
     if (!this.#wanted.has(test.key)) return null
     if (this.#reloadedWith !== undefined) return this.#runReloaded(test, this.#reloadedWith)
-    return this.journal.test(test.key).isDone ? null : this.#verify(test)
+    const progress = this.journal.test(test.key)
+    if (!progress.isDone && this.#hasLoadedTooOften(progress)) this.journal.add('slow', test.key)
+    return progress.isDone ? null : this.#verify(test)
   }
 
   weigh(): void {
@@ -102,6 +106,11 @@ export class FileReplay implements Load {
     }
     this.#close()
     if (isWorkerTooLarge()) endWorker()
+  }
+
+  /** Each mutant that spoils the file costs a new load, and a run of the tests before this one. */
+  #hasLoadedTooOften({ loads }: TestProgress): boolean {
+    return this.isClean && loads * (clock() - this.#startedAt) > (this.journal.plan.slowMs ?? Infinity)
   }
 
   #close(): void {
