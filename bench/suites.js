@@ -16,8 +16,8 @@ const JEST_AND_REACT = [
   '@babel/preset-typescript@7',
   '@testing-library/jest-dom@5',
   '@testing-library/react@13',
-  'react@18',
-  'react-dom@18',
+  'react@18.2',
+  'react-dom@18.2',
 ]
 const BABEL_PRESETS = [['@babel/env', { targets: { node: 'current' } }], '@babel/typescript']
 
@@ -84,8 +84,16 @@ export const SUITES = {
         testEnvironment: 'jsdom',
         testRegex: 'react-query/src/.*\\.test\\.tsx$',
         roots: ['<rootDir>/react-query'],
-        transform: { 'tsx?$': ['babel-jest', { presets: [...BABEL_PRESETS, '@babel/react'] }] },
+        setupFiles: ['<rootDir>/setup.js'],
+        // Two tests spy on a re-export, which a getter would not allow.
+        transform: {
+          'tsx?$': [
+            'babel-jest',
+            { presets: [...BABEL_PRESETS, '@babel/react'], assumptions: { constantReexports: true } },
+          ],
+        },
       }),
+      'setup.js': "globalThis.TextEncoder = require('node:util').TextEncoder",
     },
     ownCoverage: ['--coverage', '--coverageProvider=v8', '--coverageReporters=json'],
   },
