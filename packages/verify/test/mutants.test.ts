@@ -110,6 +110,18 @@ f(3 + n)`
   expect(await replacements('all')).toEqual(['void 0', '3 - n', '4'])
 })
 
+test.each([
+  `class A { '~run'() {} }`,
+  `class A { get 'a-b'() {} static 'c-d'() {} }`,
+  `abstract class A { abstract 'a-b'(): void }`,
+  `enum A { 'a-b' }`,
+  `import { 'a-b' as c } from './c'; export { c as 'd-e' }`,
+  `import data from './data.json' with { type: 'json' }`,
+])('a quoted name is no string to mutate: %s', async (code) => {
+  const { mutants } = await mutateSource('a.ts', `${code}\nconst text = 'kept'`, 'all', cache.dir)
+  expect([...mutants.values()].map(({ original }) => original)).toEqual([`'kept'`])
+})
+
 test('a file in a test folder is a helper only when nothing says that it is source', () => {
   const sources = {
     'src/exam.ts': "import './__fixtures__/shipped.js'",

@@ -32,9 +32,21 @@ export async function instrument(
     undefined,
     transform,
   ])
-  const ignorer = { shouldIgnore: ({ node }: Place) => (mustStayLiteral(node) ? 'a tool reads it' : undefined) }
+  const ignorer = {
+    shouldIgnore: (place: Place) => (mustStayLiteral(place.node) || isQuotedName(place) ? 'it is no value' : undefined),
+  }
   const options = { plugins: null, excludedMutations: [], ignorers: [ignorer] }
   return instrumenter.instrument([{ name: path, content: text, mutate: true }], options)
+}
+
+/** Stryker takes some names for strings, as in `class { '~run'() {} }`, and then fails on the whole file. */
+function isQuotedName({ node, parent }: Place): boolean {
+  if (node.type !== 'StringLiteral' || ('computed' in parent && parent.computed)) return false
+  return (
+    /Specifier$|^ImportAttribute$/.test(parent.type) ||
+    ('key' in parent && parent.key === node) ||
+    ('id' in parent && parent.id === node)
+  )
 }
 
 /** Stryker takes `value as Type` for a type, and mutates nothing inside it. */
