@@ -85,6 +85,11 @@ export function describeRepeatedFiles(
   })
 }
 
+/** The all-clear of a run in which some tests were set aside, since it says nothing of those. */
+export function noCopiesAmongCompared(tests: number, setAside: number): string {
+  return `No copies among the ${count(tests - setAside, 'test')} that could be compared`
+}
+
 export function describeFolds(folds: readonly Pick<Fold, 'variants' | 'linesSaved'>[]): string {
   const sum = (key: 'variants' | 'linesSaved'): number => folds.reduce((total, fold) => total + fold[key], 0)
   return `${count(sum('variants'), 'variant')} can fold into ${count(folds.length, 'table')}, which saves about ${count(sum('linesSaved'), 'line')}`

@@ -1,7 +1,7 @@
 import { count, isOneOfSeveralShards } from '@test-overlap/core'
 import type { Report, SetAsideReason } from '@test-overlap/core'
 import { keepComment } from '../portable/keep.js'
-import { canDedupe } from '../portable/repeats.js'
+import { canDedupe, noCopiesAmongCompared } from '../portable/repeats.js'
 import { ownCopies, remediesFor } from '../repeats.js'
 import { formatDuration, printable } from '../terminal.js'
 import {
@@ -75,9 +75,7 @@ function counts(page: Page): string[] {
     summary.kept > 0 && `${count(summary.kept, 'test')} kept`,
   ].filter(Boolean)
   const noCopies =
-    summary.setAside > 0
-      ? `No copies among the ${count(summary.tests - summary.setAside, 'test')} that could be compared`
-      : 'No copies: no test repeats another'
+    summary.setAside > 0 ? noCopiesAmongCompared(summary.tests, summary.setAside) : 'No copies: no test repeats another'
   const found =
     summary.copies === null
       ? []

@@ -1,5 +1,5 @@
 import { count } from '@test-overlap/core'
-import { canDedupe, describeFolds, describeRepeatedFiles } from '@test-overlap/report/portable'
+import { canDedupe, describeFolds, describeRepeatedFiles, noCopiesAmongCompared } from '@test-overlap/report/portable'
 import type { PageData } from '@test-overlap/report/portable'
 import type { VNode } from 'preact'
 import { ELEMENTS, formatNumber, formatTime } from '../../format.js'
@@ -57,8 +57,7 @@ function headingOf({ summary: { tests, setAside, kept, copies, duplicates }, run
   if (setAside + kept === tests) return 'No test could be compared'
   if (run.isLeaveOneOut) return `The lines that each of ${all} alone covers`
   if (copies === null) return `${duplicates > 0 ? count(duplicates, 'duplicate') : 'No duplicates'} among ${all}`
-  if (copies === 0 && setAside > 0)
-    return `No copies among the ${count(tests - setAside, 'test')} that could be compared`
+  if (copies === 0 && setAside > 0) return noCopiesAmongCompared(tests, setAside)
   if (copies === 0) return `No copies: none of ${all} repeats another`
   return `${formatNumber(copies)} of ${all} ${copies === 1 ? 'is a copy of another' : 'are copies of others'}`
 }
