@@ -142,35 +142,23 @@ importers:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(@vitest/browser-playwright@4.1.12)(@vitest/coverage-istanbul@4.1.12)(@vitest/coverage-v8@4.1.12)(esbuild@0.28.2)(happy-dom@20.14.6)(jiti@2.7.0)(jsdom@26.1.0)(msw@2.10.5(@types/node@20.19.43)(typescript@5.9.3))
 
-  packages/api:
+  packages/behaviour:
     dependencies:
-      '@test-overlap/config':
-        specifier: workspace:*
-        version: link:../config
       '@test-overlap/core':
         specifier: workspace:*
         version: link:../core
-      '@test-overlap/drivers':
+      '@test-overlap/files':
         specifier: workspace:*
-        version: link:../drivers
-      '@test-overlap/formats':
+        version: link:../files
+      '@test-overlap/syntax':
         specifier: workspace:*
-        version: link:../formats
-      '@test-overlap/options':
-        specifier: workspace:*
-        version: link:../options
-      '@test-overlap/pipeline':
-        specifier: workspace:*
-        version: link:../pipeline
-      '@test-overlap/plugins':
-        specifier: workspace:*
-        version: link:../plugins
-      '@test-overlap/queries':
-        specifier: workspace:*
-        version: link:../queries
+        version: link:../syntax
 
   packages/capture:
     dependencies:
+      '@test-overlap/behaviour':
+        specifier: workspace:*
+        version: link:../behaviour
       '@test-overlap/core':
         specifier: workspace:*
         version: link:../core
@@ -189,15 +177,18 @@ importers:
       '@test-overlap/drivers':
         specifier: workspace:*
         version: link:../drivers
+      '@test-overlap/edit':
+        specifier: workspace:*
+        version: link:../edit
+      '@test-overlap/files':
+        specifier: workspace:*
+        version: link:../files
       '@test-overlap/formats':
         specifier: workspace:*
         version: link:../formats
-      '@test-overlap/options':
+      '@test-overlap/jest':
         specifier: workspace:*
-        version: link:../options
-      '@test-overlap/output':
-        specifier: workspace:*
-        version: link:../output
+        version: link:../jest
       '@test-overlap/pipeline':
         specifier: workspace:*
         version: link:../pipeline
@@ -207,59 +198,14 @@ importers:
       '@test-overlap/report':
         specifier: workspace:*
         version: link:../report
-      '@test-overlap/runners':
+      '@test-overlap/verify':
         specifier: workspace:*
-        version: link:../runners
-      '@test-overlap/workflows':
+        version: link:../verify
+      '@test-overlap/vitest':
         specifier: workspace:*
-        version: link:../workflows
-
-  packages/config:
-    dependencies:
-      '@test-overlap/core':
-        specifier: workspace:*
-        version: link:../core
-      '@test-overlap/files':
-        specifier: workspace:*
-        version: link:../files
-      '@test-overlap/formats':
-        specifier: workspace:*
-        version: link:../formats
-      '@test-overlap/options':
-        specifier: workspace:*
-        version: link:../options
-      '@test-overlap/plugins':
-        specifier: workspace:*
-        version: link:../plugins
-
-  packages/contract:
-    dependencies:
-      '@test-overlap/core':
-        specifier: workspace:*
-        version: link:../core
-      '@test-overlap/formats':
-        specifier: workspace:*
-        version: link:../formats
-      '@test-overlap/options':
-        specifier: workspace:*
-        version: link:../options
+        version: link:../vitest
 
   packages/core: {}
-
-  packages/dedupe:
-    dependencies:
-      '@test-overlap/core':
-        specifier: workspace:*
-        version: link:../core
-      '@test-overlap/edit':
-        specifier: workspace:*
-        version: link:../edit
-      '@test-overlap/files':
-        specifier: workspace:*
-        version: link:../files
-      '@test-overlap/fold':
-        specifier: workspace:*
-        version: link:../fold
 
   packages/drivers:
     dependencies:
@@ -291,46 +237,32 @@ importers:
         specifier: workspace:*
         version: link:../syntax
 
-  packages/files: {}
-
-  packages/fold:
+  packages/files:
     dependencies:
       '@test-overlap/core':
         specifier: workspace:*
         version: link:../core
-      '@test-overlap/files':
-        specifier: workspace:*
-        version: link:../files
-      '@test-overlap/syntax':
-        specifier: workspace:*
-        version: link:../syntax
 
   packages/formats:
     dependencies:
       '@test-overlap/core':
         specifier: workspace:*
         version: link:../core
+      '@test-overlap/files':
+        specifier: workspace:*
+        version: link:../files
 
   packages/jest:
     dependencies:
       '@test-overlap/capture':
         specifier: workspace:*
         version: link:../capture
-      '@test-overlap/contract':
-        specifier: workspace:*
-        version: link:../contract
       '@test-overlap/core':
         specifier: workspace:*
         version: link:../core
       '@test-overlap/files':
         specifier: workspace:*
         version: link:../files
-      '@test-overlap/options':
-        specifier: workspace:*
-        version: link:../options
-      '@test-overlap/output':
-        specifier: workspace:*
-        version: link:../output
       '@test-overlap/pipeline':
         specifier: workspace:*
         version: link:../pipeline
@@ -340,33 +272,6 @@ importers:
       '@test-overlap/verify':
         specifier: workspace:*
         version: link:../verify
-
-  packages/options:
-    dependencies:
-      '@test-overlap/capture':
-        specifier: workspace:*
-        version: link:../capture
-      '@test-overlap/core':
-        specifier: workspace:*
-        version: link:../core
-      '@test-overlap/report':
-        specifier: workspace:*
-        version: link:../report
-
-  packages/output:
-    dependencies:
-      '@test-overlap/core':
-        specifier: workspace:*
-        version: link:../core
-      '@test-overlap/formats':
-        specifier: workspace:*
-        version: link:../formats
-      '@test-overlap/options':
-        specifier: workspace:*
-        version: link:../options
-      '@test-overlap/report':
-        specifier: workspace:*
-        version: link:../report
 
   packages/page:
     dependencies:
@@ -382,69 +287,36 @@ importers:
       '@test-overlap/capture':
         specifier: workspace:*
         version: link:../capture
-      '@test-overlap/config':
-        specifier: workspace:*
-        version: link:../config
-      '@test-overlap/contract':
-        specifier: workspace:*
-        version: link:../contract
       '@test-overlap/core':
         specifier: workspace:*
         version: link:../core
+      '@test-overlap/edit':
+        specifier: workspace:*
+        version: link:../edit
       '@test-overlap/files':
         specifier: workspace:*
         version: link:../files
-      '@test-overlap/fold':
-        specifier: workspace:*
-        version: link:../fold
       '@test-overlap/formats':
         specifier: workspace:*
         version: link:../formats
-      '@test-overlap/options':
-        specifier: workspace:*
-        version: link:../options
-      '@test-overlap/output':
-        specifier: workspace:*
-        version: link:../output
-      '@test-overlap/plugins':
-        specifier: workspace:*
-        version: link:../plugins
-      '@test-overlap/report':
-        specifier: workspace:*
-        version: link:../report
-
-  packages/plugins:
-    dependencies:
-      '@test-overlap/core':
-        specifier: workspace:*
-        version: link:../core
-      '@test-overlap/formats':
-        specifier: workspace:*
-        version: link:../formats
-      '@test-overlap/options':
-        specifier: workspace:*
-        version: link:../options
       '@test-overlap/report':
         specifier: workspace:*
         version: link:../report
 
   packages/queries:
     dependencies:
-      '@test-overlap/contract':
-        specifier: workspace:*
-        version: link:../contract
       '@test-overlap/core':
         specifier: workspace:*
         version: link:../core
       '@test-overlap/files':
         specifier: workspace:*
         version: link:../files
+      '@test-overlap/pipeline':
+        specifier: workspace:*
+        version: link:../pipeline
       '@test-overlap/report':
         specifier: workspace:*
         version: link:../report
-      '@test-overlap/runners':
-        specifier: workspace:*
-        version: link:../runners
       '@test-overlap/syntax':
         specifier: workspace:*
         version: link:../syntax
@@ -457,33 +329,6 @@ importers:
       '@test-overlap/files':
         specifier: workspace:*
         version: link:../files
-
-  packages/runners:
-    dependencies:
-      '@test-overlap/contract':
-        specifier: workspace:*
-        version: link:../contract
-      '@test-overlap/core':
-        specifier: workspace:*
-        version: link:../core
-      '@test-overlap/formats':
-        specifier: workspace:*
-        version: link:../formats
-      '@test-overlap/jest':
-        specifier: workspace:*
-        version: link:../jest
-      '@test-overlap/options':
-        specifier: workspace:*
-        version: link:../options
-      '@test-overlap/output':
-        specifier: workspace:*
-        version: link:../output
-      '@test-overlap/pipeline':
-        specifier: workspace:*
-        version: link:../pipeline
-      '@test-overlap/vitest':
-        specifier: workspace:*
-        version: link:../vitest
 
   packages/syntax:
     dependencies:
@@ -517,72 +362,18 @@ importers:
       '@test-overlap/capture':
         specifier: workspace:*
         version: link:../capture
-      '@test-overlap/contract':
-        specifier: workspace:*
-        version: link:../contract
       '@test-overlap/core':
         specifier: workspace:*
         version: link:../core
       '@test-overlap/files':
         specifier: workspace:*
         version: link:../files
-      '@test-overlap/formats':
-        specifier: workspace:*
-        version: link:../formats
-      '@test-overlap/options':
-        specifier: workspace:*
-        version: link:../options
-      '@test-overlap/output':
-        specifier: workspace:*
-        version: link:../output
       '@test-overlap/pipeline':
         specifier: workspace:*
         version: link:../pipeline
       '@test-overlap/syntax':
         specifier: workspace:*
         version: link:../syntax
-      '@test-overlap/verify':
-        specifier: workspace:*
-        version: link:../verify
-
-  packages/workflows:
-    dependencies:
-      '@test-overlap/core':
-        specifier: workspace:*
-        version: link:../core
-      '@test-overlap/dedupe':
-        specifier: workspace:*
-        version: link:../dedupe
-      '@test-overlap/drivers':
-        specifier: workspace:*
-        version: link:../drivers
-      '@test-overlap/edit':
-        specifier: workspace:*
-        version: link:../edit
-      '@test-overlap/files':
-        specifier: workspace:*
-        version: link:../files
-      '@test-overlap/formats':
-        specifier: workspace:*
-        version: link:../formats
-      '@test-overlap/options':
-        specifier: workspace:*
-        version: link:../options
-      '@test-overlap/output':
-        specifier: workspace:*
-        version: link:../output
-      '@test-overlap/pipeline':
-        specifier: workspace:*
-        version: link:../pipeline
-      '@test-overlap/queries':
-        specifier: workspace:*
-        version: link:../queries
-      '@test-overlap/report':
-        specifier: workspace:*
-        version: link:../report
-      '@test-overlap/runners':
-        specifier: workspace:*
-        version: link:../runners
       '@test-overlap/verify':
         specifier: workspace:*
         version: link:../verify

@@ -7,7 +7,7 @@ const stryker = fileURLToPath(new URL('node_modules/@stryker-mutator/instrumente
 export default defineConfig({
   resolve: {
     alias: [
-      { find: /^@test-overlap\/(\w+)(\/adapter|\/worker|\/portable)?$/, replacement: `${packages}/$1/src$2/index.ts` },
+      { find: /^@test-overlap\/(\w+)(\/\w+)?$/, replacement: `${packages}/$1/src$2/index.ts` },
       { find: '#stryker', replacement: stryker },
     ],
   },

@@ -17,7 +17,7 @@ const IN_PAGE = ['diff', 'preact']
 const pageLicenses = IN_PAGE.map((name) => licenseIn(join(root, 'node_modules', name)))
 
 const captureHash = createHash('sha1')
-for (const name of ['capture', 'files', 'fold', 'syntax']) {
+for (const name of ['behaviour', 'capture', 'edit', 'files', 'syntax']) {
   for (const file of filesIn(`packages/${name}/src`)) captureHash.update(readFileSync(file))
 }
 
@@ -45,7 +45,7 @@ const results = await Promise.all([
       js: "import { createRequire as requireFrom } from 'node:module'\nconst require = requireFrom(import.meta.url);",
     },
     entryPoints: {
-      index: 'packages/api/src/index.ts',
+      index: 'packages/cli/src/api/index.ts',
       bin: 'packages/cli/src/bin.ts',
       vitest: 'packages/vitest/src/index.ts',
       'jest-reporter': 'packages/jest/src/reporter.ts',

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs'
 import { join, posix } from 'node:path'
-import { OPTIONS } from '@test-overlap/options'
+import { OPTIONS } from '@test-overlap/pipeline'
 import { expect, test } from 'vitest'
 import * as api from '../../dist/index.js'
 import { Folder, repository } from '../support/folder'

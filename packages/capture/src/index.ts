@@ -1,7 +1,7 @@
 export * from './collect/collector.js'
 export * from './collect/file-result.js'
 export type * from './collect/runner-file.js'
-export { tidyingOf } from './collect/carry-over.js'
+export { tidyingOf } from '@test-overlap/behaviour'
 export * from './file-capture.js'
 export * from './project-files.js'
 export * from './settings.js'

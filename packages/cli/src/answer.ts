@@ -1,4 +1,4 @@
-import { writeAtomically } from '@test-overlap/formats'
+import { writeAtomically } from '@test-overlap/files'
 import { colorsFor, jsonText, printable } from '@test-overlap/report'
 import type { Colors } from '@test-overlap/report'
 import { Option } from 'commander'

@@ -1,6 +1,5 @@
-import { flagOf, OPTIONS, parseValue } from '@test-overlap/options'
-import type { Options, OptionSpec } from '@test-overlap/options'
-import type { ExitCode } from '@test-overlap/output'
+import { flagOf, OPTIONS, parseValue } from '@test-overlap/pipeline'
+import type { ExitCode, Options, OptionSpec } from '@test-overlap/pipeline'
 import { Option } from 'commander'
 import type { Command } from 'commander'
 

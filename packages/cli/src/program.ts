@@ -1,6 +1,5 @@
 import { createRequire } from 'node:module'
-import { ExitCode, presentError } from '@test-overlap/output'
-import { recoverFromUnfinishedEdit } from '@test-overlap/workflows/recovery'
+import { ExitCode, presentError } from '@test-overlap/pipeline'
 import { Command, CommanderError } from 'commander'
 import { analyzeCommand } from './commands/analyze.js'
 import { baselineCommand } from './commands/baseline.js'
@@ -15,6 +14,7 @@ import { scoreCommand } from './commands/score.js'
 import { trendCommand } from './commands/trend.js'
 import { verifyCommand } from './commands/verify.js'
 import type { DefineCommand } from './flags.js'
+import { recoverFromUnfinishedEdit } from './workflows/recovery.js'
 
 const COMMANDS: DefineCommand[] = [
   runCommand,

@@ -1,4 +1,7 @@
+export * from './causes.js'
 export * from './disk-cache.js'
+export * from './git.js'
 export * from './globs.js'
 export * from './paths.js'
 export * from './text.js'
+export * from './write-file.js'

@@ -1,23 +1,8 @@
 import { readFileSync, statSync } from 'node:fs'
-import { messageOf, OverlapError } from '@test-overlap/core'
+import { OverlapError } from '@test-overlap/core'
+import { causeOf } from '@test-overlap/files'
 import { LIMITS } from './limits.js'
 import { beyondLimit, malformed, placeAt } from './syntax/faults.js'
-
-const CAUSES: Record<string, string> = {
-  EACCES: 'permission is denied',
-  EEXIST: 'a part of its path is a file',
-  EISDIR: 'it is a folder',
-  ELOOP: 'its links lead in a circle',
-  ENOENT: 'it does not exist',
-  ENOSPC: 'the disk is full',
-  ENOTDIR: 'a part of its path is a file',
-  EPERM: 'permission is denied',
-  EROFS: 'the file system is read-only',
-}
-
-export function causeOf(error: unknown): string {
-  return CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error)
-}
 
 /** Reads text in the encoding that it marks, else UTF-8. `strict` refuses bytes that the encoding does not have. */
 export function readText(path: string, { strict = false } = {}): string {

@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs'
 import { LEVELS } from '@test-overlap/core'
 import type { HistoryEntry } from '@test-overlap/core'
+import { writeAtomically } from '@test-overlap/files'
 import * as v from 'valibot'
 import { readText } from './files.js'
-import { writeAtomically } from './write-file.js'
 import { checkStamp } from './stored.js'
 import { checked, malformed } from './syntax/faults.js'
 

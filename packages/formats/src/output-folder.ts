@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Run } from '@test-overlap/core'
+import { writeAtomically } from '@test-overlap/files'
 import { serializeRun } from './run-file/write.js'
-import { writeAtomically } from './write-file.js'
 
 // Not `.json`: writing one of those under the project's root sets off Jest's watch mode again.
 export const RUN_EXTENSION = '.run'

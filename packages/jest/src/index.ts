@@ -1,6 +1,6 @@
 // Jest loads a reporter with `require`, and what an ES module then imports statically does not go through the loader
 // of Yarn's Plug'n'Play. So this file is built alone, and imports the real reporter only once it runs.
-import type { Options } from '@test-overlap/options'
+import type { Options } from '@test-overlap/pipeline'
 import type { OverlapReporter } from './reporter.js'
 
 export type { Options }

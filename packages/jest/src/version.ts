@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module'
-import { installedVersion } from '@test-overlap/contract'
+import { installedVersion } from '@test-overlap/pipeline/contract'
 
 /** The version of the Jest that runs in this process, which need not be the one that the project's root would load. */
 export function runningVersion(): string | null {

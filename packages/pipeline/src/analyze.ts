@@ -14,10 +14,10 @@ import type { Baseline, BaselineComparison, Findings, OnProgress, Report, Run } 
 import { matcher } from '@test-overlap/files'
 import { readInputs } from '@test-overlap/formats'
 import type { IsSource, ReadOptions } from '@test-overlap/formats'
-import { DEFAULT_OUTPUT_DIR, shownPath } from '@test-overlap/options'
-import type { AnalysisOptions, CaptureOptions, RecordOptions } from '@test-overlap/options'
 import { Baselines } from './baselines.js'
 import { keepMatcher } from './keep.js'
+import { DEFAULT_OUTPUT_DIR, shownPath } from './options/index.js'
+import type { AnalysisOptions, CaptureOptions, RecordOptions } from './options/index.js'
 
 /** Reads files and folders as one run. With none, it reads the last run in the output folder. */
 export function loadRun(

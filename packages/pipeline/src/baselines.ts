@@ -2,16 +2,10 @@ import { existsSync, readdirSync, rmSync, statSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { count, OverlapError } from '@test-overlap/core'
 import type { Baseline } from '@test-overlap/core'
-import {
-  causeOf,
-  isBaselineFile,
-  parseBaseline,
-  readText,
-  serializeBaseline,
-  writeAtomically,
-} from '@test-overlap/formats'
-import { DEFAULT_BASELINE_DIR, didYouMean, isBaselinePath, shownPath } from '@test-overlap/options'
-import type { AnalysisOptions } from '@test-overlap/options'
+import { causeOf, writeAtomically } from '@test-overlap/files'
+import { isBaselineFile, parseBaseline, readText, serializeBaseline } from '@test-overlap/formats'
+import { DEFAULT_BASELINE_DIR, didYouMean, isBaselinePath, shownPath } from './options/index.js'
+import type { AnalysisOptions } from './options/index.js'
 
 /** The baselines of a project. A reference is a name, or the path of a file anywhere. */
 export class Baselines {

@@ -3,8 +3,14 @@ import { isGateOn, requirePairs } from '@test-overlap/core'
 import type { Findings, Report, Run, RunInfo } from '@test-overlap/core'
 import { projectPath, realPath } from '@test-overlap/files'
 import { saveRun } from '@test-overlap/formats'
-import { DEFAULT_OUTPUT_DIR } from '@test-overlap/options'
-import type { Options } from '@test-overlap/options'
+import { printable } from '@test-overlap/report'
+import { assess, loadRun } from './analyze.js'
+import { withFolds } from './folds.js'
+import { HTML_REPORT, originOf, saveHtmlReport } from './html-report.js'
+import { warnOfIdleKeeps } from './keep.js'
+import { outputDirFor } from './last-run.js'
+import { DEFAULT_OUTPUT_DIR } from './options/index.js'
+import type { Options } from './options/index.js'
 import {
   analyzeCommand,
   dedupeCommand,
@@ -14,14 +20,8 @@ import {
   tellGitHub,
   withProgress,
   withStdoutAside,
-} from '@test-overlap/output'
-import type { Audience, OutputStream } from '@test-overlap/output'
-import { printable } from '@test-overlap/report'
-import { assess, loadRun } from './analyze.js'
-import { withFolds } from './folds.js'
-import { HTML_REPORT, originOf, saveHtmlReport } from './html-report.js'
-import { warnOfIdleKeeps } from './keep.js'
-import { outputDirFor } from './last-run.js'
+} from './output/index.js'
+import type { Audience, OutputStream } from './output/index.js'
 import { recordBaseline, recordHistory } from './records.js'
 import type { Setup } from './setup.js'
 

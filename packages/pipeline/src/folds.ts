@@ -10,7 +10,7 @@ import { cacheKey, hashOfSource, readCached, readSource, writeCached } from '@te
  */
 export async function withFolds(report: Report, run: Run, root: string, cacheDir: string): Promise<Report> {
   if (report.variants.length === 0 || editObstacleOf(run.info) !== null) return report
-  const { declarationsByFile, FileTables, ProjectParameters } = await import('@test-overlap/fold')
+  const { declarationsByFile, FileTables, ProjectParameters } = await import('@test-overlap/edit/fold')
   const hashes = new Map(run.testFiles.map(({ path, hash }) => [path, hash]))
   const parameters = new ProjectParameters(run, root)
   const folds = [...declarationsByFile(run, report, new Set(report.copies.map(({ test }) => test)))].flatMap(

@@ -1,10 +1,10 @@
 import { isOneOfSeveralShards } from '@test-overlap/core'
 import type { Run, RunTest } from '@test-overlap/core'
 import { globTest } from '@test-overlap/files'
-import { toList } from '@test-overlap/options'
-import type { AnalysisOptions } from '@test-overlap/options'
-import type { OutputStream } from '@test-overlap/output'
 import { printable } from '@test-overlap/report'
+import { toList } from './options/index.js'
+import type { AnalysisOptions } from './options/index.js'
+import type { OutputStream } from './output/index.js'
 
 /** Every reading of a pattern is tried, since keeping a test too many does no harm. */
 export function keepMatcher(patterns: AnalysisOptions['keep']): (test: RunTest) => boolean {

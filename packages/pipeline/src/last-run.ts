@@ -1,11 +1,11 @@
 import { existsSync, readdirSync } from 'node:fs'
 import { join, resolve } from 'node:path'
-import { findProjectRoot } from '@test-overlap/config'
 import type { Run } from '@test-overlap/core'
 import { foldersFrom, projectPath } from '@test-overlap/files'
 import { RUN_EXTENSION } from '@test-overlap/formats'
-import { DEFAULT_OUTPUT_DIR } from '@test-overlap/options'
-import type { CaptureOptions } from '@test-overlap/options'
+import { findProjectRoot } from './config/index.js'
+import { DEFAULT_OUTPUT_DIR } from './options/index.js'
+import type { CaptureOptions } from './options/index.js'
 
 /**
  * The way from the working folder to the one in which a command's run was captured. That is another only for the last

@@ -8,9 +8,9 @@ import {
 } from '@test-overlap/core'
 import type { Findings } from '@test-overlap/core'
 import { appendHistory } from '@test-overlap/formats'
-import { DEFAULT_HISTORY_FILE, shownPath } from '@test-overlap/options'
-import type { Options } from '@test-overlap/options'
 import { Baselines, describeBaseline } from './baselines.js'
+import { DEFAULT_HISTORY_FILE, shownPath } from './options/index.js'
+import type { Options } from './options/index.js'
 
 /** Saves the baseline that the options ask for, and says what was done. */
 export function recordBaseline(findings: Findings, hasGatePassed: boolean, options: Options): string | undefined {

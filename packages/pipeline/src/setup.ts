@@ -1,6 +1,7 @@
 import { join, resolve } from 'node:path'
-import { findConfig, findProjectRoot, loadConfig } from '@test-overlap/config'
-import { launchRequest } from '@test-overlap/contract'
+import { printable } from '@test-overlap/report'
+import { findConfig, findProjectRoot, loadConfig } from './config/index.js'
+import { launchRequest } from './contract/index.js'
 import {
   DEFAULT_BASELINE_DIR,
   DEFAULT_HISTORY_FILE,
@@ -8,11 +9,10 @@ import {
   misspeltVariables,
   resolveOptions,
   withPathsFrom,
-} from '@test-overlap/options'
-import type { Options } from '@test-overlap/options'
-import { formatOf, withStdoutAside } from '@test-overlap/output'
-import { PluginHost } from '@test-overlap/plugins'
-import { printable } from '@test-overlap/report'
+} from './options/index.js'
+import type { Options } from './options/index.js'
+import { formatOf, withStdoutAside } from './output/index.js'
+import { PluginHost } from './plugins/index.js'
 
 /** The options from every source, and the config's plugins. */
 export interface Setup {

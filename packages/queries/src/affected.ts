@@ -2,6 +2,7 @@ import { posix, resolve } from 'node:path'
 import { OverlapError, someOf } from '@test-overlap/core'
 import type { Run } from '@test-overlap/core'
 import { matcher, realPath } from '@test-overlap/files'
+import type { TestSelector } from '@test-overlap/pipeline/contract'
 import { runnerArguments } from './arguments/index.js'
 import type { RunnerArguments } from './arguments/index.js'
 import { Checkout } from './checkout.js'
@@ -39,6 +40,8 @@ export interface AffectedTests extends Affected {
 
 /** What the command knows beyond the options. */
 export interface Invocation {
+  /** How the run's own runner selects tests, where it has an adapter. */
+  selector?: TestSelector
   /** What an error calls the diff. */
   diffName?: string
   /** The command's own inputs and outputs, which are no part of a change although git may see them. */
@@ -63,7 +66,11 @@ export function affected(run: Run, options: AffectedOptions, invocation: Invocat
   }
   const answer = findAffected(run, change, options)
   const warnings = [...(options.diff === undefined ? [] : aboutDiff(change.files)), ...answer.warnings]
-  return { ...answer, warnings, runner: runnerArguments(run, answer, (path) => checkout.read(path)) }
+  return {
+    ...answer,
+    warnings,
+    runner: runnerArguments(run, answer, (path) => checkout.read(path), invocation.selector),
+  }
 }
 
 function aboutDiff(files: readonly DescribedChange[]): string[] {

@@ -1,5 +1,5 @@
-import { expect, test } from 'vitest'
 import { shellLine } from '@test-overlap/report/portable'
+import { expect, test } from 'vitest'
 import { parseDiff } from '../src/diff/parse'
 
 const HUNK = '@@ -1,2 +1,2 @@\n a\n-b\n+c\n'

@@ -1,6 +1,6 @@
-import picocolors from 'picocolors'
 import { formatRanges } from '@test-overlap/core'
 import type { Lines } from '@test-overlap/core'
+import picocolors from 'picocolors'
 import { printable as withoutControls } from './portable/wording.js'
 
 export * from './portable/wording.js'

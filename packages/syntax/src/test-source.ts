@@ -6,9 +6,7 @@ import { chainOf, isFunction, nameOfKey } from './nodes.js'
 import { parseSource, walk } from './parse.js'
 import { LineTable, lowerBound } from './positions.js'
 import type { Position } from './positions.js'
-import { readTests } from './tests/reading.js'
-import type { TestReading } from './tests/reading.js'
-import { TestFile } from './tests/suites.js'
+import { SuiteTree } from './suite-tree.js'
 
 /** What the text of a test file says about one of its tests. */
 export interface DeclarationFacts extends Position {
@@ -80,18 +78,20 @@ export class TestSource {
     }
   }
 
-  /** What the tests at these places set up, give and check. `path` is project-relative. */
-  readings(places: readonly (Position | null)[], path: string): TestReading[] {
+  /** The file's suites, and the declaration at each of these places. Null for a file that does not parse. */
+  suiteTree(places: readonly (Position | null)[]): { tree: SuiteTree; calls: (CallExpression | null)[] } | null {
     const isSound =
       this.#ast && !(this.#ast as ParseResult).errors?.some(({ reasonCode }) => !HARMLESS_ERROR.test(reasonCode))
-    if (!isSound) return places.map(() => ({ plot: 'unparsed', footprint: null }))
+    if (!isSound) return null
     const calls = places.map((place) => (place && this.#callAt(place)) ?? null)
-    const file = new TestFile(
-      this.#text,
-      this.#ast!,
-      calls.filter((call) => call !== null),
-    )
-    return readTests(file, path, calls)
+    return {
+      tree: new SuiteTree(
+        this.#text,
+        this.#ast!,
+        calls.filter((call) => call !== null),
+      ),
+      calls,
+    }
   }
 
   #callAt({ line, column }: Position): CallExpression | undefined {

@@ -1,8 +1,8 @@
 import { join } from 'node:path'
 import type { CallExpression } from '@babel/types'
-import { readSource } from '@test-overlap/files'
 import type { RunTest } from '@test-overlap/core'
 import { placeOf, TestTree } from '@test-overlap/edit'
+import { readSource } from '@test-overlap/files'
 import { groupByFile } from './ids.js'
 
 /** A test file as it is now, with the call that declares each of some tests, where that can be found. */

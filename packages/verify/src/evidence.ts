@@ -1,6 +1,6 @@
-import { readSource } from '@test-overlap/files'
 import { buildMutation } from '@test-overlap/core'
 import type { KillsDraft, Mutant, Mutation, RunTest } from '@test-overlap/core'
+import { readSource } from '@test-overlap/files'
 import { groupByFile, titleOf } from './ids.js'
 import { Journal } from './journal.js'
 import type { Outcome, TestProgress } from './journal.js'

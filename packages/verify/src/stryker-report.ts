@@ -1,8 +1,8 @@
-import { hashOfSource } from '@test-overlap/files'
-import { LineTable } from '@test-overlap/syntax'
 import { buildMutation, messageOf, OverlapError, titlesOf } from '@test-overlap/core'
 import type { KillsDraft, Mutant, Mutation, Run, RunTest } from '@test-overlap/core'
+import { hashOfSource } from '@test-overlap/files'
 import { readText } from '@test-overlap/formats'
+import { LineTable } from '@test-overlap/syntax'
 import * as v from 'valibot'
 import { describeMutant } from './mutants/mutate.js'
 

@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { BrowserCapture } from '@test-overlap/capture'
 import type { CaptureSettings } from '@test-overlap/capture'
 import type { Doubt } from '@test-overlap/core'
-import { writeAtomically } from '@test-overlap/formats'
+import { writeAtomically } from '@test-overlap/files'
 import type { Reporting } from '@test-overlap/pipeline'
 import type { TestProject } from 'vitest/node'
 

@@ -1,4 +1,4 @@
-import type { Options } from '@test-overlap/options'
+import type { Options } from '@test-overlap/pipeline'
 import { OverlapReporter } from './reporter.js'
 
 export type { Options }

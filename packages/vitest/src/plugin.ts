@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url'
-import { versionFault } from '@test-overlap/contract'
-import type { Options } from '@test-overlap/options'
+import type { Options } from '@test-overlap/pipeline'
+import { versionFault } from '@test-overlap/pipeline/contract'
 import type { Vitest } from 'vitest/node'
 import { vitestAdapter } from './adapter/index.js'
 import { OverlapReporter } from './reporter.js'

@@ -1,7 +1,6 @@
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { hashOf } from '@test-overlap/files'
-import { writeAtomically } from '@test-overlap/formats'
+import { hashOf, writeAtomically } from '@test-overlap/files'
 import type { RunnerTestCase } from 'vitest'
 import type { HooksOf } from './worker/follow-runner.js'
 

@@ -1,6 +1,6 @@
 import { join, resolve } from 'node:path'
-import { installedVersion } from '@test-overlap/contract'
 import { realPath } from '@test-overlap/files'
+import { installedVersion } from '@test-overlap/pipeline/contract'
 
 /** The version of Vitest, for where it does not give its own: that beside the running script, or else the project's. */
 export function runningVersion(root: string): string | null {

@@ -1,10 +1,10 @@
+import { scriptsOf } from '@test-overlap/behaviour'
 import type { Doubt, RunTest } from '@test-overlap/core'
 import { hashOfSource, projectPath, readSource, realPath } from '@test-overlap/files'
 import { issueCitedIn } from '@test-overlap/syntax'
 import type { CapturedTest, FileCapture } from '../file-capture.js'
 import type { CaptureSettings } from '../settings.js'
 import type { RunnerFile, RunnerTest } from './runner-file.js'
-import { scriptsOf } from './scripts.js'
 import { sourceFacts } from './source-facts.js'
 
 /** One test file's run, with the facts from its text added. It holds no absolute path. */

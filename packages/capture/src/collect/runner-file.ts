@@ -1,6 +1,6 @@
+import type { Tidying } from '@test-overlap/behaviour'
 import type { Doubt, TestStatus } from '@test-overlap/core'
 import type { FileCapture } from '../file-capture.js'
-import type { Tidying } from './carry-over.js'
 import type { Places } from './source-facts.js'
 
 /** A test as its runner reports it. */

@@ -1,6 +1,8 @@
+import { readTests } from '@test-overlap/behaviour'
+import type { TestReading } from '@test-overlap/behaviour'
 import { cacheKey, readCached, writeCached } from '@test-overlap/files'
 import { TestSource } from '@test-overlap/syntax'
-import type { DeclarationFacts, Position, TestReading } from '@test-overlap/syntax'
+import type { DeclarationFacts, Position } from '@test-overlap/syntax'
 
 export interface Places {
   /** Where in the test file it was declared. */
@@ -28,9 +30,10 @@ export function sourceFacts(text: string, file: string, tests: readonly Places[]
       declaration: place && source.declarationAt(place),
       keep: source.keepReason([...(place ? [place] : []), ...outerPlaces]),
     })),
-    readings: source.readings(
-      tests.map(({ place }) => place),
+    readings: readTests(
+      source,
       file,
+      tests.map(({ place }) => place),
     ),
   }
   writeCached(cacheDir, key, facts)

@@ -32,7 +32,7 @@ export interface RunnerTraits {
   hasStartedCoverage: boolean
 }
 
-export interface TestFile {
+export interface RunningFile {
   path: string
   settings: CaptureSettings
   /** The global object that its tests see. */
@@ -57,7 +57,7 @@ export class WorkerCapture {
   readonly #compiled = new Set<string>()
   readonly #onRealDisk = keepRealDisk()
   #project: Project
-  #file: TestFile | null = null
+  #file: RunningFile | null = null
   #session: FileSession | null = null
 
   constructor(settings: CaptureSettings, traits: RunnerTraits) {
@@ -76,7 +76,7 @@ export class WorkerCapture {
     observeOutsideWork((work) => this.#session?.noteOutsideWork(work))
   }
 
-  startFile(file: TestFile): FileSession {
+  startFile(file: RunningFile): FileSession {
     this.#onRealDisk(() => {
       this.#project = this.#projectOf(file.settings)
       this.#file = { ...file, path: realPath(file.path) }

@@ -1,7 +1,7 @@
-import type { Options } from '@test-overlap/options'
-import { analyze } from '@test-overlap/workflows/analyzing'
+import type { Options } from '@test-overlap/pipeline'
 import { addFlags, INPUTS } from '../flags.js'
 import type { DefineCommand } from '../flags.js'
+import { analyze } from '../workflows/analyzing.js'
 
 const EXAMPLES = `
 Examples:

@@ -1,7 +1,7 @@
 import { OverlapError } from '@test-overlap/core'
 import type { Baseline } from '@test-overlap/core'
-import type { Options } from '@test-overlap/options'
 import { Baselines, describeBaseline, withSetup } from '@test-overlap/pipeline'
+import type { Options } from '@test-overlap/pipeline'
 import { printable, renderBaseline } from '@test-overlap/report'
 import { addAnswerFlags, answer } from '../answer.js'
 import type { AnswerFlags } from '../answer.js'

@@ -21,6 +21,6 @@ export const dedupeCommand: DefineCommand = (program, exit) => {
     .addHelpText('after', DETAILS)
     .action(async (operands: string[], flags: object) => {
       const own = beforeSeparator(operands)
-      exit(await (await import('@test-overlap/workflows')).dedupe(own, operands.slice(own.length), flags))
+      exit(await (await import('../workflows/index.js')).dedupe(own, operands.slice(own.length), flags))
     })
 }

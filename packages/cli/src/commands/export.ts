@@ -1,5 +1,6 @@
 import { count, OverlapError, requirePairs } from '@test-overlap/core'
-import { EXPORTERS, writeAtomically, writeIstanbulFolder } from '@test-overlap/formats'
+import { writeAtomically } from '@test-overlap/files'
+import { EXPORTERS, writeIstanbulFolder } from '@test-overlap/formats'
 import type { ExportFormat } from '@test-overlap/formats'
 import { readFor, withSetup } from '@test-overlap/pipeline'
 import { printable } from '@test-overlap/report'

@@ -1,5 +1,6 @@
 import { count, mergeRuns } from '@test-overlap/core'
-import { readInputs, serializeRun, writeAtomically } from '@test-overlap/formats'
+import { writeAtomically } from '@test-overlap/files'
+import { readInputs, serializeRun } from '@test-overlap/formats'
 import { withSetup } from '@test-overlap/pipeline'
 import { printable } from '@test-overlap/report'
 import { addFlags } from '../flags.js'

@@ -21,6 +21,6 @@ export const pruneCommand: DefineCommand = (program, exit) => {
       const separator = process.argv.indexOf('--')
       const inputs =
         separator < 0 ? operands : operands.slice(0, operands.length - (process.argv.length - separator - 1))
-      exit(await (await import('@test-overlap/workflows')).prune(inputs, operands.slice(inputs.length), flags))
+      exit(await (await import('../workflows/index.js')).prune(inputs, operands.slice(inputs.length), flags))
     })
 }

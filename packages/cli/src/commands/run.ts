@@ -1,8 +1,8 @@
-import type { Options } from '@test-overlap/options'
 import { withSetup } from '@test-overlap/pipeline'
-import { captureWithRunner, reportOnCapture, runnerLabels } from '@test-overlap/runners'
+import type { Options } from '@test-overlap/pipeline'
 import { addFlags } from '../flags.js'
 import type { DefineCommand } from '../flags.js'
+import { captureWithRunner, reportOnCapture, runnerLabels } from '../runners/index.js'
 
 const EXAMPLES = `
 Examples:

@@ -21,6 +21,6 @@ export const verifyCommand: DefineCommand = (program, exit) => {
   addFlags(command, 'runner', 'verify', 'fresh', 'capture', 'analysis', 'gate', 'output')
     .addHelpText('after', DETAILS)
     .action(async (args: string[], flags: object) =>
-      exit(await (await import('@test-overlap/workflows')).verify(args, flags)),
+      exit(await (await import('../workflows/index.js')).verify(args, flags)),
     )
 }

@@ -1,7 +1,7 @@
 import { OverlapError } from '../errors.js'
 import { compareText, invert, naturalKey, sortedIndexes, sortUnique } from './order.js'
 import { BlockKind } from './types.js'
-import type { BlockTable, Run, RunInfo, RunTest, SharedCoverage, SourceFile, TestFile } from './types.js'
+import type { BlockTable, Run, RunInfo, RunTest, SharedCoverage, SourceFile, TestFileVersion } from './types.js'
 
 /** A test as a source gives it. `blocks` are ids from `RunBuilder.block`, in any order. */
 export type TestDraft = Partial<Omit<RunTest, 'blocks' | 'buckets'>> & {
@@ -17,7 +17,7 @@ const KINDS = 8
 export class RunBuilder {
   readonly #files: SourceFile[] = []
   readonly #fileIds = new Map<string, number>()
-  readonly #testFiles = new Map<string, TestFile>()
+  readonly #testFiles = new Map<string, TestFileVersion>()
   readonly #blockIds: Map<number, number>[] = []
   /** By file and line. Whole lines come by the million, and an array finds them several times faster than a map. */
   readonly #lineIds: number[][] = []

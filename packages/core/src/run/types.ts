@@ -33,7 +33,7 @@ export interface FileVersion {
   hash: string | null
 }
 
-export interface TestFile extends FileVersion {
+export interface TestFileVersion extends FileVersion {
   /** Its snapshot file, where the project has moved that from the runner's usual place. */
   snapshots?: string
 }
@@ -127,7 +127,7 @@ export interface RunInfo {
 export interface Run {
   info: RunInfo
   files: SourceFile[]
-  testFiles: TestFile[]
+  testFiles: TestFileVersion[]
   blocks: BlockTable
   tests: RunTest[]
   shared: SharedCoverage[]

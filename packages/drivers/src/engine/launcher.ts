@@ -4,7 +4,7 @@ import { closeSync, createReadStream, fstatSync, openSync, readSync, rmSync } fr
 import { delimiter, join } from 'node:path'
 import { createInterface } from 'node:readline'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { causeOf } from '@test-overlap/formats'
+import { causeOf } from '@test-overlap/files'
 import type { CommandOptions, Outcome } from '../contract.js'
 import { startProgram } from './programs.js'
 import { fill } from './words.js'

@@ -1,8 +1,8 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { OverlapError } from '@test-overlap/core'
-import { hashOf } from '@test-overlap/files'
-import { causeOf, prepareOutputFolder, writeAtomically } from '@test-overlap/formats'
+import { causeOf, hashOf, writeAtomically } from '@test-overlap/files'
+import { prepareOutputFolder } from '@test-overlap/formats'
 import type { Collected } from '../contract.js'
 
 /** What one job gave, and the units that it completed. */

@@ -3,12 +3,12 @@ import { join, resolve } from 'node:path'
 import { OverlapError } from '@test-overlap/core'
 import { parseWholeRun, readText, sourcePath, TestFiles } from '@test-overlap/formats'
 import type { Driver, DriverContext, Outcome, Step } from '../contract.js'
+import { countsOf, isEmpty, subtract } from '../counts.js'
+import type { Counts } from '../counts.js'
 import { isInside, projectFiles } from '../engine/files.js'
 import { describeEnding, NOT_STARTED } from '../engine/launcher.js'
 import { isFile } from '../engine/programs.js'
 import { fill, splitWords } from '../engine/words.js'
-import { countsOf, isEmpty, subtract } from '../counts.js'
-import type { Counts } from '../counts.js'
 
 /** Each command is text to split into words. `{test}`, `{coverage}` and `{dir}` in a word are filled in. */
 export interface ExecOptions {

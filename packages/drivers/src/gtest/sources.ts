@@ -2,10 +2,10 @@ import { statSync } from 'node:fs'
 import type { Lines } from '@test-overlap/core'
 import type { Hits } from '@test-overlap/formats'
 import type { DriverContext } from '../contract.js'
-import { isInside } from '../engine/files.js'
-import { sourceReader } from '../source/braced-source.js'
 import { countsOf } from '../counts.js'
 import type { Counts } from '../counts.js'
+import { isInside } from '../engine/files.js'
+import { sourceReader } from '../source/braced-source.js'
 import { TestFiles } from './test-files.js'
 
 const FRAMEWORK =

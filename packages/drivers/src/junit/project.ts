@@ -1,8 +1,8 @@
 import { cpSync, existsSync, readdirSync } from 'node:fs'
 import { basename, dirname, join, posix, sep } from 'node:path'
 import { projectPath, readSource } from '@test-overlap/files'
-import { listIn } from '../engine/to-run.js'
 import { ancestorsOf, isInside, projectFiles } from '../engine/files.js'
+import { listIn } from '../engine/to-run.js'
 import { sourceReader } from '../source/braced-source.js'
 
 const TEST_CLASSES = `${sep}test-classes${sep}`

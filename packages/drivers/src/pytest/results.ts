@@ -1,7 +1,7 @@
 import { basename, join } from 'node:path'
-import { projectPath } from '@test-overlap/files'
 import { scriptOfBody, unsureScript } from '@test-overlap/core'
 import type { Script, TestStatus } from '@test-overlap/core'
+import { projectPath } from '@test-overlap/files'
 import { isInTestFolder } from '@test-overlap/formats'
 import picomatch from 'picomatch'
 import type { Collected, Coverage, Job, Outcome, Place, SharedResult, TestResult } from '../contract.js'

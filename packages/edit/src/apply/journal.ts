@@ -1,8 +1,8 @@
 import { chmodSync, existsSync, readFileSync, rmSync, statSync, utimesSync } from 'node:fs'
 import { dirname, join, relative, resolve } from 'node:path'
 import { OverlapError } from '@test-overlap/core'
-import { realPath } from '@test-overlap/files'
-import { prepareOutputFolder, writeAtomically } from '@test-overlap/formats'
+import { realPath, writeAtomically } from '@test-overlap/files'
+import { prepareOutputFolder } from '@test-overlap/formats'
 import { applyPatch, structuredPatch } from 'diff'
 import type { FileEdit } from '../file-edit.js'
 

@@ -2,7 +2,7 @@ import { existsSync, readdirSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { OverlapError } from '@test-overlap/core'
 import type { Run } from '@test-overlap/core'
-import { writeAtomically } from '../write-file.js'
+import { writeAtomically } from '@test-overlap/files'
 import { toIstanbulFiles } from './istanbul.js'
 
 /** Writes one Istanbul file for each test, and returns how many there were. */

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import type { Config } from '@jest/reporters'
-import { launchRequest, replyToLaunch } from '@test-overlap/contract'
+import { launchRequest, replyToLaunch } from '@test-overlap/pipeline/contract'
 
 export interface Configs {
   globalConfig: Config.GlobalConfig

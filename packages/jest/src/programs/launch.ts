@@ -1,7 +1,7 @@
 // The process that `run` starts: the project's own Jest, with the reporter added.
 import { fileURLToPath } from 'node:url'
 import type { Config } from '@jest/reporters'
-import { acceptLaunch } from '@test-overlap/contract'
+import { acceptLaunch } from '@test-overlap/pipeline/contract'
 import { runJest } from './command.js'
 
 acceptLaunch()

@@ -1,6 +1,6 @@
 // The process that `verify` starts: the project's own Jest, working through a plan.
 import { availableParallelism } from 'node:os'
-import { acceptLaunch } from '@test-overlap/contract'
+import { acceptLaunch } from '@test-overlap/pipeline/contract'
 import { ReplayPlan } from '@test-overlap/verify/worker'
 import { withReplay } from '../project.js'
 import { fromJest, namesWorkers, runJest } from './command.js'

@@ -1,10 +1,10 @@
 import type { PageData } from '@test-overlap/report/portable'
 import { createContext } from 'preact'
 import { useContext } from 'preact/hooks'
-import { Coverage } from './coverage.js'
-import { Findings } from './findings.js'
 import { areasOf } from './areas.js'
 import type { Areas } from './areas.js'
+import { Coverage } from './coverage.js'
+import { Findings } from './findings.js'
 import { testsOf } from './tests.js'
 import type { Test } from './tests.js'
 

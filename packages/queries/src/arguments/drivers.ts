@@ -1,7 +1,7 @@
 import { posix } from 'node:path'
-import { asOperand, filesOf, unique } from '@test-overlap/contract'
-import type { Choice, TestSelector } from '@test-overlap/contract'
 import type { RunTest } from '@test-overlap/core'
+import { asOperand, filesOf, unique } from '@test-overlap/pipeline/contract'
+import type { Choice, TestSelector } from '@test-overlap/pipeline/contract'
 
 function byNodeId(choice: Choice): string[][] {
   const { chosen, wholeFiles } = choice

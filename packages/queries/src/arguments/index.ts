@@ -1,5 +1,5 @@
 import type { Run } from '@test-overlap/core'
-import { adapterOf } from '@test-overlap/runners'
+import type { TestSelector } from '@test-overlap/pipeline/contract'
 import type { Affected } from '../find/affected/types.js'
 import { DRIVER_SELECTORS } from './drivers.js'
 
@@ -17,13 +17,15 @@ export interface RunnerArguments {
 /** Under the limits of cmd.exe for a whole line, and of Linux for one argument and for `xargs`. */
 const MOST_BYTES = process.platform === 'win32' ? 7_500 : 100_000
 
+/** `ofRunner` selects the tests of a run that a reporter captured. */
 export function runnerArguments(
   run: Run,
   { tests, testFiles, everything }: Affected,
   read: (path: string) => string | null,
+  ofRunner: TestSelector | undefined,
 ): RunnerArguments | null {
   const { tool } = run.info
-  const selector = Object.hasOwn(DRIVER_SELECTORS, tool) ? DRIVER_SELECTORS[tool] : adapterOf(tool)?.selector
+  const selector = Object.hasOwn(DRIVER_SELECTORS, tool) ? DRIVER_SELECTORS[tool] : ofRunner
   if (!selector) return null
   const { command, nothing, select } = selector
   if (everything) return { command, args: [], selects: 'everything' }

@@ -1,7 +1,7 @@
-import { spawnSync } from 'node:child_process'
 import { join, resolve } from 'node:path'
-import { messageOf, OverlapError } from '@test-overlap/core'
-import { readSource } from '@test-overlap/files'
+import { OverlapError } from '@test-overlap/core'
+import { askGit, readSource, requireGit } from '@test-overlap/files'
+import type { GitFailure } from '@test-overlap/files'
 import { parseDiff } from './parse.js'
 import type { Patch } from './parse.js'
 
@@ -27,7 +27,7 @@ export function changesSince(ref: string, folder: string): { top: string; patche
   if (ref.startsWith('-')) throw new OverlapError(unknownRef.message, unknownRef)
   const commit = git(top, ['rev-parse', '--verify', '--quiet', `${ref}^{commit}`], unknownRef).trim()
   // A shallow clone may lack the common ancestor. The diff from the ref itself then holds more, never less.
-  const base = spawnGit(top, ['merge-base', commit, 'HEAD']).stdout.trim() || commit
+  const base = askGit(top, ['merge-base', commit, 'HEAD'])?.trim() || commit
 
   const failure = {
     message: `git could not list the changes since ${ref}.`,
@@ -48,19 +48,6 @@ function addition(path: string, text: string | null): Patch {
   return { path: { old: null, new: path }, hunks: isText ? [hunk] : null }
 }
 
-function git(cwd: string, args: string[], { message, hint }: { message: string; hint: string }): string {
-  const { status, stdout, stderr } = spawnGit(cwd, args)
-  if (status === 0) return stdout
-  const [said] = stderr.trim().split('\n')
-  throw new OverlapError(said ? `${message} Git said: ${said}` : message, { hint })
-}
-
-function spawnGit(cwd: string, args: string[]): { status: number | null; stdout: string; stderr: string } {
-  const result = spawnSync('git', args, { cwd, encoding: 'utf8', maxBuffer: 2 ** 28, windowsHide: true })
-  if (!result.error) return result
-  const isAbsent = (result.error as NodeJS.ErrnoException).code === 'ENOENT'
-  throw new OverlapError(`Cannot run git: ${isAbsent ? 'it is not on PATH' : messageOf(result.error)}.`, {
-    hint: `--since needs it. ${OTHER_WAY}`,
-    cause: result.error,
-  })
+function git(cwd: string, args: string[], failure: GitFailure): string {
+  return requireGit(cwd, args, failure, `--since needs it. ${OTHER_WAY}`)
 }

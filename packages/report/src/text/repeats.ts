@@ -1,5 +1,4 @@
 import { count } from '@test-overlap/core'
-import { byLikeness, ownCopies } from '../repeats.js'
 import {
   canDedupe,
   COPY_MEANING,
@@ -9,6 +8,7 @@ import {
   titlesDiffer,
   VARIANT_MEANING,
 } from '../portable/repeats.js'
+import { byLikeness, ownCopies } from '../repeats.js'
 import { printable } from '../terminal.js'
 import type { Page } from './page.js'
 

@@ -1,6 +1,6 @@
 import { join, posix } from 'node:path'
-import { readSource } from '@test-overlap/files'
 import type { Run } from '@test-overlap/core'
+import { readSource } from '@test-overlap/files'
 
 const TEST_FOLDER = /^(?:.*\/)?(?:tests?|__tests__|__fixtures__)\//
 const TEST_API =

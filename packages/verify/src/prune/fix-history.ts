@@ -1,4 +1,4 @@
-import { askGit } from '@test-overlap/edit'
+import { askGit } from '@test-overlap/files'
 
 export interface Fix {
   commit: string

@@ -1,5 +1,5 @@
-import { byFileAndName, inSnapshotsFolder, NO_FILE } from '@test-overlap/contract'
-import type { RunnerAdapter } from '@test-overlap/contract'
+import { byFileAndName, inSnapshotsFolder, NO_FILE } from '@test-overlap/pipeline/contract'
+import type { RunnerAdapter } from '@test-overlap/pipeline/contract'
 
 export const vitestAdapter: RunnerAdapter = {
   name: 'vitest',

@@ -1,8 +1,8 @@
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { installedVersion } from '@test-overlap/contract'
 import { messageOf } from '@test-overlap/core'
+import { installedVersion } from '@test-overlap/pipeline/contract'
 import type * as VitestNode from 'vitest/node'
 
 /** The project's own Vitest, and the command line as it reads it. */

@@ -1,6 +1,6 @@
 // The process that `run` starts: the project's own Vitest, with the plugin added. The `--reporter` flag would replace
 // the project's reporters.
-import { acceptLaunch } from '@test-overlap/contract'
+import { acceptLaunch } from '@test-overlap/pipeline/contract'
 import { testOverlap } from '../plugin.js'
 import { withVitest } from './command.js'
 

@@ -1,5 +1,5 @@
 // The process that `verify` starts: the project's own Vitest, working through a plan.
-import { acceptLaunch } from '@test-overlap/contract'
+import { acceptLaunch } from '@test-overlap/pipeline/contract'
 import { replayAll, replayOptions } from '../replay.js'
 import { withVitest } from './command.js'
 

@@ -1,8 +1,8 @@
 import { OverlapError } from '@test-overlap/core'
 import type { ExecOptions } from '@test-overlap/drivers'
 import { withSetup } from '@test-overlap/pipeline'
-import { captureAndReport } from '@test-overlap/workflows/driving'
 import type { DefineCommand } from '../../flags.js'
+import { captureAndReport } from '../../workflows/driving.js'
 import { addDriverFlags, commonFlags, ownFlag } from './flags.js'
 
 const EXAMPLES = `

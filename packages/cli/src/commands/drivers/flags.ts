@@ -1,5 +1,5 @@
-import { OPTIONS, variableOf } from '@test-overlap/options'
-import type { Options } from '@test-overlap/options'
+import { OPTIONS, variableOf } from '@test-overlap/pipeline'
+import type { Options } from '@test-overlap/pipeline'
 import { Option } from 'commander'
 import type { Command } from 'commander'
 import { addFlags, beforeSeparator } from '../../flags.js'

@@ -2,8 +2,8 @@ import { OverlapError } from '@test-overlap/core'
 import type { RunTest } from '@test-overlap/core'
 import type { GtestOptions } from '@test-overlap/drivers'
 import { checkOptionsFit, keepMatcher, withSetup } from '@test-overlap/pipeline'
-import { captureAndReport } from '@test-overlap/workflows/driving'
 import type { DefineCommand } from '../../flags.js'
+import { captureAndReport } from '../../workflows/driving.js'
 import { addDriverFlags, commonFlags, ownFlag, splitOperands } from './flags.js'
 
 const EXAMPLES = `

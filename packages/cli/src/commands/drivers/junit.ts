@@ -1,7 +1,7 @@
 import { OverlapError } from '@test-overlap/core'
 import { withSetup } from '@test-overlap/pipeline'
-import { captureAndReport } from '@test-overlap/workflows/driving'
 import type { DefineCommand } from '../../flags.js'
+import { captureAndReport } from '../../workflows/driving.js'
 import { addDriverFlags, commonFlags, ownFlag, splitOperands } from './flags.js'
 
 const EXAMPLES = `
@@ -30,7 +30,7 @@ export const junitCommand: DefineCommand = (program, exit) => {
         }
         const { maven, novelty } = flags
         if (novelty) {
-          const { showNovelty } = await import('@test-overlap/workflows/novelty')
+          const { showNovelty } = await import('../../workflows/novelty.js')
           return exit(await showNovelty({ ...setup.options, root: own[0], args }, maven))
         }
         const { junitDriver } = await import('@test-overlap/drivers')

@@ -1,6 +1,6 @@
 import { withSetup } from '@test-overlap/pipeline'
-import { captureAndReport } from '@test-overlap/workflows/driving'
 import type { DefineCommand } from '../../flags.js'
+import { captureAndReport } from '../../workflows/driving.js'
 import { addDriverFlags, commonFlags, ownFlag } from './flags.js'
 
 const EXAMPLES = `

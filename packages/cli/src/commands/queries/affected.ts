@@ -3,10 +3,10 @@ import { decodeText, readText } from '@test-overlap/formats'
 import { readFor, withSetup } from '@test-overlap/pipeline'
 import type { AffectedOptions } from '@test-overlap/queries'
 import { shellLine } from '@test-overlap/report'
-import { runnerLabels } from '@test-overlap/runners'
 import { Option } from 'commander'
 import { INPUTS } from '../../flags.js'
 import type { DefineCommand } from '../../flags.js'
+import { adapterOf, runnerLabels } from '../../runners/index.js'
 import { addQueryFlags, answerQuery, limitFlag, setupFlags } from './query.js'
 import type { QueryFlags } from './query.js'
 
@@ -49,7 +49,11 @@ export const affectedCommand: DefineCommand = (program) => {
         const diffName = flags.diff === '-' ? 'standard input' : flags.diff
         const diff = flags.diff === undefined ? undefined : await readDiff(flags.diff)
         const ownFiles = [...inputs, flags.output, setup.options.outputDir].filter((file) => file !== undefined)
-        const found = affected(run, { ...flags, diff }, { diffName, ownFiles })
+        const found = affected(
+          run,
+          { ...flags, diff },
+          { diffName, ownFiles, selector: adapterOf(run.info.tool)?.selector },
+        )
         if (!flags.args)
           return answerQuery(found, (colors) => affectedText(found, { run, colors, limit: flags.limit ?? 20 }), flags)
 

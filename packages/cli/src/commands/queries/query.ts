@@ -1,6 +1,5 @@
-import { parseValue } from '@test-overlap/options'
-import type { Options } from '@test-overlap/options'
-import { warn } from '@test-overlap/output'
+import { parseValue, warn } from '@test-overlap/pipeline'
+import type { Options } from '@test-overlap/pipeline'
 import type { Colors } from '@test-overlap/report'
 import { Option } from 'commander'
 import type { Command } from 'commander'

@@ -1,0 +1,5 @@
+export { tidyingOf } from './run/carry-over.js'
+export type { Tidying } from './run/carry-over.js'
+export { scriptsOf } from './run/scripts.js'
+export { readTests } from './tests/reading.js'
+export type { TestReading } from './tests/reading.js'

@@ -1,0 +1,5 @@
+export type { RunnerAdapter } from '@test-overlap/pipeline/contract'
+export * from './adapters.js'
+export * from './detect.js'
+export * from './capture.js'
+export * from './launch.js'

@@ -1,0 +1,71 @@
+import { spawn } from 'node:child_process'
+import type { ChildProcess } from 'node:child_process'
+import { once } from 'node:events'
+import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { OverlapError } from '@test-overlap/core'
+import type { RunnerName } from '@test-overlap/core'
+import { readText } from '@test-overlap/formats'
+import type { LaunchReply, LaunchRequest } from '@test-overlap/pipeline/contract'
+import { ADAPTERS } from './adapters.js'
+
+export type Launched = Exclude<LaunchReply, { error: unknown }> & { testsPassed: boolean }
+
+const STDERR = 2
+
+/** Runs the project's own runner, with the reporter added, in a process of its own. */
+export async function launchRunner(
+  runner: RunnerName,
+  args: readonly string[],
+  asked: Pick<LaunchRequest, 'flags' | 'keepsSnapshots'>,
+  keepsStdoutClean: boolean,
+): Promise<Launched> {
+  const folder = mkdtempSync(join(tmpdir(), 'test-overlap-'))
+  try {
+    const request: LaunchRequest = { ...asked, replyFile: join(folder, 'reply.json') }
+    const requestFile = join(folder, 'request.json')
+    writeFileSync(requestFile, JSON.stringify(request))
+    const outcome = await runNode([programOf(runner, 'launch'), requestFile, ...args], keepsStdoutClean)
+
+    if (!existsSync(request.replyFile)) {
+      throw new OverlapError(`${runner} ended (${outcome}) without running any test.`, {
+        hint: 'Its own output, above, says why.',
+      })
+    }
+    const reply: LaunchReply = JSON.parse(readText(request.replyFile))
+    if ('error' in reply) throw new OverlapError(reply.error.message, { hint: reply.error.hint })
+    return { ...reply, testsPassed: outcome === 'exit code 0' }
+  } finally {
+    rmSync(folder, { recursive: true, force: true })
+  }
+}
+
+/** Starts the runner on a plan of `verify`. Its output, which is of failures that were meant, goes to `log`. */
+export function startReplay(runner: RunnerName, args: readonly string[], planFile: string, log: number): ChildProcess {
+  const request: LaunchRequest = { flags: {}, replyFile: '', keepsSnapshots: true, planFile }
+  writeFileSync(`${planFile}.request`, JSON.stringify(request))
+  return spawn(process.execPath, [...process.execArgv, programOf(runner, 'replay'), `${planFile}.request`, ...args], {
+    stdio: ['ignore', log, log],
+  })
+}
+
+function programOf(runner: RunnerName, job: 'launch' | 'replay'): string {
+  return fileURLToPath(new URL(ADAPTERS[runner].programs[job], import.meta.url))
+}
+
+async function runNode(args: string[], keepsStdoutClean: boolean): Promise<string> {
+  const child = spawn(process.execPath, [...process.execArgv, ...args], {
+    stdio: ['inherit', keepsStdoutClean ? STDERR : 'inherit', 'inherit'],
+  })
+  // The runner decides how to stop, and this process waits to clean up after it.
+  const forward = (signal: NodeJS.Signals): void => void child.kill(signal)
+  process.on('SIGINT', forward).on('SIGTERM', forward)
+  try {
+    const [code, signal] = await once(child, 'exit')
+    return signal ?? `exit code ${code}`
+  } finally {
+    process.off('SIGINT', forward).off('SIGTERM', forward)
+  }
+}

@@ -1,0 +1,109 @@
+import { count, OverlapError } from '@test-overlap/core'
+import type { Refutation, RunTest } from '@test-overlap/core'
+import { faultsAfterDeletion, planDeletion } from '@test-overlap/edit'
+import { analyzeRun, ExitCode, withSetup } from '@test-overlap/pipeline'
+import type { Options } from '@test-overlap/pipeline'
+import { formatDuration } from '@test-overlap/report'
+import { findRegressions, testsWithOwnInputs, withStrykerReport } from '@test-overlap/verify'
+import { openForEditing, showDiff, tell, writeEdits } from './editing.js'
+import type { Editable } from './editing.js'
+
+type PruneFlags = Options & { write?: boolean; unverified?: boolean; includeRegressions?: boolean }
+
+// The figures are those of docs/verify.md.
+const MUTANT_RISK =
+  'Mutants do not stand for every fault. On a part of hono, deleting all the tests that they call removable let 2 of 29 past bugs return.'
+const COVERAGE_RISK =
+  'This goes by coverage alone. On a part of hono, deleting all the tests that it calls removable let 13 of 29 past bugs return.'
+const ABOUT_HISTORY = {
+  none: 'There is no git history here, so tests that came with a bug fix cannot be told from the others.',
+  shallow:
+    'This clone is shallow, so tests that came with older bug fixes are not known. `git fetch --unshallow` gets them.',
+}
+
+export function prune(
+  inputs: string[],
+  args: string[],
+  { write, unverified, includeRegressions, ...flags }: PruneFlags,
+): Promise<ExitCode> {
+  return withSetup(flags, async (setup) => {
+    const editable = openForEditing(setup, inputs, 'prune', unverified ? 'test-overlap run' : 'test-overlap verify')
+    const run = withStrykerReport(editable.run, setup.options.mutants)
+    if (!run.mutation && !unverified) {
+      throw new OverlapError(
+        'This run has no evidence from mutants, and tests with equal coverage often catch different faults.',
+        { hint: 'Run `test-overlap verify` first, or pass --unverified to go by coverage alone.' },
+      )
+    }
+    // Rows of a table cannot be deleted one by one, and a level in the config is not consent to weaker evidence.
+    const level = unverified ? (flags.level ?? (run.mutation ? 'block' : setup.options.level)) : 'mutant'
+    const { removable, refuted } = analyzeRun(run, { level, keep: setup.options.keep, limit: 1, threshold: 1 })
+    const { ids, notes } = includeRegressions ? { ids: removable, notes: [] } : withoutRegressions(editable, removable)
+    const { edits, removed, left } = planDeletion(run, ids, editable)
+
+    showDiff(editable, edits)
+    for (const { id, why } of left) tell(`Left in, because ${why}: ${id}`)
+    for (const note of notes) tell(note)
+    if (removed.length === 0) {
+      tell('There is nothing to prune.')
+      return ExitCode.Fine
+    }
+    for (const note of [...run.info.notes, ...run.info.partial.map((why) => `The run is partial: ${why}.`)]) tell(note)
+    tell(level === 'mutant' ? MUTANT_RISK : COVERAGE_RISK)
+    const distinct = testsWithOwnInputs(run, removed, editable.root).length
+    tell(`Tests in the diff with an input that no other test has: ${distinct} of ${removed.length}.`)
+    tell('To delete only the tests that repeat another, which loses nothing, use `test-overlap dedupe`.')
+    if (!write) {
+      tell(`This would remove ${describe(removed)}. Add --write to apply it.`)
+      return ExitCode.Fine
+    }
+    const removedFrom = (files: ReadonlySet<string>): RunTest[] => removed.filter(({ file }) => files.has(file!))
+    const { edited, undone } = await writeEdits(
+      editable,
+      edits,
+      (after, files) => faultsAfterDeletion(run, removedFrom(files), after),
+      { setup, flags, args },
+    )
+    if (edited.size > 0) {
+      tell(`Removed ${describe(removedFrom(edited))}. The other tests pass, and cover the same code.`)
+      tellOfLookalikes(refuted, removedFrom(edited))
+    }
+    return undone.size === 0 ? ExitCode.Fine : ExitCode.Failed
+  })
+}
+
+/** Takes the regression tests out of the removable ones, with a note on each. */
+function withoutRegressions({ run, root }: Editable, removable: readonly string[]): { ids: string[]; notes: string[] } {
+  if (removable.length === 0) return { ids: [], notes: [] }
+  const wanted = new Set(removable)
+  const candidates = run.tests.filter(({ id }) => wanted.has(id))
+  const { regressions, history } = findRegressions(run, candidates, root)
+  const notes = candidates.flatMap((test) => {
+    const found = regressions.get(test)
+    if (!found) return []
+    const why =
+      found.kind === 'cites' ? `it cites ${found.issue}` : `it came with the bug fix ${found.commit.slice(0, 8)}`
+    return `Left in, because ${why}: ${test.id}`
+  })
+  if (notes.length > 0)
+    notes.push(`That keeps ${count(notes.length, 'regression test')}. --include-regressions deletes those too.`)
+  if (history !== 'whole') notes.push(ABOUT_HISTORY[history])
+  return { ids: candidates.filter((test) => !regressions.has(test)).map(({ id }) => id), notes }
+}
+
+function describe(tests: readonly RunTest[]): string {
+  const savedMs = tests.reduce((total, { durationMs }) => total + (durationMs ?? 0), 0)
+  const files = new Set(tests.map(({ file }) => file))
+  return `${count(tests.length, 'test')} (${formatDuration(savedMs)}) in ${count(files.size, 'file')}`
+}
+
+/** The rerun, like every later run without mutants, will call these duplicates again. */
+function tellOfLookalikes(refuted: readonly Refutation[], removed: readonly RunTest[]): void {
+  const gone = new Set(removed.map(({ id }) => id))
+  const staying = refuted.filter(({ tests }) => !tests.some((id) => gone.has(id)))
+  const needed = [...new Set(staying.map(({ killedBy }) => killedBy))]
+  if (needed.length === 0) return
+  tell('Each of these catches a mutant that its twin misses, but a run without mutants will count a duplicate.')
+  tell('For a gate, mark them with `// test-overlap keep: reason`, or save a baseline:')
+  for (const id of needed) tell(`  ${id}`)
+}

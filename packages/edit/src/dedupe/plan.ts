@@ -1,0 +1,139 @@
+import { join } from 'node:path'
+import type { CopyFinding, Findings, Run, RunTest } from '@test-overlap/core'
+import { readSource } from '@test-overlap/files'
+import { planDeletion } from '../deletion/plan.js'
+import type { Checkout, Deletion } from '../deletion/plan.js'
+import type { FileEdit } from '../file-edit.js'
+import { declarationsByFile, FileTables, FOLD_REASONS, ProjectParameters } from '../fold/index.js'
+import type { FoldSettings } from '../fold/index.js'
+import { FileFolding } from './folding.js'
+import { isChosen, isIn } from './places.js'
+import type { Place } from './places.js'
+import { typeErrorsIn } from './type-check.js'
+
+export interface DedupeSettings extends Pick<FoldSettings, 'garbles'> {
+  fold: boolean
+  /** With none, the whole suite. */
+  places: readonly Place[]
+  /** Called before a step that can take as long as the project's type check. */
+  onTypeCheck(config: string): void
+}
+
+export interface FoldedTable {
+  file: string
+  ids: string[]
+  variants: number
+}
+
+export interface Dedupe extends Pick<Deletion, 'edits' | 'removed' | 'comments'> {
+  /** The copies among `removed`, each with its original. */
+  copies: CopyFinding[]
+  tables: FoldedTable[]
+  /** `why` is in words that follow "because". */
+  left: { id: string; isCopy: boolean; why: string }[]
+  /** TypeScript files that get a table, and that `tsc` could not be asked about. */
+  unchecked: string[]
+}
+
+/** The edit that deletes a run's copies and, if asked, folds its variants. The run must have passed `checkUnchanged`. */
+export async function planDedupe(
+  run: Run,
+  findings: Findings,
+  checkout: Checkout,
+  settings: DedupeSettings,
+): Promise<Dedupe> {
+  const byId = new Map(run.tests.map((test) => [test.id, test]))
+  const built = new Set(findings.repeatedFiles.map(({ file }) => file))
+  const isWanted = chooserOf(settings.places, checkout.root)
+  const copies = findings.copies.filter(({ test }) => !built.has(byId.get(test)!.file!) && isWanted(byId.get(test)!))
+  // The original is the one that cites an issue wherever it can be. Here it does less, or they cite different ones.
+  const citesAlone = ({ test, of }: CopyFinding): boolean =>
+    ![null, byId.get(of)!.cites].includes(byId.get(test)!.cites)
+  const deletion = planDeletion(
+    run,
+    copies.filter((copy) => !citesAlone(copy)).map(({ test }) => test),
+    checkout,
+  )
+  const removed = new Set(deletion.removed.map(({ id }) => id))
+  const plan: Dedupe = {
+    ...deletion,
+    copies: copies.filter(({ test }) => removed.has(test)),
+    tables: [],
+    left: [
+      ...copies
+        .filter(citesAlone)
+        .map(({ test }) => ({ id: test, isCopy: true, why: `it cites ${byId.get(test)!.cites}` })),
+      ...deletion.left.map(({ id, why }) => ({ id, isCopy: true, why })),
+    ],
+    unchecked: [],
+  }
+  return settings.fold ? withTables(plan, run, findings, checkout, settings) : plan
+}
+
+async function withTables(
+  plan: Dedupe,
+  run: Run,
+  findings: Findings,
+  { root }: Checkout,
+  settings: DedupeSettings,
+): Promise<Dedupe> {
+  const edits = new Map<string, FileEdit>(plan.edits.map((edit) => [edit.path, edit]))
+  // A copy that stays is no case of its own, and as a row it would no longer be reported.
+  const copies = new Set(findings.copies.map(({ test }) => test))
+  const parameters = new ProjectParameters(run, root)
+  const foldings = [...declarationsByFile(run, findings, copies)].flatMap(([path, declared]) => {
+    if (settings.places.length > 0 && !settings.places.some((place) => isIn(place, path))) return []
+    const source = {
+      root,
+      path,
+      deletion: edits.get(path),
+      removed: plan.removed.filter(({ file }) => file === path),
+    }
+    return (
+      FileFolding.of(source, declared, settings.places, {
+        garbles: settings.garbles,
+        parametersOf: parameters.for(path),
+      }) ?? []
+    )
+  })
+
+  const typed = foldings.filter(({ path, typings }) => typings.size > 0 && /\.[cm]?tsx?$/.test(path))
+  const errors = typeErrorsIn(
+    typed.map((folding) => folding.drafts()),
+    settings.onTypeCheck,
+  )
+  typed.forEach((folding, at) => errors[at] && folding.chooseTypings(errors[at]))
+  for (const folding of foldings) {
+    const edit = await folding.edit()
+    if (edit) edits.set(edit.path, edit)
+  }
+  return {
+    ...plan,
+    edits: [...edits.values()].sort((a, b) => (a.path < b.path ? -1 : 1)),
+    tables: foldings.flatMap(({ path, typings }) =>
+      [...typings.keys()].map(({ rows }) => ({
+        file: path,
+        ids: rows.flatMap(({ ids }) => ids),
+        variants: rows.reduce((sum, row) => sum + row.variants, 0),
+      })),
+    ),
+    left: [
+      ...plan.left,
+      ...foldings.flatMap(({ left }) =>
+        left.map(({ declared, reason }) => ({ id: declared.ids[0], isCopy: false, why: FOLD_REASONS[reason] })),
+      ),
+    ],
+    unchecked: typed.filter(({ typings }, at) => !errors[at] && typings.size > 0).map(({ path }) => path),
+  }
+}
+
+/** A line chooses the test that it is in. */
+function chooserOf(places: readonly Place[], root: string): (test: RunTest) => boolean {
+  return ({ file, line }) => {
+    const here = places.filter((place) => isIn(place, file!))
+    if (here.every((place) => place.line === null)) return places.length === 0 || here.length > 0
+    const tests = FileTables.parse(readSource(join(root, file!)) ?? '', file!)
+    const index = tests?.places.findIndex((place) => place.line === line) ?? -1
+    return isChosen(here, file!, [index < 0 ? [line!, line!] : tests!.linesOf(index)])
+  }
+}

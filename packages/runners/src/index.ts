@@ -1,5 +1,0 @@
-export type { RunnerAdapter } from '@test-overlap/contract'
-export * from './adapters.js'
-export * from './detect.js'
-export * from './capture.js'
-export * from './launch.js'
