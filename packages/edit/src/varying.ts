@@ -1,7 +1,8 @@
 import type { CallExpression, Node } from '@babel/types'
+import { declarationsOf, isWithin, nameOfKey } from '@test-overlap/syntax'
+import type { Binding } from '@test-overlap/syntax'
 import { Imports, specifierOf } from './imports.js'
 import type { Module } from './imports.js'
-import { isWithin, namesIn } from './test-tree.js'
 import type { TestTree } from './test-tree.js'
 
 export { Imports }
@@ -27,11 +28,9 @@ export function variesWithEnvironment(module: Module, declaration: CallExpressio
       if (!source) return ENVIRONMENT_MODULE.test(specifier)
       return exportedAs(source.tree, node).some((part) => varies(source, part))
     }
-    return [...namesIn(node)].some((name) =>
-      tree.definitionsOf(name, node).some((definition) => {
-        return [definition, ...changesTo(tree, name, definition)].some((part) => varies({ file, tree }, part))
-      }),
-    )
+    return tree.definitions
+      .usedBy(node)
+      .some((binding) => sourcesOf(tree, binding).some((part) => varies({ file, tree }, part)))
   }
   return controlsOf(module.tree, declaration).some((node) => varies(module, node))
 }
@@ -58,13 +57,18 @@ export function controlsOf(tree: TestTree, declaration: CallExpression): Node[] 
     .filter((node) => node !== null && node !== undefined)
 }
 
+/** The code that gives a name its value. */
+function sourcesOf(tree: TestTree, binding: Binding): Node[] {
+  return [...declarationsOf(binding), ...changesTo(tree, binding)]
+}
+
 /** The statements that assign to a name or call a method of it, and what decides whether they run. */
-function changesTo(tree: TestTree, name: string, definition: Node): Node[] {
-  if (definition.type !== 'VariableDeclarator') return []
+function changesTo(tree: TestTree, { kind, declaration, references }: Binding): Node[] {
+  if (kind !== 'variable') return []
   const change =
     /^[\w$]+(?:\s*(?:\[[^\]]*\]|\.[\w$]+))*\s*(?:[-+|&?]*=(?![=>])|\.(?:push|unshift|splice|pop|shift|add|set|delete)\()/
-  return tree.mentionsOf(name).flatMap((mention) => {
-    if (isWithin(mention, definition) || !change.test(tree.text.slice(mention.start!, mention.end! + 80))) return []
+  return references.flatMap((mention) => {
+    if (isWithin(mention, declaration) || !change.test(tree.text.slice(mention.start!, mention.end! + 80))) return []
     const around = tree.ancestorsOf(mention)
     const conditions = around.flatMap((node) => (node.type === 'IfStatement' ? node.test : []))
     return [...around.filter(({ type }) => type === 'ExpressionStatement').slice(0, 1), ...conditions]
@@ -72,12 +76,16 @@ function changesTo(tree: TestTree, name: string, definition: Node): Node[] {
 }
 
 /** The code behind an imported name: its definition where the module has one, or else the whole module. */
-function exportedAs(source: TestTree, binding: Node): Node[] {
-  const { program } = source.ast
-  const wanted =
-    binding.type === 'ImportSpecifier' ? binding.imported : binding.type === 'VariableDeclarator' ? binding.id : null
-  const definitions = [...(wanted ? namesIn(wanted) : [])].flatMap((name) =>
-    source.definitionsOf(name, program).flatMap((definition) => [definition, ...changesTo(source, name, definition)]),
-  )
-  return definitions.length > 0 ? definitions : [program]
+function exportedAs(source: TestTree, importer: Node): Node[] {
+  const bindings = namesTakenBy(importer).flatMap((name) => source.definitions.atTopLevel(name) ?? [])
+  return bindings.length > 0 ? bindings.flatMap((binding) => sourcesOf(source, binding)) : [source.ast.program]
+}
+
+/** What an import specifier, or a declarator with `require`, takes from its module, as that module names it. */
+function namesTakenBy(importer: Node): string[] {
+  if (importer.type === 'ImportSpecifier') return [nameOfKey(importer.imported, false)!]
+  if (importer.type !== 'VariableDeclarator') return []
+  const { id } = importer
+  if (id.type !== 'ObjectPattern') return id.type === 'Identifier' ? [id.name] : []
+  return id.properties.flatMap((each) => (each.type === 'ObjectProperty' && nameOfKey(each.key, each.computed)) || [])
 }

@@ -1,4 +1,4 @@
-import type { Function as FunctionNode, Node } from '@babel/types'
+import type { Comment, Function as FunctionNode, Node } from '@babel/types'
 
 const FUNCTION = /^(?:FunctionDeclaration|(?:Arrow)?FunctionExpression|(?:Object|Class|ClassPrivate)Method)$/
 const WRAPPER =
@@ -22,6 +22,10 @@ export function isMember(node: Node): node is Member {
 /** Whether it only gives a type to the expression inside it. */
 export function isTypeWrapper(node: Node): node is Node & { expression: Node } {
   return WRAPPER.test(node.type)
+}
+
+export function isWithin(inner: Node | Comment, outer: Node): boolean {
+  return outer.start! <= inner.start! && inner.end! <= outer.end!
 }
 
 /** An expression without the type assertions around it. */
@@ -64,6 +68,16 @@ export function chainOf(given: Node): { root: Node; names: string[]; hasCall: bo
       return { root: node, names, hasCall }
     }
   }
+}
+
+/** The name at the start of `a.b().c`, or of the target of an assignment or an operator. */
+export function rootNameOf(node: Node | null | undefined): string | undefined {
+  if (!node) return undefined
+  const { root } = chainOf(node)
+  if (root.type === 'Identifier') return root.name
+  if (root.type === 'NewExpression') return rootNameOf(root.callee)
+  if (root.type === 'AssignmentExpression') return rootNameOf(root.left)
+  return 'argument' in root ? rootNameOf(root.argument) : undefined
 }
 
 /** The last name in a callee: `f` in `f()` and in `a.b.f()`. */

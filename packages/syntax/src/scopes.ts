@@ -9,6 +9,8 @@ export interface Binding {
   id: Node
   /** Its declarator, function, class or import specifier. For a parameter it is the function. */
   declaration: Node
+  /** Any later declarations of it in the same scope. */
+  redeclarations: Node[]
   kind: 'variable' | 'function' | 'class' | 'import' | 'parameter'
   /** The function, block or program that it belongs to. */
   scope: Node
@@ -40,11 +42,13 @@ export class Scopes {
   readonly #parents = new Map<Node, Node>()
   readonly #bindingOf = new Map<Node, Binding>()
 
-  constructor(file: File) {
+  /** `withTypes` also takes in what is gone once types are stripped, where every identifier counts as a use. */
+  constructor(file: File, { withTypes = false }: { withTypes?: boolean } = {}) {
     const uses: [Node, Scope][] = []
     const top: Scope = { node: file.program, outer: null, names: new Map() }
     walk<Scope | null>(file.program, top, (node, parent, outer) => {
-      if (!outer || isTypeOnly(node) || (isTypeWrapper(parent) && parent.expression !== node)) return null
+      if (!outer) return null
+      if (!withTypes && (isTypeOnly(node) || (isTypeWrapper(parent) && parent.expression !== node))) return null
       if (node !== parent) this.#parents.set(node, parent)
       const opens =
         isFunction(node) || node.type === 'ClassExpression' || (BLOCK.test(node.type) && !isFunction(parent))
@@ -136,11 +140,13 @@ export class Scopes {
       name: id.name,
       id,
       declaration,
+      redeclarations: [],
       kind,
       scope: scope.node,
       references: [],
       isReassigned: false,
     }
+    known?.redeclarations.push(declaration)
     if (known) known.isReassigned = true
     else this.bindings.push(binding)
     scope.names.set(id.name, binding)

@@ -2,13 +2,10 @@ import type { CallExpression, File, Node } from '@babel/types'
 import { importOf } from './imports.js'
 import { bare, chainOf, isCall, isFunction } from './nodes.js'
 import { walk } from './parse.js'
+import { MOCKER_NAMES, PLAIN_TEST_NAMES, roleOfName, RUNNER_MODULES } from './runner-names.js'
+import type { Role } from './runner-names.js'
 import { Scopes } from './scopes.js'
 import type { Binding } from './scopes.js'
-
-export type Role = 'test' | 'suite' | 'hook'
-
-const RUNNER_MODULE = /^(?:vitest|@jest\/globals|vite-plus\/test)$/
-const HOOK = /^(?:before|after|around)(?:Each|All)$/
 
 /** A test file's structure: which calls declare tests, suites and hooks, and which code runs as it is collected. */
 export class SuiteTree {
@@ -40,8 +37,9 @@ export class SuiteTree {
     if (node.type !== 'Identifier') return null
     const binding = this.scopes.bindingOf(node)
     const source = binding && importOf(binding, this.scopes)
-    const name = !binding ? node.name : source && RUNNER_MODULE.test(source.specifier) ? source.path[0] : null
-    return name === 'jest' || name === 'vitest' ? 'vi' : name === 'it' ? 'test' : (name ?? null)
+    const name = !binding ? node.name : source && RUNNER_MODULES.includes(source.specifier) ? source.path[0] : null
+    if (!name) return null
+    return MOCKER_NAMES.includes(name) ? 'vi' : name === 'it' ? 'test' : name
   }
 
   /** Such as `beforeEach`. */
@@ -78,16 +76,15 @@ export class SuiteTree {
 
   #roleOf(call: CallExpression): Role | null {
     const { root, names } = chainOf(call)
-    const name = this.runnerName(root) ?? ''
-    if (HOOK.test(name)) return 'hook'
-    if (/^(?:[fx]?describe|suite)$/.test(name)) return 'suite'
-    if (!/^(?:x?test|[fx]it)$/.test(name) && !this.#isExtendedTest(this.scopes.bindingOf(root))) return null
+    const role = roleOfName(this.runnerName(root))
+    if (role === 'hook' || role === 'suite') return role
+    if (role === null && !this.#isExtendedTest(this.scopes.bindingOf(root))) return null
     if (names.some((each) => /^(?:extend|scoped|override)$/.test(each))) return null
-    return HOOK.test(names.at(-1) ?? '') ? 'hook' : names.includes('describe') ? 'suite' : 'test'
+    return roleOfName(names.at(-1)) === 'hook' ? 'hook' : names.includes('describe') ? 'suite' : 'test'
   }
 
   #isExtendedTest(binding: Binding | undefined): boolean {
-    if (binding?.kind === 'import') return /^(?:it|test)$/.test(binding.name)
+    if (binding?.kind === 'import') return PLAIN_TEST_NAMES.includes(binding.name)
     const init = binding?.declaration.type === 'VariableDeclarator' ? binding.declaration.init : null
     if (!init) return false
     const { root, names } = chainOf(init)

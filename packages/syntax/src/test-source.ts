@@ -2,11 +2,13 @@ import type { ParseResult } from '@babel/parser'
 import type { CallExpression, Comment, File, Node } from '@babel/types'
 import { issueCitedIn } from './citations.js'
 import { bodyHashOf } from './hash.js'
-import { chainOf, isFunction, nameOfKey } from './nodes.js'
+import { chainOf, isFunction, nameOfKey, rootNameOf } from './nodes.js'
 import { parseSource, walk } from './parse.js'
 import { LineTable, lowerBound } from './positions.js'
 import type { Position } from './positions.js'
+import { FOCUSING_NAMES, patternOf, PLAIN_TEST_NAMES, SUITE_NAMES } from './runner-names.js'
 import { SuiteTree } from './suite-tree.js'
+import { assertsOnTypes } from './type-assertions.js'
 
 /** What the text of a test file says about one of its tests. */
 export interface DeclarationFacts extends Position {
@@ -23,8 +25,8 @@ interface Span {
 
 const KEEP_MARKER = /test-overlap\s+keep\b[\s:-]*(.*)/
 const NO_REASON = 'no reason given'
-const TYPE_ASSERTION =
-  /\b(?:expectTypeOf|assertType|expect(?:Not)?(?:Type|Assignable))\b|\b(?:[aA]ssert\w*|Expect(?:True|False)?)<|@ts-expect-error/
+const FOCUSING_CALL = new RegExp(`^${patternOf(FOCUSING_NAMES)}\\(['"\`]`)
+const NAMES_TEST = new RegExp(`\\b${patternOf(PLAIN_TEST_NAMES)}\\b`)
 
 /** The parser is stricter than the runners about these, and reads the file right all the same. */
 const HARMLESS_ERROR = /^(?:ModuleExportUndefined|VarRedeclaration|Strict\w+|DuplicateProto)$/
@@ -57,7 +59,7 @@ export class TestSource {
     walk(ast.program, null, (node) => {
       if (node.type === 'CallExpression' && node.arguments.length > 1) this.#index(node)
       if (node.type === 'CallExpression') hasFocus ||= isFocused(node)
-      if (node.type === 'CallExpression') hasFocus ||= /^f(?:it|describe)\(['"`]/.test(this.#textOf(node, 12))
+      if (node.type === 'CallExpression') hasFocus ||= FOCUSING_CALL.test(this.#textOf(node, 12))
       return null
     })
     this.hasFocus = hasFocus
@@ -119,10 +121,9 @@ export class TestSource {
   }
 
   #checksTypes(call: CallExpression): boolean {
-    const text = this.#textOf(call)
-    if (TYPE_ASSERTION.test(text)) return true
+    if (assertsOnTypes(call, this.#ast!.comments ?? [])) return true
     // With a title about types, or no check at run time, it is the annotations that the test is for.
-    if (RUNTIME_CHECK.test(text) && !TITLE_ABOUT_TYPES.test(this.#textOf(call.arguments[0]))) return false
+    if (RUNTIME_CHECK.test(this.#textOf(call)) && !TITLE_ABOUT_TYPES.test(this.#textOf(call.arguments[0]))) return false
     let hasTypes = false
     walk(call, null, ({ type }) => {
       hasTypes ||= type === 'TSTypeReference'
@@ -152,7 +153,7 @@ export class TestSource {
       const isMarked = isTrailing ? node.loc!.start.line === comment.loc!.start.line : node.start! >= comment.end!
       if (isMarked && node.type !== 'Program' && (!marked || node.start! < marked.start!)) marked = node
       if (node.type === 'CallExpression' && node.start! < comment.start! && comment.end! <= node.end!) {
-        if (/^(?:it|test)\b/.test(this.#textOf(node, 8))) around = node
+        if (PLAIN_TEST_NAMES.includes(rootNameOf(node) ?? '')) around = node
       }
       if (node.type === 'FunctionDeclaration' || node.type === 'VariableDeclarator') {
         if (node.id?.type === 'Identifier') functions.set(node.id.name, node)
@@ -167,7 +168,7 @@ export class TestSource {
       if (around) break
       for (const [name] of this.#textOf(span).matchAll(/[\w$]+(?=\(|\))/g)) {
         const helper = functions.get(name)
-        if (helper && /\b(?:it|test)\b/.test(this.#textOf(helper))) spans.add(helper)
+        if (helper && NAMES_TEST.test(this.#textOf(helper))) spans.add(helper)
       }
     }
   }
@@ -182,7 +183,7 @@ function isFocused(call: CallExpression): boolean {
     !(each.value.type === 'BooleanLiteral' && !each.value.value)
   const { root, names } = chainOf(call.callee)
   const hasTitle = /^(?:String|Template)Literal$/.test(call.arguments[0].type)
-  const isRunners = root.type === 'Identifier' && /^(?:it|test|describe|suite)$/.test(root.name)
+  const isRunners = root.type === 'Identifier' && [...PLAIN_TEST_NAMES, ...SUITE_NAMES].includes(root.name)
   const hasOption = call.arguments
     .slice(1)
     .some((each) => each.type === 'ObjectExpression' && each.properties.some(isOnly))

@@ -1,7 +1,8 @@
 import type { Node } from '@babel/types'
 import type { RunTest } from '@test-overlap/core'
-import { Imports, isWithin, variesWithEnvironment } from '@test-overlap/edit'
+import { Imports, variesWithEnvironment } from '@test-overlap/edit'
 import type { TestTree } from '@test-overlap/edit'
+import { CLOSING_HOOK_NAMES, isWithin } from '@test-overlap/syntax'
 import { declarationsOf } from './declarations.js'
 
 const CHECK = /\b(?:expect|assert\w*)\s*[.(]|\bthrow\b|\.should\b/
@@ -24,13 +25,11 @@ export function unreplayable(tests: readonly RunTest[], root: string): Map<RunTe
 
 /** The suites, or the whole file, whose `afterAll` can fail by design. */
 function scopesCheckedAtEnd(tree: TestTree): Node[] {
-  return ['afterAll', 'aroundAll']
-    .flatMap((name) => tree.mentionsOf(name))
-    .flatMap((mention) => {
-      const hook = tree.parentOf(mention)!
-      if (hook.type !== 'CallExpression') return []
-      const code = [hook, ...tree.reachedFrom(hook).filter((node) => /Function|=>/i.test(tree.textOf(node)))]
-      if (!code.some((node) => CHECK.test(tree.textOf(node)))) return []
-      return tree.ancestorsOf(hook).find((node) => tree.isSuite(node)) ?? tree.ast.program
-    })
+  return CLOSING_HOOK_NAMES.flatMap((name) => tree.definitions.mentionsOf(name)).flatMap((mention) => {
+    const hook = tree.parentOf(mention)!
+    if (hook.type !== 'CallExpression') return []
+    const code = [hook, ...tree.definitions.reachedFrom(hook).filter((node) => /Function|=>/i.test(tree.textOf(node)))]
+    if (!code.some((node) => CHECK.test(tree.textOf(node)))) return []
+    return tree.ancestorsOf(hook).find((node) => tree.isSuite(node)) ?? tree.ast.program
+  })
 }

@@ -1,7 +1,7 @@
 import type { Node } from '@babel/types'
+import { rootNameOf } from '@test-overlap/syntax'
 import { specifierOf } from '../imports.js'
 import type { Imports, Module } from '../imports.js'
-import { rootNameOf } from '../test-tree.js'
 
 /** A package is not read, so its name has to tell. */
 const PACKAGE_WITH_EFFECT = /register|polyfill|shim|setup|extend|matchers|jest-dom|reflect-metadata|\/(?:auto|config)$/
@@ -20,7 +20,7 @@ function hasEffect({ tree }: Module): boolean {
   const { program } = tree.ast
   const originOf = (expression: Node | null | undefined): 'own' | 'project' | 'package' | 'global' => {
     const name = rootNameOf(expression) ?? 'module'
-    const [definition] = tree.definitionsOf(name, program)
+    const definition = tree.definitions.atTopLevel(name)?.declaration
     if (!definition) return name === 'module' || name === 'exports' ? 'own' : 'global'
     const specifier = specifierOf(tree.parentOf(definition))
     return specifier === undefined ? 'own' : specifier.startsWith('.') ? 'project' : 'package'

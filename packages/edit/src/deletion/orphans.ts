@@ -1,8 +1,7 @@
 import type { ImportDeclaration, Node, ObjectPattern, VariableDeclaration } from '@babel/types'
-import { walk } from '@test-overlap/syntax'
+import { isWithin, walk } from '@test-overlap/syntax'
 import { specifierOf } from '../imports.js'
 import type { Imports, Module } from '../imports.js'
-import { isWithin } from '../test-tree.js'
 import { loadsAnEffect } from './effects.js'
 import type { Span } from './text-edit.js'
 
@@ -17,7 +16,10 @@ interface Binding {
 
 const USUAL_JSX_FACTORIES = ['React', 'h', 'jsx', 'createElement', 'Fragment']
 
-/** The imports and helper functions that only removed code used. Any mention of a name counts as a use of it. */
+/**
+ * The imports and helper functions that only removed code used. A mention in any scope counts as a use, since a type
+ * and a value can share a name, and an import that is wrongly taken out breaks the file.
+ */
 export function orphansOf({ file, tree }: Module, removed: ReadonlySet<Node>, imports: Imports): Span[] {
   const { ast, text } = tree
   const bindings: Binding[] = []
@@ -36,7 +38,7 @@ export function orphansOf({ file, tree }: Module, removed: ReadonlySet<Node>, im
   const orphans = new Set<Binding>()
   const isOrphan = (binding: Binding): boolean => {
     if (orphans.has(binding) || factories.includes(binding.name)) return false
-    const uses = tree.mentionsOf(binding.name).filter((mention) => !isWithin(mention, binding.node))
+    const uses = tree.definitions.mentionsOf(binding.name).filter((mention) => !isWithin(mention, binding.node))
     return uses.length > 0 && uses.every((use) => tree.ancestorsOf(use).some((node) => gone.has(node)))
   }
   for (let next = bindings.find(isOrphan); next; next = bindings.find(isOrphan)) {

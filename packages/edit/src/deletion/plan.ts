@@ -78,7 +78,7 @@ function planFile(checkout: Checkout, path: string, tests: RunTest[], wanted: Ru
   const places = new Map(tests.map((test) => [test.declaration, placeOf(test)]))
   const userOf = (test: RunTest): SnapshotUser => {
     const call = tree.callAt(places.get(test.declaration)!)
-    const code = call ? [call, ...tree.reachedFrom(call)].map((node) => tree.textOf(node)).join('\n') : ''
+    const code = call ? [call, ...tree.definitions.reachedFrom(call)].map((node) => tree.textOf(node)).join('\n') : ''
     return { titles: titlesOf(test), code }
   }
 

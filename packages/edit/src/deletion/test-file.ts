@@ -1,13 +1,23 @@
 import type { BlockStatement, Comment, Node, Program } from '@babel/types'
+import {
+  assertsOnTypes,
+  followsExpectedError,
+  isWithin,
+  MOCKER_NAMES,
+  namesIn,
+  patternOf,
+  roleOfName,
+  rootNameOf,
+} from '@test-overlap/syntax'
 import type { Position } from '@test-overlap/syntax'
 import type { Imports, Module } from '../imports.js'
-import { isWithin, namesDefinedBy, namesIn, rootNameOf, TestTree } from '../test-tree.js'
+import { TestTree } from '../test-tree.js'
 import { variesWithEnvironment } from '../varying.js'
 import { orphansOf } from './orphans.js'
 import type { LeftReason } from './reasons.js'
 import { statementSpans } from './statements.js'
 import { cut } from './text-edit.js'
-import { assertsOnTypes, callsTypeAssertion } from './type-checks.js'
+import { callsTypeAssertion } from './type-checks.js'
 
 export interface TestFileEdit {
   /** Null when nothing is left that tests anything. */
@@ -18,9 +28,9 @@ export interface TestFileEdit {
   comments: Comment[]
 }
 
-const DECLARATION = /^(?:Import|Variable|Function|Class|TS\w+)Declaration$|^EmptyStatement$/
-const HOOK_OR_MOCK = /^(?:(?:before|after|around)(?:Each|All)\b|(?:vi|jest|expect)\.)/
-const TEST_FUNCTIONS = ['test', 'it', 'describe', 'suite']
+const DECLARATION = /^(?:Variable|Function|Class|TS\w+)Declaration$|^EmptyStatement$/
+/** As `vi.mock` and `expect.extend` are, and `expect(x).toBe` is not. */
+const PREPARING_CALL = new RegExp(`^${patternOf([...MOCKER_NAMES, 'expect'])}\\s*\\.`)
 
 /** Takes whole declarations out of a test file, and then whatever is there only for them. */
 export function removeDeclarations(
@@ -40,7 +50,7 @@ export function removeDeclarations(
   let removal: Removal
   for (;;) {
     const going = doomed.filter((place) => !refused.has(place))
-    removal = new Removal(module, [...staying, ...refused.keys()])
+    removal = new Removal(tree, [...staying, ...refused.keys()])
     const loose = going.find((place) => !removal.add(place))
     const last = loose ? undefined : removal.lastOfEmptiedSuite(going)
     if (!loose && !last) break
@@ -78,15 +88,13 @@ function whyItStays(module: Module, place: Position, imports: Imports): LeftReas
 
 /** The statements that go with some declarations, while others stay. */
 class Removal {
-  readonly #module: Module
   readonly #tree: TestTree
   readonly #stayingAt: number[]
   readonly #removed = new Set<Node>()
 
-  constructor(module: Module, staying: readonly Position[]) {
-    this.#module = module
-    this.#tree = module.tree
-    this.#stayingAt = staying.map((place) => module.tree.offsetOf(place))
+  constructor(tree: TestTree, staying: readonly Position[]) {
+    this.#tree = tree
+    this.#stayingAt = staying.map((place) => tree.offsetOf(place))
   }
 
   get outermost(): Node[] {
@@ -147,21 +155,33 @@ class Removal {
 
   /** Whether all that is left in a block is there for its tests: declarations, hooks, mocks and their set-up. */
   #holdsOnlySupport({ body }: BlockStatement | Program): boolean {
+    const { ast, definitions } = this.#tree
+    const comments = ast.comments ?? []
     const left = body.filter((statement) => !this.#removed.has(statement))
     const locals = left.flatMap((each) =>
-      each.type === 'VariableDeclaration' ? each.declarations.flatMap(namesDefinedBy) : [],
+      each.type === 'VariableDeclaration'
+        ? each.declarations.flatMap(({ id }) => namesIn(id).map(({ name }) => name))
+        : [],
     )
     return left.every((statement) => {
-      if (statement.type !== 'ImportDeclaration' && assertsOnTypes(this.#module, statement)) return false
+      if (statement.type === 'ImportDeclaration') return true
+      if (assertsOnTypes(statement, comments) || followsExpectedError(statement, comments)) return false
       if (DECLARATION.test(statement.type)) return true
       if (statement.type !== 'ExpressionStatement') return false
       const { expression } = statement
       const isCall = expression.type === 'CallExpression'
-      if (isCall && HOOK_OR_MOCK.test(this.#tree.textOf(expression.callee))) return true
+      const root = rootNameOf(expression) ?? ''
+      if (isCall && roleOfName(root) === 'hook') return true
       // A plain call, or one that is given a test, may declare tests that did not run here.
       if (isCall && expression.callee.type !== 'MemberExpression') return false
-      const used = [statement, ...this.#tree.reachedFrom(statement)].flatMap((node) => [...namesIn(node)])
-      return locals.includes(rootNameOf(expression)!) && !TEST_FUNCTIONS.some((name) => used.includes(name))
+      if (isCall && PREPARING_CALL.test(this.#tree.textOf(expression.callee))) return true
+      const used = [statement, ...definitions.reachedFrom(statement)].flatMap((node) => definitions.mentionsIn(node))
+      return locals.includes(root) && !used.some(({ name }) => declaresTests(name))
     })
   }
+}
+
+function declaresTests(name: string): boolean {
+  const role = roleOfName(name)
+  return role === 'test' || role === 'suite'
 }

@@ -1,5 +1,5 @@
 import type { Comment, Node } from '@babel/types'
-import { isTypeWrapper, jsxText, nameOfKey, primitiveOf } from '@test-overlap/syntax'
+import { isTypeWrapper, isWithin, jsxText, nameOfKey, primitiveOf } from '@test-overlap/syntax'
 import type { SuiteTree } from '@test-overlap/syntax'
 import { isText } from './member.js'
 import type { Member } from './member.js'
@@ -14,7 +14,6 @@ export type Typing = (typeof TYPINGS)[number]
 
 /** The comments that are not in every test, and so go with their rows. Those in a cell stay in it. */
 export function rowComments(members: readonly Member[], columns: readonly Pick<NamedColumn, 'places'>[]): Comment[][] {
-  const isWithin = (comment: Comment, { start, end }: Node): boolean => start! <= comment.start! && comment.end! <= end!
   const loose = members.map(({ comments }, row) =>
     comments.filter((each) => !columns.some(({ places }) => isWithin(each, places[row][0]))),
   )

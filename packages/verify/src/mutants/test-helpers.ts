@@ -1,10 +1,16 @@
 import { join, posix } from 'node:path'
 import type { Run } from '@test-overlap/core'
 import { readSource } from '@test-overlap/files'
+import { EACH_HOOK_NAMES, MOCKER_NAMES, patternOf, RUNNER_MODULES } from '@test-overlap/syntax'
 
 const TEST_FOLDER = /^(?:.*\/)?(?:tests?|__tests__|__fixtures__)\//
-const TEST_API =
-  /\b(?:expect|beforeEach|afterEach)\(|\b(?:vi|jest)\.\w+\(|['"](?:vitest|@jest\/globals|@testing-library\/[\w-]+)['"]/
+const TEST_API = new RegExp(
+  [
+    String.raw`\b${patternOf(['expect', ...EACH_HOOK_NAMES])}\(`,
+    String.raw`\b${patternOf(MOCKER_NAMES)}\.\w+\(`,
+    String.raw`['"](?:${patternOf(RUNNER_MODULES)}|@testing-library/[\w-]+)['"]`,
+  ].join('|'),
+)
 const RELATIVE_IMPORT = /\b(?:from|import|require)\s*\(?\s*['"](\.[^'"]*)['"]/g
 
 /**

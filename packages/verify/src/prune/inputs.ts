@@ -15,7 +15,7 @@ export function testsWithOwnInputs(run: Run, removed: readonly RunTest[], root: 
     const byCall = new Map<Node, string[]>()
     for (const [test, call] of calls) {
       if (!byCall.has(call)) {
-        const tables = controlsOf(tree, call).flatMap((node) => [node, ...tree.reachedFrom(node)])
+        const tables = controlsOf(tree, call).flatMap((node) => [node, ...tree.definitions.reachedFrom(node)])
         byCall.set(
           call,
           [...call.arguments.slice(1), ...tables].flatMap((node) => literalsIn(tree, node)),

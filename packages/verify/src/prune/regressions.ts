@@ -5,7 +5,7 @@ import type { Run, RunTest } from '@test-overlap/core'
 import { controlsOf } from '@test-overlap/edit'
 import type { TestTree } from '@test-overlap/edit'
 import { askGit, readSource } from '@test-overlap/files'
-import { issueCitedIn } from '@test-overlap/syntax'
+import { issueCitedIn, patternOf, PLAIN_TEST_NAMES } from '@test-overlap/syntax'
 import { declarationsOf } from '../declarations.js'
 import { essenceOf, readFixHistory } from './fix-history.js'
 import type { Fix, FixHistory } from './fix-history.js'
@@ -17,7 +17,7 @@ type FixedLines = Map<number, string>
 
 /** Shorter text says too little about where it came from. */
 const LEAST_LENGTH = 8
-const TITLE = /^(?:it|test)(?:\.\w+)*(.*?)(?:async)?(?:function|=>|\w*=>|$)/
+const TITLE = new RegExp(String.raw`^${patternOf(PLAIN_TEST_NAMES)}(?:\.\w+)*(.*?)(?:async)?(?:function|=>|\w*=>|$)`)
 
 /** Which of the candidates guard against a bug that was once there, and how much history there was to go by. */
 export function findRegressions(
@@ -56,7 +56,9 @@ export function findRegressions(
 /** A declaration, and the tables that its rows come from. */
 function partsOf(tree: TestTree, call: Parameters<typeof controlsOf>[1]): Node[] {
   const controls = controlsOf(tree, call)
-  const tables = controls.flatMap((node) => tree.reachedFrom(node)).filter(({ type }) => type === 'VariableDeclarator')
+  const tables = controls
+    .flatMap((node) => tree.definitions.reachedFrom(node))
+    .filter(({ type }) => type === 'VariableDeclarator')
   return [call, ...controls, ...tables]
 }
 
