@@ -11,7 +11,7 @@ import type { WholeRun } from './read/hits.js'
 import { isWholeRun, wrongKind } from './read/recognize.js'
 import { TestFiles } from './read/test-files.js'
 import { parseContent, readContent } from './readers.js'
-import type { ReadOptions } from './readers.js'
+import type { ReadOptions } from './read-options.js'
 
 const CAPTURE_HINT = 'Run `test-overlap run`, or add the reporter to your config and run your tests.'
 

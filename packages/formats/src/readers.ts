@@ -1,27 +1,12 @@
 import { OverlapError } from '@test-overlap/core'
-import type { Lines, OnProgress, Run } from '@test-overlap/core'
+import type { Lines, Run } from '@test-overlap/core'
 import { readText } from './files.js'
+import type { ReadOptions } from './read-options.js'
 import { aggregateRun } from './read/file-per-test.js'
 import type { WholeRun } from './read/hits.js'
 import { isWholeRun, parseCoverage, wrongKind } from './read/recognize.js'
-import type { IsSource } from './read/test-files.js'
 import { readTestIq } from './read/testiq.js'
 import { isRunFile } from './run-file/read.js'
-
-/** A kind of input file that a plugin adds. It is asked before the built-in kinds. */
-export interface Reader {
-  name: string
-  recognizes(text: string, path: string): boolean
-  /** Returns a run, or `{ test: { file: [lines] } }`. */
-  read(text: string, path: string): Run | Record<string, Lines>
-}
-
-export interface ReadOptions {
-  readers?: readonly Reader[]
-  onProgress?: OnProgress
-  /** Settles whether a file that looks like a test file is one. */
-  isSource?: IsSource
-}
 
 /** Reads one file of any known kind. */
 export function readRunFile(path: string, options: ReadOptions = {}): Run {

@@ -1,7 +1,14 @@
 // A replay runs a test on whatever its own earlier runs, and the tests before it, left behind. These checks load the
 // file again to find the tests whose results cannot be trusted for that reason.
-import type { Journal } from './journal.js'
 import { keyOf } from './keys.js'
+import type { FilePlan } from './plan.js'
+
+/** What the checks go by. A file's journal provides it. */
+interface FileProgress {
+  plan: FilePlan
+  order: string[]
+  test(key: string): { unverified: string | null; probes: string[][]; checks: Map<string, boolean> }
+}
 
 /** One load of a test file. Tests are named by `keyOf`. */
 export interface Check {
@@ -31,7 +38,7 @@ const DEPENDS = 'it depends on the state that an earlier test leaves'
 const SETS_STAGE = 'a later test may depend on the state that it leaves'
 const VARIES = 'its outcome varies from run to run'
 
-export function reviewOrder(journal: Journal): OrderReview {
+export function reviewOrder(journal: FileProgress): OrderReview {
   const { order, plan } = journal
   const faults = new Map<string, string>()
   const wanted = new Set(plan.titles.map(keyOf))

@@ -4,7 +4,7 @@ import type { TestStatus } from '@test-overlap/core'
 import type { DriverContext, Outcome } from '../contract.js'
 import { describeEnding } from '../engine/launcher.js'
 import { readJson, remove } from '../engine/workspace.js'
-import type { Target } from './targets.js'
+import type { Target } from './target.js'
 
 export interface Listed {
   name: string

@@ -5,7 +5,7 @@ import type { DriverContext } from '../contract.js'
 import { fileContains } from '../engine/files.js'
 import { isFile } from '../engine/programs.js'
 import { CLEARED } from './binary.js'
-import type { Target } from './targets.js'
+import type { Target } from './target.js'
 
 interface CTestEntry {
   name: string

@@ -5,7 +5,7 @@ import { ancestorsOf } from '../engine/files.js'
 import { isFile } from '../engine/programs.js'
 import type { Listed } from './binary.js'
 import type { Sources } from './sources.js'
-import type { Target } from './targets.js'
+import type { Target } from './target.js'
 import { macroStart } from './test-files.js'
 import { DEATH, UnseenWork } from './unseen-work.js'
 

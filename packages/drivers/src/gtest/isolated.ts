@@ -6,7 +6,7 @@ import { listIn } from '../engine/to-run.js'
 import { CppScripts } from './scripts.js'
 import { failureOutput } from './suite.js'
 import type { GtestUnit, Suite } from './suite.js'
-import type { Target } from './targets.js'
+import type { Target } from './target.js'
 
 export interface Mode {
   test(unit: GtestUnit): Promise<TestResult>

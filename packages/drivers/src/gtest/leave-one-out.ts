@@ -8,7 +8,7 @@ import { listIn } from '../engine/to-run.js'
 import type { Mode } from './isolated.js'
 import { failureOutput } from './suite.js'
 import type { GtestUnit, Measurement, Suite } from './suite.js'
-import type { Target } from './targets.js'
+import type { Target } from './target.js'
 
 export interface RemovalOptions {
   /** At `line`, a removal may lose a branch. */

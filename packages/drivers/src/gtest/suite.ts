@@ -16,7 +16,7 @@ import { describeTests } from './describe.js'
 import type { CoverageReader } from './gcov.js'
 import { Sources } from './sources.js'
 import { filterMatcher, findTargets } from './targets.js'
-import type { Target } from './targets.js'
+import type { Target } from './target.js'
 import { processIn } from './unseen-work.js'
 
 export interface GtestUnit extends Unit {

@@ -6,23 +6,7 @@ import type { DriverContext } from '../contract.js'
 import { ancestorsOf, isInside } from '../engine/files.js'
 import { isFile } from '../engine/programs.js'
 import { ctestTargets } from './ctest.js'
-
-/** A test binary, and how to start it. */
-export interface Target {
-  name: string
-  /** What CTest puts in front of the binary, such as an emulator. */
-  launcher: string[]
-  binary: string
-  args: string[]
-  cwd?: string
-  /** Undefined removes a variable. */
-  env: Record<string, string | undefined>
-  /** Regular expressions. Output that matches one fails the test. */
-  failPatterns: string[]
-  /** CTest's choice of its tests. Empty for all. */
-  filters: string[]
-  serial: boolean
-}
+import type { Target } from './target.js'
 
 const AS_IT_IS = { launcher: [], args: [], env: {}, failPatterns: [], filters: [], serial: false }
 

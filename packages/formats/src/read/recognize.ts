@@ -1,6 +1,6 @@
 import { OverlapError } from '@test-overlap/core'
 import type { Run } from '@test-overlap/core'
-import type { ReadOptions } from '../readers.js'
+import type { ReadOptions } from '../read-options.js'
 import { isRunFile, parseRun } from '../run-file/read.js'
 import { isObject, parseJson } from '../syntax/json.js'
 import type { JsonObject } from '../syntax/json.js'
