@@ -10,7 +10,7 @@ import { cacheKey, hashOfSource, readCached, readSource, writeCached } from '@te
  */
 export async function withFolds(report: Report, run: Run, root: string, cacheDir: string): Promise<Report> {
   if (report.variants.length === 0 || editObstacleOf(run.info) !== null) return report
-  const { declarationsByFile, FileTables, ProjectParameters } = await import('@test-overlap/edit/fold')
+  const { declarationsByFile, planTables, ProjectParameters, testsOfTable } = await import('@test-overlap/edit/fold')
   const hashes = new Map(run.testFiles.map(({ path, hash }) => [path, hash]))
   const parameters = new ProjectParameters(run, root)
   const folds = [...declarationsByFile(run, report, new Set(report.copies.map(({ test }) => test)))].flatMap(
@@ -20,14 +20,11 @@ export async function withFolds(report: Report, run: Run, root: string, cacheDir
       const key = cacheKey('folds', file, text, JSON.stringify(declared))
       const cached = readCached<Fold[]>(cacheDir, key)
       if (cached) return cached
-      const plan = FileTables.parse(text, file)
-      const byPlace = new Map(declared.map((each) => [`${each.line}:${each.column}`, each]))
-      plan?.plan((index) => byPlace.get(`${plan.places[index].line}:${plan.places[index].column}`), {
-        parametersOf: parameters.for(file),
-      })
-      const found = (plan?.tables ?? []).map(({ rows, linesSaved, before, after }): Fold => {
-        const variants = rows.reduce((sum, row) => sum + row.variants, 0)
-        return { file, line: rows[0].line, tests: rows.flatMap(({ ids }) => ids), variants, linesSaved, before, after }
+      const planned = planTables({ path: file, text }, declared, { parametersOf: parameters.for(file) })
+      const found = (planned?.plan.tables ?? []).map((table): Fold => {
+        const { rows, linesSaved, before, after } = table
+        const { ids, variants } = testsOfTable(table)
+        return { file, line: rows[0].line, tests: ids, variants, linesSaved, before, after }
       })
       if (existsSync(cacheDir)) writeCached(cacheDir, key, found)
       return found

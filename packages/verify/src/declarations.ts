@@ -1,7 +1,8 @@
 import { join } from 'node:path'
 import type { CallExpression } from '@babel/types'
+import { declaredPlaceOf } from '@test-overlap/core'
 import type { RunTest } from '@test-overlap/core'
-import { placeOf, TestTree } from '@test-overlap/edit'
+import { TestTree } from '@test-overlap/edit'
 import { readSource } from '@test-overlap/files'
 import { groupByFile } from './ids.js'
 
@@ -21,7 +22,7 @@ export function* declarationsOf(tests: readonly RunTest[], root: string): Genera
     if (!tree) continue
     const calls = new Map<RunTest, CallExpression>()
     for (const test of inFile) {
-      const call = tree.callAt(placeOf(test) ?? { line: 0, column: 0 })
+      const call = tree.callAt(declaredPlaceOf(test) ?? { line: 0, column: 0 })
       if (call) calls.set(test, call)
     }
     yield { path, file, tree, calls }

@@ -1,4 +1,5 @@
 import { scriptsOf } from '@test-overlap/behaviour'
+import { declarationKey } from '@test-overlap/core'
 import type { Doubt, RunTest } from '@test-overlap/core'
 import { hashOfSource, projectPath, readSource, realPath } from '@test-overlap/files'
 import { issueCitedIn } from '@test-overlap/syntax'
@@ -51,7 +52,7 @@ export function describeFile(
       file: path,
       line: facts?.line ?? null,
       // Tests whose place is unknown may well be one table, so they are never paired.
-      declaration: facts ? `${path}:${facts.line}:${facts.column}` : path,
+      declaration: facts ? declarationKey(path, facts) : path,
       status,
       durationMs: test.durationMs === null ? null : Math.round(test.durationMs * 100) / 100,
       assertions,

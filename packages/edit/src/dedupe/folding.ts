@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { declaredPlaceOf } from '@test-overlap/core'
 import type { RunTest } from '@test-overlap/core'
 import type { FileEdit } from '../file-edit.js'
-import { FileTables, TYPINGS } from '../fold/index.js'
+import { FileTables, planTables, TYPINGS } from '../fold/index.js'
 import type { Declared, FoldSettings, LeftAlone, Table, Typing } from '../fold/index.js'
 import { formatterFor } from './formatter.js'
 import { isChosen } from './places.js'
@@ -37,26 +38,15 @@ export class FileFolding {
     if (deletion?.after === null || !bytes.equals(Buffer.from(onDisk))) return null
     const mark = onDisk.startsWith(BOM) ? BOM : ''
     const [original, text] = [onDisk, deletion?.after ?? onDisk].map((each) => each.slice(mark.length))
-    const before = FileTables.parse(original, path)
-    const plan = deletion ? FileTables.parse(text, path) : before
-    if (!before || !plan) return null
-
-    // The run knows the tests by where they stood before the deletion, which keeps the rest in their order.
-    const gone = new Set(removed.map(({ declaration }) => declaration))
-    const staying = before.places
-      .map((place, index) => ({ ...place, index }))
-      .filter(({ line, column }) => !gone.has(`${path}:${line}:${column}`))
-    if (staying.length !== plan.places.length) return null
-    const byPlace = new Map(declared.map((each) => [`${each.line}:${each.column}`, each]))
-    const inOrder = staying.map(({ line, column }) => byPlace.get(`${line}:${column}`))
-    plan.plan((index) => inOrder[index], settings)
-    const indexes = new Map(inOrder.map((each, at) => [each, staying[at].index]))
-    const takesIn = (rows: readonly Declared[]): boolean =>
-      isChosen(
-        places,
-        path,
-        rows.map((row) => before.linesOf(indexes.get(row)!)),
-      )
+    const gone = removed.flatMap((test) => declaredPlaceOf(test) ?? [])
+    const planned = planTables(
+      { path, text: original, deletion: deletion && { text, places: gone } },
+      declared,
+      settings,
+    )
+    if (!planned) return null
+    const { plan, linesOf } = planned
+    const takesIn = (rows: readonly Declared[]): boolean => isChosen(places, path, rows.map(linesOf))
     return new FileFolding({ path, file: join(root, path), original, text, mark }, plan, takesIn)
   }
 

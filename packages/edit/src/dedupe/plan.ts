@@ -4,7 +4,7 @@ import { readSource } from '@test-overlap/files'
 import { planDeletion } from '../deletion/plan.js'
 import type { Checkout, Deletion } from '../deletion/plan.js'
 import type { FileEdit } from '../file-edit.js'
-import { declarationsByFile, FileTables, FOLD_REASONS, ProjectParameters } from '../fold/index.js'
+import { declarationsByFile, FileTables, FOLD_REASONS, ProjectParameters, testsOfTable } from '../fold/index.js'
 import type { FoldSettings } from '../fold/index.js'
 import { FileFolding } from './folding.js'
 import { isChosen, isIn } from './places.js'
@@ -111,11 +111,7 @@ async function withTables(
     ...plan,
     edits: [...edits.values()].sort((a, b) => (a.path < b.path ? -1 : 1)),
     tables: foldings.flatMap(({ path, typings }) =>
-      [...typings.keys()].map(({ rows }) => ({
-        file: path,
-        ids: rows.flatMap(({ ids }) => ids),
-        variants: rows.reduce((sum, row) => sum + row.variants, 0),
-      })),
+      [...typings.keys()].map((table) => ({ file: path, ...testsOfTable(table) })),
     ),
     left: [
       ...plan.left,

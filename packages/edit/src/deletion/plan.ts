@@ -1,9 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { titlesOf } from '@test-overlap/core'
+import { declaredPlaceOf, titlesOf } from '@test-overlap/core'
 import type { Run, RunTest } from '@test-overlap/core'
 import { hasWorkOutsideGit } from '@test-overlap/files'
-import type { Position } from '@test-overlap/syntax'
 import type { FileEdit } from '../file-edit.js'
 import { Imports } from '../imports.js'
 import { TestTree } from '../test-tree.js'
@@ -75,7 +74,7 @@ function planFile(checkout: Checkout, path: string, tests: RunTest[], wanted: Ru
   const snapshotFile = join(checkout.root, snapshotPath)
   const snapshotText = existsSync(snapshotFile) ? readFileSync(snapshotFile, 'utf8') : ''
   const snapshots = new SnapshotFile(snapshotText, tests.map(titlesOf))
-  const places = new Map(tests.map((test) => [test.declaration, placeOf(test)]))
+  const places = new Map(tests.map((test) => [test.declaration, declaredPlaceOf(test)]))
   const userOf = (test: RunTest): SnapshotUser => {
     const call = tree.callAt(places.get(test.declaration)!)
     const code = call ? [call, ...tree.definitions.reachedFrom(call)].map((node) => tree.textOf(node)).join('\n') : ''
@@ -121,10 +120,4 @@ function planFile(checkout: Checkout, path: string, tests: RunTest[], wanted: Ru
       text: tree.text.slice(start, end),
     })),
   }
-}
-
-/** Where a test is declared in its file, if that is known. */
-export function placeOf({ declaration }: RunTest): Position | null {
-  const [, line, column] = /:(\d+):(\d+)$/.exec(declaration ?? '') ?? []
-  return line === undefined ? null : { line: Number(line), column: Number(column) }
 }

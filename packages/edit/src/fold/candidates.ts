@@ -1,3 +1,4 @@
+import { declaredPlaceOf } from '@test-overlap/core'
 import type { Findings, Run, RunTest } from '@test-overlap/core'
 
 /** What the run says of one declaration. It has several tests where projects or a table of suites repeat it. */
@@ -31,13 +32,15 @@ export function declarationsByFile(
   }
 
   const byFile = new Map<string, Declared[]>()
-  for (const [place, rows] of byDeclaration) {
+  for (const rows of byDeclaration.values()) {
+    const place = declaredPlaceOf(rows[0])
+    if (!place) continue
     const ids = rows.map(({ id }) => id)
     const canMove = rows.every(({ script }) => script && script.needs.length > 0)
     if (!byFile.has(rows[0].file!)) byFile.set(rows[0].file!, [])
     byFile.get(rows[0].file!)!.push({
       line: rows[0].line!,
-      column: Number(place.slice(place.lastIndexOf(':') + 1)),
+      column: place.column,
       ids,
       names: [...new Set(rows.map(({ name }) => name))],
       variants: ids.filter((id) => isVariant.has(id)).length,

@@ -1,4 +1,5 @@
 export * from './candidates.js'
+export * from './planning.js'
 export * from './project-parameters.js'
 export * from './reasons.js'
 export * from './tables.js'
