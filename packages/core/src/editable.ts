@@ -1,15 +1,12 @@
 import type { RunInfo } from './run/types.js'
 
-/** The entry of `RunInfo.partial` for a run that left projects out. Stored runs hold these words, so they are its code. */
-export const SOME_PROJECTS = 'only some projects were selected'
-
 export type EditObstacle = 'not-captured' | 'incomplete' | 'shard' | 'some-projects'
 
 /** Why no test may be deleted on the word of this run, or null. A report suggests an edit only when there is none. */
-export function editObstacleOf({ provider, unit, problems, shard, partial }: RunInfo): EditObstacle | null {
+export function editObstacleOf({ provider, unit, problems, shard, lacksProjects }: RunInfo): EditObstacle | null {
   if (unit !== 'block' || (provider !== 'v8' && provider !== 'istanbul')) return 'not-captured'
   if (problems.length > 0) return 'incomplete'
   // A declaration can have rows in the part that did not run.
   if (shard && shard.count > 1) return 'shard'
-  return partial.includes(SOME_PROJECTS) ? 'some-projects' : null
+  return lacksProjects ? 'some-projects' : null
 }

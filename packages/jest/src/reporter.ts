@@ -1,7 +1,6 @@
 import type { AggregatedResult, Config, Reporter, Test, TestContext, TestResult } from '@jest/reporters'
 import { Collector, failedCapture, tidyingOf } from '@test-overlap/capture'
 import type { RunnerFile, RunnerTest } from '@test-overlap/capture'
-import { SOME_PROJECTS } from '@test-overlap/core'
 import { ExitCode, Reporting } from '@test-overlap/pipeline'
 import type { Options } from '@test-overlap/pipeline'
 import { versionFault } from '@test-overlap/pipeline/contract'
@@ -81,6 +80,7 @@ export class OverlapReporter implements Reporter {
       tool: jestAdapter.name,
       shard: shard ? { index: shard.shardIndex, count: shard.shardCount } : null,
       partial: this.#partialReasons(results),
+      lacksProjects: process.argv.some((argument) => /^--(?:select|ignore)-?projects/i.test(argument)),
       problems: [],
       hasSeveralProjects: projects.length > 1 || contexts.size > 1,
     }
@@ -128,7 +128,6 @@ export class OverlapReporter implements Reporter {
     if (this.#isWatching && !filtersFiles && !stoppedEarly) watched.hasRunAll = true
     return [
       filtersFiles && !(this.#isWatching && watched.hasRunAll) && 'only some test files were selected',
-      process.argv.some((argument) => /^--(?:select|ignore)-?projects/i.test(argument)) && SOME_PROJECTS,
       config.testNamePattern && 'tests were filtered by name',
       stoppedEarly && 'the run stopped early',
     ].filter((reason) => typeof reason === 'string' && reason !== '') as string[]

@@ -72,12 +72,14 @@ export class OverlapReporter {
       this.#collector.forgetDeletedFiles(this.#reporting.root)
       this.#collector.forgetOutdated()
     }
+    const lacksProjects = [config.project ?? []].flat().length > 0
     const facts = {
       tool: vitestAdapter.name,
       shard: config.shard && !config.mergeReports ? { index: config.shard.index, count: config.shard.count } : null,
       partial: await partialReasons(this.#vitest, this.#collector.size, reason),
+      lacksProjects,
       problems: [],
-      hasSeveralProjects: projects.length > 1 || [config.project ?? []].flat().length > 0,
+      hasSeveralProjects: projects.length > 1 || lacksProjects,
     }
     this.#reporting.isStdoutTaken = this.#reporterNames().some((name) => MACHINE_REPORTERS.has(name))
     const screen = this.#reporting.isStdoutTaken ? logger.errorStream : logger.outputStream

@@ -1,7 +1,6 @@
-import { SOME_PROJECTS } from '@test-overlap/core'
 import type { Vitest } from 'vitest/node'
 
-/** Why a run, with results for `fileCount` test files, is not the whole suite. Being a shard is recorded apart. */
+/** Why a run, with results for `fileCount` test files, is not the whole suite. Shards and projects are recorded apart. */
 export async function partialReasons(vitest: Vitest, fileCount: number, endReason: string): Promise<string[]> {
   const { config } = vitest
   const { cliOptions } = config as { cliOptions?: { lastFailed?: boolean } }
@@ -16,7 +15,6 @@ export async function partialReasons(vitest: Vitest, fileCount: number, endReaso
   const lacksFiles = config.shard ? isFiltered : mayBeShort && fileCount < (await countTestFiles(vitest))
   const reasons: [boolean, string][] = [
     [lacksFiles, 'only some test files were selected'],
-    [[config.project ?? []].flat().length > 0, SOME_PROJECTS],
     [Boolean(vitest.getGlobalTestNamePattern?.() ?? config.testNamePattern), 'tests were filtered by name'],
     [(config.tagsFilter?.length ?? 0) > 0, 'tests were filtered by tag'],
     [endReason === 'interrupted', 'the run stopped early'],

@@ -7,6 +7,8 @@ import { UniqueIds } from '../unique-ids.js'
 import type { FileResult } from './file-result.js'
 
 export interface RunFacts extends Pick<RunInfo, 'tool' | 'provider' | 'shard' | 'partial' | 'problems'> {
+  /** Whether only some of the runner's projects were selected. */
+  lacksProjects: boolean
   /** Whether ids start with the project's name. */
   hasSeveralProjects: boolean
 }
@@ -52,7 +54,7 @@ export class Collector {
     }
   }
 
-  toRun({ hasSeveralProjects, ...info }: RunFacts): Run {
+  toRun({ hasSeveralProjects, lacksProjects, ...info }: RunFacts): Run {
     const results = [...this.#results].sort(([a], [b]) => compareText(a, b)).map(([, result]) => result)
     const builder = new RunBuilder()
     const ids = new UniqueIds()
@@ -64,7 +66,13 @@ export class Collector {
       ...info,
       provider: results.find(({ capture }) => capture)?.capture?.provider ?? info.provider,
       unit: 'block',
-      partial: gather(info.partial, [...this.#outdated.values()], ...results.map(({ partial }) => partial)),
+      ...(lacksProjects && { lacksProjects }),
+      partial: gather(
+        info.partial,
+        lacksProjects ? ['only some projects were selected'] : [],
+        [...this.#outdated.values()],
+        ...results.map(({ partial }) => partial),
+      ),
       problems: gather(info.problems, ...results.map(({ problems }) => problems)),
     })
   }

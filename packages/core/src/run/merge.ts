@@ -34,6 +34,7 @@ export function mergeRuns(parts: readonly NamedRun[]): Run {
     tool: gather((info) => info.tool).join('+'),
     shard: null,
     partial: gather((info) => info.partial),
+    ...(parts.some((part) => part.run.info.lacksProjects) && { lacksProjects: true }),
     problems: gather((info) => info.problems),
     notes: gather((info) => info.notes),
   })

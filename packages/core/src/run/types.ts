@@ -112,6 +112,8 @@ export interface RunInfo {
   root?: string
   /** Why some of the suite's tests did not run. Empty for a whole run. */
   partial: string[]
+  /** Present when only some of the runner's projects were selected. `partial` then says so too. */
+  lacksProjects?: true
   /** Why data is missing for tests that did run. An active gate fails on any of these. */
   problems: string[]
   /** Anything else that the reader of a report should know. */

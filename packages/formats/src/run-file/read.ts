@@ -42,7 +42,7 @@ function unpackRun(stored: RunFile): Run {
   const blocks = unpackBlocks(stored)
   if (new Set(stored.tests.map(({ id }) => id)).size < stored.tests.length) throw new RangeError('a test id repeats')
   return {
-    info: stored.info,
+    info: unpackInfo(stored.info),
     files: stored.files.map(({ path, hash, lines }) => ({
       path,
       hash,
@@ -57,6 +57,11 @@ function unpackRun(stored: RunFile): Run {
     })),
     ...(stored.mutation && { mutation: unpackMutation(stored.mutation) }),
   }
+}
+
+/** Runs that were saved by 0.2 or earlier have only these words to show that projects were left out. */
+function unpackInfo(info: RunFile['info']): Run['info'] {
+  return info.partial.includes('only some projects were selected') ? { ...info, lacksProjects: true } : info
 }
 
 function unpackMutation({ mutants, tests }: NonNullable<RunFile['mutation']>): Mutation {

@@ -32,6 +32,7 @@ export const RunFileSchema = v.object({
     shard: v.nullable(v.object({ index: fromOne, count: fromOne })),
     root: optionalText,
     partial: v.array(v.string()),
+    lacksProjects: v.optional(v.literal(true)),
     problems: v.array(v.string()),
     notes: v.array(v.string()),
     leaveOneOut: v.optional(v.object({ removable: v.array(v.string()) })),
