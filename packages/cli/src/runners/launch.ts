@@ -27,16 +27,16 @@ export async function launchRunner(
     const request: LaunchRequest = { ...asked, replyFile: join(folder, 'reply.json') }
     const requestFile = join(folder, 'request.json')
     writeFileSync(requestFile, JSON.stringify(request))
-    const outcome = await runNode([programOf(runner, 'launch'), requestFile, ...args], keepsStdoutClean)
+    const { code, signal } = await runNode([programOf(runner, 'launch'), requestFile, ...args], keepsStdoutClean)
 
     if (!existsSync(request.replyFile)) {
-      throw new OverlapError(`${runner} ended (${outcome}) without running any test.`, {
+      throw new OverlapError(`${runner} ended (${signal ?? `exit code ${code}`}) without running any test.`, {
         hint: 'Its own output, above, says why.',
       })
     }
     const reply: LaunchReply = JSON.parse(readText(request.replyFile))
     if ('error' in reply) throw new OverlapError(reply.error.message, { hint: reply.error.hint })
-    return { ...reply, testsPassed: outcome === 'exit code 0' }
+    return { ...reply, testsPassed: code === 0 }
   } finally {
     rmSync(folder, { recursive: true, force: true })
   }
@@ -55,7 +55,10 @@ function programOf(runner: RunnerName, job: 'launch' | 'replay'): string {
   return fileURLToPath(new URL(ADAPTERS[runner].programs[job], import.meta.url))
 }
 
-async function runNode(args: string[], keepsStdoutClean: boolean): Promise<string> {
+async function runNode(
+  args: string[],
+  keepsStdoutClean: boolean,
+): Promise<{ code: number | null; signal: NodeJS.Signals | null }> {
   const child = spawn(process.execPath, [...process.execArgv, ...args], {
     stdio: ['inherit', keepsStdoutClean ? STDERR : 'inherit', 'inherit'],
   })
@@ -64,7 +67,7 @@ async function runNode(args: string[], keepsStdoutClean: boolean): Promise<strin
   process.on('SIGINT', forward).on('SIGTERM', forward)
   try {
     const [code, signal] = await once(child, 'exit')
-    return signal ?? `exit code ${code}`
+    return { code, signal }
   } finally {
     process.off('SIGINT', forward).off('SIGTERM', forward)
   }
