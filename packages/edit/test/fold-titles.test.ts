@@ -1,0 +1,38 @@
+import { expect, test } from 'vitest'
+import { titleOf } from '../src/fold/title.js'
+
+test.each([
+  ['equal titles need no placeholder', ['adds', 'adds'], [['1', '2']], 'adds', []],
+  ['a column fills the title', ['adds 1', 'adds 2'], [['1', '2']], 'adds %s', [0]],
+  ['a column with no text is passed over', ['adds 1', 'adds 2'], [null, ['1', '2']], 'adds %s', [1]],
+  [
+    'two fill it in the order of the title',
+    ['3 from 1', '4 from 2'],
+    [
+      ['1', '2'],
+      ['3', '4'],
+    ],
+    '%s from %s',
+    [1, 0],
+  ],
+])('%s', (_, titles, cells, template, columns) => {
+  expect(titleOf(titles, cells)).toEqual({ template, columns, labels: null })
+})
+
+test('titles that share most of their words are cut down to labels', () => {
+  expect(titleOf(['gives the same for cats', 'gives the same for dogs'], [])).toEqual({
+    template: 'gives the same for %s',
+    columns: [],
+    labels: ['cats', 'dogs'],
+  })
+})
+
+test.each([
+  ['a column fits only one of them', ['adds 1', 'adds two'], [['1', '2']]],
+  ['a runner would read a placeholder in them', ['adds 1%', 'adds 2%'], [['1', '2']]],
+  ['they share few words', ['feeds cats', 'feeds dogs'], []],
+  ['a label would end in mid-phrase', ['gives the same to cats', 'gives the same for cats'], []],
+  ['a label would start inside brackets', ['gives the same (for cats)', 'gives the same (for dogs)'], []],
+])('titles stay whole when %s', (_, titles, cells) => {
+  expect(titleOf(titles, cells)).toEqual({ template: '%s', columns: [], labels: titles })
+})
