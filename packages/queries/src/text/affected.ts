@@ -20,9 +20,9 @@ export function affectedText(found: AffectedTests, listing: Listing): string[] {
     bold(`${share} ${tests.length === 1 ? 'is' : 'are'} affected by ${change}`),
     ...reasons
       .filter((reason) => reason.tests.length > 0 || reason.kind !== 'unknown-file')
-      .flatMap(({ detail, tests: ids }) => [
+      .flatMap(({ detail, detailForOne = detail, tests: ids }) => [
         '',
-        `${bold(ids.length > 0 ? count(ids.length, 'test') : 'Every test')}: ${printable(ids.length === 1 ? singular(detail) : detail)}`,
+        `${bold(ids.length > 0 ? count(ids.length, 'test') : 'Every test')}: ${printable(ids.length === 1 ? detailForOne : detail)}`,
         ...rows(ids, listing, (id) => testRow(id, listing)),
       ]),
     ...section(
@@ -69,8 +69,4 @@ export function aboutArguments(
     nothing: ['No test is affected, so these arguments select none.'],
   }[runner.selects]
   return [...(ignored.length > 0 ? [`Taken to affect no test: ${someOf(ignored, 10)}.`] : []), ...message]
-}
-
-function singular(detail: string): string {
-  return detail.replace(/^they run /, 'it runs ').replace(/their test files load it$/, 'its test file loads it')
 }

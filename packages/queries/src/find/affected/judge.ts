@@ -87,12 +87,8 @@ export class Judge {
     const traces = sides.map((side) => trace(file, code, side, coverage))
     const reaches = new Set(traces.flatMap((each) => [...each.reaches]))
 
-    const runsChange: Cause = { kind: 'runs-change', file: path, detail: `they run changed lines of ${path}` }
-    const runsFile: Cause = {
-      kind: 'whole-file',
-      file: path,
-      detail: `they run ${path}, where the change cannot be tied to a statement`,
-    }
+    const runsChange = running('runs-change', path, `changed lines of ${path}`)
+    const runsFile = running('whole-file', path, `${path}, where the change cannot be tied to a statement`)
     for (const reach of saw === 'neither' ? [] : reaches) {
       if (reach !== 'top-level') selection.addLines(index, reach, reach === WHOLE_FILE ? runsFile : runsChange)
     }
@@ -160,4 +156,8 @@ function describeWhole({ path }: FileChange): string {
   if (path.old === null) return 'is new'
   if (path.new === null) return 'was deleted'
   return path.old === path.new ? 'changed in ways that the diff does not show' : 'was renamed'
+}
+
+function running(kind: Cause['kind'], file: string, what: string): Cause {
+  return { kind, file, detail: `they run ${what}`, detailForOne: `it runs ${what}` }
 }

@@ -71,7 +71,11 @@ export class Selection {
     const isOnRecord = this.#isShared.subarray(from, to).some((flag, at) => flag && witness(run.blocks.line[from + at]))
     const cause = { kind: 'shared-code', file: path } as const
     if (this.#knowsLoaders && isOnRecord)
-      this.addLines(file, WHOLE_FILE, { ...cause, detail: `${path} ${what}, and their test files load it` })
+      this.addLines(file, WHOLE_FILE, {
+        ...cause,
+        detail: `${path} ${what}, and their test files load it`,
+        detailForOne: `${path} ${what}, and its test file loads it`,
+      })
     else this.sweeping.push({ ...cause, detail: `${path} ${what}, and the run does not show which tests load it` })
   }
 
@@ -99,7 +103,7 @@ export class Selection {
       if (!found) continue
       if (!spread.has(found)) {
         const detail = `changed code in ${found.file} runs outside any test, at load or in shared set-up`
-        spread.set(found, found.kind === 'runs-change' ? { ...found, kind: 'shared-code', detail } : found)
+        spread.set(found, found.kind === 'runs-change' ? { kind: 'shared-code', file: found.file, detail } : found)
       }
       const cause = spread.get(found)!
       if (this.#knowsLoaders) for (const index of tests) this.addTestFile(this.#run.tests[index].file!, cause)

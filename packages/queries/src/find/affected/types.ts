@@ -33,6 +33,8 @@ export interface AffectedReason {
   file: string | null
   /** The cause in words. */
   detail: string
+  /** The same for a single test, where that reads differently. */
+  detailForOne?: string
   /** The tests that no earlier reason took. */
   tests: string[]
 }
