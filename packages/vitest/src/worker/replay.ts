@@ -11,7 +11,8 @@ import type { Runner } from './follow-runner.js'
 const { setImmediate } = globalThis
 const clock = performance.now.bind(performance)
 
-const TIMED_OUT = 'test-overlap stopped waiting for the test'
+/** Vitest records a copy of what is thrown, so it is known by its flag. */
+const OVERDUE = { message: 'test-overlap stopped waiting for the test', isOverdue: true }
 
 /** Stands for the limit of a test that has none. */
 const NO_TIMEOUT_MS = 600_000
@@ -136,7 +137,7 @@ function takeVerdict({ result, context }: RunnerTestCase): Verdict {
     context.expect.setState({ assertionCalls: 0, isExpectingAssertions: false, expectedAssertionsNumber: null })
   }
   if (errors.length === 0) return 'passed'
-  return errors.some(({ message }) => message === TIMED_OUT || /^(?:Test|Hook) timed out/.test(message))
+  return errors.some(({ isOverdue, message }) => isOverdue || /^(?:Test|Hook) timed out/.test(message))
     ? 'timeout'
     : 'failed'
 }
@@ -145,12 +146,12 @@ async function within(limitMs: number, { setTimeout, clearTimeout }: Timers, bod
   let timer: NodeJS.Timeout | undefined
   try {
     await new Promise((resolve, reject) => {
-      timer = setTimeout(() => reject(new Error(TIMED_OUT)), limitMs)
+      timer = setTimeout(() => reject(OVERDUE), limitMs)
       Promise.resolve(body()).then(resolve, reject)
     })
   } catch (error) {
     // Vitest would spend longer on the error's stack and diff than the test took to run.
-    throw { message: String((error as Error | undefined)?.message) }
+    throw error === OVERDUE ? { ...OVERDUE } : { message: String((error as Error | undefined)?.message) }
   } finally {
     clearTimeout(timer)
   }
