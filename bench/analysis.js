@@ -53,7 +53,14 @@ function suite(name, tests) {
 
 const show = ({ seconds, cpu, mib }) =>
   `${seconds.toFixed(2)} s${cpu ? ` (CPU ${cpu.toFixed(2)} s)` : ''}${mib ? `, ${mib} MiB` : ''}`
-const lastCounts = () => /^\| (\d+ \| \d+ \| \d+) /m.exec(readFileSync(report, 'utf8'))[1].replaceAll(' | ', '/')
+
+/** From a run of its own, since the one that is timed writes Markdown. */
+function countsIn(file, threshold) {
+  const json = join(folder, 'report.json')
+  node(bin, 'analyze', file, '-t', threshold, '-f', 'json', '-o', json)
+  const { duplicates, subsets, similarPairs } = JSON.parse(readFileSync(json, 'utf8')).summary
+  return [duplicates, subsets, similarPairs].join('/')
+}
 
 function verdict(isMet, target) {
   if (!isMet) process.exitCode = 1
@@ -105,11 +112,12 @@ const SHAPES = [
 
 function shapes(only) {
   for (const [name, threshold, ...sizes] of SHAPES.filter((shape) => !only || shape[0] === only)) {
-    const [small, large] = sizes.map((tests) => analyze(suite(name, tests), threshold))
+    const files = sizes.map((tests) => suite(name, tests))
+    const [small, large] = files.map((file) => analyze(file, threshold))
     console.log(
       `${name} at ${threshold}: ${sizes[0]} tests ${show(small)}; ${sizes[1]} tests ${show(large)};`,
       `time x${(large.seconds / small.seconds).toFixed(1)}, memory x${(large.mib / small.mib).toFixed(1)};`,
-      `duplicates/subsets/similar ${lastCounts()}`,
+      `duplicates/subsets/similar ${countsIn(files[1], threshold)}`,
     )
   }
 }

@@ -1,8 +1,9 @@
 // How many of a project's past bugs could return unnoticed after each way of deleting tests.
-import { existsSync } from 'node:fs'
+import { existsSync, writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { parseArgs } from 'node:util'
 import picomatch from 'picomatch'
+import { readRun } from '../dist/index.js'
 import { built } from './measure.js'
 import { findPastBugs, Subject } from './past-bugs-finder.js'
 
@@ -55,12 +56,40 @@ function reportOf(command, ...flags) {
   return JSON.parse(stdout)
 }
 
-/** The tests that a command's edit deletes: its candidates, less those that it names as left in. */
+/** The tests that a command's edit deletes: those of its candidates that no longer run once its diff is applied. */
 function deletedBy(candidates, ...args) {
-  const { status, stderr } = subject.cli([...args, '--output-dir', outputDir])
+  const { status, stdout, stderr } = subject.cli([...args, '--output-dir', outputDir])
   if (status !== 0) throw new Error(`${args.join(' ')} failed:\n${stderr}`)
-  const left = stderr.split('\n').filter((line) => line.startsWith('Left in'))
-  return candidates.filter((id) => !left.some((line) => line.endsWith(`: ${id}`)))
+  if (stdout === '') return []
+  const patch = join(subject.folder, 'deletion.patch')
+  writeFileSync(patch, stdout)
+  // With a listener, Ctrl+C ends the runner alone, and the tests are put back.
+  const outlive = () => {}
+  process.on('SIGINT', outlive)
+  subject.git('apply', patch)
+  try {
+    const after = subject.capture('after-deletion', values.part)
+    if (!after) throw new Error(`The tests do not run after ${args.join(' ')}.`)
+    return missingFrom(after, readRun(outputDir), new Set(candidates))
+  } finally {
+    subject.git('apply', '--reverse', patch)
+    process.off('SIGINT', outlive)
+  }
+}
+
+/** Ids cannot tell, since namesakes are numbered anew once one of them is gone. */
+function missingFrom(after, before, candidates) {
+  const keyOf = ({ file, suites, name, bodyHash }) => JSON.stringify([file, suites, name, bodyHash])
+  const lost = new Map()
+  for (const key of before.tests.map(keyOf)) lost.set(key, (lost.get(key) ?? 0) + 1)
+  for (const key of after.tests.map(keyOf)) lost.set(key, (lost.get(key) ?? 0) - 1)
+  const missing = []
+  for (const test of before.tests) {
+    if (!candidates.has(test.id) || lost.get(keyOf(test)) <= 0) continue
+    lost.set(keyOf(test), lost.get(keyOf(test)) - 1)
+    missing.push(test.id)
+  }
+  return missing
 }
 
 let plain
