@@ -63,7 +63,6 @@ describe('CSV', () => {
     expect(rows.map((row) => [row.finding, row.test, row.other_test, row.share, row.removable].join())).toEqual([
       'duplicate,copy,big,1,true',
       'subset,small,big,0.8,true',
-      'similar,small,big,0.8,true',
       'similar,small,copy,0.8,true',
       'removable,copy,,,true',
       'removable,small,,,true',

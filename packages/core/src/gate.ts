@@ -1,88 +1,64 @@
-import type {
-  CopyFinding,
-  Findings,
-  GateFailure,
-  GateResult,
-  SimilarPair,
-  SubsetFinding,
-  Summary,
-} from './analysis/report.js'
+import { comparedTests } from './analysis/report.js'
+import type { Analysis, GateFailure, GateResult, Summary } from './analysis/report.js'
 import { OverlapError } from './errors.js'
+import type { Finding } from './findings/finding.js'
+import { KINDS, LIMITED_KINDS } from './findings/kinds.js'
+import type { FindingKind, LimitedKey, LimitName } from './findings/kinds.js'
 import { toolsOf } from './run/runners.js'
 import { AGGREGATE_TEST } from './run/types.js'
 import type { RunInfo } from './run/types.js'
 import { count } from './wording.js'
 
-/** Setting any of these turns the gate on. A limit fails when the count is greater. */
-export interface Limits {
-  /** The most copies allowed: tests that another test repeats. A run that cannot tell them is refused. */
-  maxCopies?: number
-  /** The most duplicates allowed. */
-  maxDuplicates?: number
+/**
+ * Setting any of these turns the gate on. Each `max…` is the most findings of its kind that are allowed, and a run
+ * that cannot tell that kind is refused.
+ */
+export interface Limits extends Partial<Record<LimitName, number>> {
   /** The most duplicates allowed, as a percentage of the compared tests. */
   maxDuplicatePercent?: number
-  /** The most tests allowed that are a subset of another. */
-  maxSubsets?: number
-  /** The most similar pairs allowed. */
-  maxSimilar?: number
   /** With no other limit, the same as `maxDuplicates: 0`. */
   qualityGate?: boolean
   /** A baseline, by name or path. New duplicates and subsets then fail, and limits count only what is new. */
   baseline?: string
 }
 
-/** What limits apply to: every finding or, with a baseline, the new ones. */
-interface Judged {
-  counts: Pick<Summary, 'copies' | 'duplicates' | 'subsets' | 'similarPairs'>
-  copies: CopyFinding[]
-  duplicates: string[]
-  subsets: SubsetFinding[]
-  similar: SimilarPair[]
-}
-
 interface Rule {
-  name: Exclude<keyof Limits, 'qualityGate' | 'baseline'>
-  measure(judged: Judged, compared: number): number
+  name: LimitName | 'maxDuplicatePercent'
+  kind: FindingKind
+  /** `counts` and `found` are of every finding or, with a baseline, of the new ones. */
+  measure(counts: Pick<Summary, LimitedKey>, found: readonly Finding[], compared: number): number | null
   /** `adjective` is "new " or nothing. */
   describe(actual: number, adjective: string): string
-  suspects(judged: Judged): string[]
   unit?: string
 }
 
-const RULES: Rule[] = [
+const SHARE_OF_DUPLICATES: Rule = {
+  name: 'maxDuplicatePercent',
+  kind: 'duplicate',
+  // Every row of a table counts here, as it does among the tests that are compared.
+  measure: (_counts, found, compared) => (100 * found.length) / (compared || 1),
+  describe: (actual, adjective) => `${Number(actual.toFixed(2))}% of tests are ${adjective}duplicates`,
+  unit: '%',
+}
+
+const RULES = LIMITED_KINDS.flatMap(({ kind, key, limit, one, many }): Rule[] => [
   {
-    name: 'maxCopies',
-    measure: ({ counts }) => counts.copies ?? 0,
-    describe: (actual, adjective) => count(actual, `${adjective}copy`, `${adjective}copies`),
-    suspects: ({ copies }) => copies.map(({ test }) => test),
+    name: limit,
+    kind,
+    measure: (counts) => counts[key],
+    describe: (actual, adjective) => count(actual, adjective + one, adjective + many),
   },
-  {
-    name: 'maxDuplicates',
-    measure: ({ counts }) => counts.duplicates,
-    describe: (actual, adjective) => count(actual, `${adjective}duplicate`),
-    suspects: ({ duplicates }) => duplicates,
-  },
-  {
-    name: 'maxDuplicatePercent',
-    // Every row of a table counts here, as it does among the tests that are compared.
-    measure: ({ duplicates }, compared) => (100 * duplicates.length) / (compared || 1),
-    describe: (actual, adjective) => `${Number(actual.toFixed(2))}% of tests are ${adjective}duplicates`,
-    suspects: ({ duplicates }) => duplicates,
-    unit: '%',
-  },
-  {
-    name: 'maxSubsets',
-    measure: ({ counts }) => counts.subsets,
-    describe: (actual, adjective) => count(actual, `${adjective}subset`),
-    suspects: ({ subsets }) => subsets.map(({ test }) => test),
-  },
-  {
-    name: 'maxSimilar',
-    measure: ({ counts }) => counts.similarPairs,
-    describe: (actual, adjective) => count(actual, `${adjective}similar pair`),
-    suspects: ({ similar }) => similar.flatMap(({ tests }) => tests),
-  },
-]
+  ...(kind === SHARE_OF_DUPLICATES.kind ? [SHARE_OF_DUPLICATES] : []),
+])
+
+/** Every option that turns the gate on. */
+export const GATE_OPTIONS: (keyof Limits)[] = [...RULES.map(({ name }) => name), 'qualityGate', 'baseline']
+
+/** The kinds of finding that a failure of the gate can be about. */
+export function kindsFailedBy({ rule }: GateFailure): FindingKind[] {
+  const names = rule === 'baseline' ? Object.keys(impliedLimits({}, true)) : [rule]
+  return RULES.filter(({ name }) => names.includes(name)).map(({ kind }) => kind)
+}
 
 const hasLimit = (limits: Limits): boolean => RULES.some(({ name }) => limits[name] !== undefined)
 
@@ -91,7 +67,7 @@ export function isGateOn(limits: Limits): boolean {
 }
 
 /** One shard of several cannot see the tests of the others, so it does not gate. */
-export function isOneOfSeveralShards({ run }: Pick<Findings, 'run'>): boolean {
+export function isOneOfSeveralShards({ run }: Pick<Analysis, 'run'>): boolean {
   return run.shard !== null && run.shard.count > 1
 }
 
@@ -104,33 +80,38 @@ export function requirePairs({ leaveOneOut }: Pick<RunInfo, 'leaveOneOut'>, what
 }
 
 /** `what` is the thing that was asked for, such as "dedupe". */
-export function requireCopies({ summary, run }: Pick<Findings, 'summary' | 'run'>, what: string): void {
-  if (summary.copies !== null) return
+export function requireCopies({ summary, run }: Pick<Analysis, 'summary' | 'run'>, what: string): void {
+  if (summary.copies === null) throw cannotTell(run, what)
+}
+
+function cannotTell(run: RunInfo, what: string): OverlapError {
   const isCaptured = run.provider !== null && toolsOf(run.tool).every((tool) => tool !== 'exec')
-  throw new OverlapError(`${what} needs to know what each test gives and checks, and this run does not say.`, {
+  return new OverlapError(`${what} needs to know what each test gives and checks, and this run does not say.`, {
     hint: isCaptured
       ? 'It may come from an older test-overlap. Run the tests again with this one.'
       : 'Coverage alone cannot tell copies. Capture the suite with a reporter or a driver, or set maxDuplicates instead.',
   })
 }
 
-export function checkGate(findings: Findings, limits: Limits): GateResult {
+export function checkGate(findings: Analysis, limits: Limits): GateResult {
   if (!isGateOn(limits) || isOneOfSeveralShards(findings)) return { active: false, passed: true, failures: [] }
   requirePairs(findings.run, 'The gate')
   const { summary, baseline } = findings
-  if (limits.maxCopies !== undefined) requireCopies(findings, 'maxCopies')
-  const judged = judgedIn(findings)
   const implied = impliedLimits(limits, baseline !== undefined)
   const failures = missingData(findings)
-  for (const { name, measure, describe, suspects, unit = '' } of RULES) {
+  for (const { name, kind, measure, describe, unit = '' } of RULES) {
     const limit = limits[name] ?? implied[name]
-    const actual = measure(judged, summary.tests - summary.setAside - summary.kept)
-    if (limit === undefined || actual <= limit) continue
+    if (limit === undefined) continue
+    const judged = (baseline ?? findings).findings.filter((finding) => finding.kind === kind)
+    const actual = measure(baseline?.new ?? summary, judged, comparedTests(summary))
+    if (actual === null) throw cannotTell(findings.run, name)
+    if (actual <= limit) continue
     const rule = baseline && limits[name] === undefined ? 'baseline' : name
     const found = describe(actual, baseline ? 'new ' : '')
     const message =
       rule === 'baseline' ? `${found} since the baseline` : `${found}, and the limit is ${limit}${unit} (${name})`
-    failures.push({ rule, message, actual, limit, tests: [...new Set(suspects(judged))] })
+    const suspects = judged.flatMap(({ test, related }) => (KINDS[kind].about === 'pair' ? [...related, test] : test))
+    failures.push({ rule, message, actual, limit, tests: [...new Set(suspects)] })
   }
   return { active: true, passed: failures.length === 0, failures }
 }
@@ -140,18 +121,13 @@ function impliedLimits(limits: Limits, hasBaseline: boolean): Limits {
   return hasLimit(limits) ? {} : { maxDuplicates: 0 }
 }
 
-function judgedIn({ summary, copies, duplicates, subsets, similar, baseline }: Findings): Judged {
-  if (baseline) return { ...baseline, counts: baseline.new, duplicates: baseline.duplicates.map(({ test }) => test) }
-  return { counts: summary, copies, duplicates: duplicates.flatMap(({ counted }) => counted), subsets, similar }
-}
-
-function missingData(findings: Findings): GateFailure[] {
+function missingData(findings: Analysis): GateFailure[] {
   const cause = findings.run.problems[0] ?? whyNothingIsCompared(findings)
   if (cause === undefined) return []
   return [{ rule: 'incomplete', message: `the data is incomplete: ${cause}`, actual: null, limit: null, tests: [] }]
 }
 
-function whyNothingIsCompared({ run, tests }: Findings): string | undefined {
+function whyNothingIsCompared({ run, tests }: Analysis): string | undefined {
   if (tests.length === 1 && tests[0].id === AGGREGATE_TEST) return 'the input does not tell tests apart'
   const passed = tests.filter(({ status }) => status === 'passed')
   // A runner has its own exit code for a suite in which nothing passed. Another tool's file has none.

@@ -1,4 +1,4 @@
-import type { Findings, Level } from './analysis/report.js'
+import type { Analysis, Level } from './analysis/report.js'
 import { scoreOf } from './score.js'
 
 /** One run, as `trend` shows it. */
@@ -17,7 +17,7 @@ export interface HistoryEntry {
   removable: number
 }
 
-export function toHistoryEntry(findings: Findings, countTableRows: boolean, date: Date): HistoryEntry {
+export function toHistoryEntry(findings: Analysis, countTableRows: boolean, date: Date): HistoryEntry {
   const { level, threshold } = findings
   const { tests, duplicates, subsets, similarPairs, removable } = findings.summary
   const { score, grade } = scoreOf(findings)

@@ -1,4 +1,5 @@
-import type { Findings } from './analysis/report.js'
+import { comparedTests } from './analysis/report.js'
+import type { Analysis } from './analysis/report.js'
 import { OverlapError } from './errors.js'
 import { requirePairs } from './gate.js'
 import { count } from './wording.js'
@@ -42,9 +43,9 @@ interface PartRule {
   weight: number
   /** The share of the tests at which the part is 0. */
   zeroAt: number
-  measure(findings: Findings): number
+  measure(findings: Analysis): number
   advise(tests: number): string
-  suspects(findings: Findings): string[]
+  suspects(findings: Analysis): string[]
 }
 
 const PARTS: Record<ScorePartName, PartRule> = {
@@ -88,10 +89,9 @@ const SUSPECTS_LISTED = 5
 /** Rounds down, so that 100 means no overlap at all. */
 const tenths = (value: number): number => Math.floor(value * 10 + 1e-9) / 10
 
-export function scoreOf(findings: Findings): Score {
+export function scoreOf(findings: Analysis): Score {
   requirePairs(findings.run, 'A score')
-  const { summary } = findings
-  const compared = summary.tests - summary.setAside - summary.kept
+  const compared = comparedTests(findings.summary)
   if (compared === 0) {
     throw new OverlapError('There is nothing to score: no test of the run can be compared.', {
       hint: 'Run `test-overlap analyze` to see why each is set aside.',
@@ -116,7 +116,7 @@ export function scoreOf(findings: Findings): Score {
   }
 }
 
-function recommend({ name, tests, score, weight }: ScorePart, findings: Findings): Recommendation {
+function recommend({ name, tests, score, weight }: ScorePart, findings: Analysis): Recommendation {
   const points = Math.round(10 * weight * (100 - score)) / 10
   return {
     part: name,

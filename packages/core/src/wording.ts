@@ -19,3 +19,15 @@ export function someOf(items: readonly string[], most = 3): string {
   const rest = items.length - most
   return items.slice(0, most).join(', ') + (rest > 0 ? ` and ${count(rest, 'more', 'more')}` : '')
 }
+
+/** Rounds down, so that 100% never stands for less. */
+export function formatPercent(ratio: number): string {
+  return `${Math.floor(ratio * 100 + 1e-9)}%`
+}
+
+export function capitalize(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1)
+}
+
+/** Marks a piece of the user's code as such, in the format at hand. */
+export type Quote = (code: string) => string

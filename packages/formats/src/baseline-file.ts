@@ -1,4 +1,4 @@
-import { LEVELS } from '@test-overlap/core'
+import { LEVELS, TEXT_KINDS } from '@test-overlap/core'
 import type { Baseline } from '@test-overlap/core'
 import * as v from 'valibot'
 import { checkStamp } from './stored.js'
@@ -15,7 +15,7 @@ const BaselineSchema = v.object({
   level: v.picklist(LEVELS),
   threshold: v.number(),
   countTableRows: v.boolean(),
-  copies: v.optional(Groups),
+  ...Object.fromEntries(TEXT_KINDS.map(({ key, relation }) => [key, v.optional(relation ? Groups : v.array(Names))])),
   duplicates: Groups,
   subsets: Names,
   similar: v.nullable(v.array(v.pipe(Names, v.length(2, 'two tests')))),

@@ -23,7 +23,3 @@ export const ELEMENTS: Record<Level, { one: string; many: string; any: string }>
 export function formatSize(size: number, level: Level): string {
   return count(size, ELEMENTS[level].one, ELEMENTS[level].many)
 }
-
-export function capitalize(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1)
-}

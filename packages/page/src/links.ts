@@ -6,7 +6,8 @@ import type { Query } from './route.js'
 
 /** `query` is the filter of the list that the finding is opened from, which its "next" then follows. */
 export function findingHref({ finding, candidate }: Match, query: Query = {}): string {
-  return hrefTo('finding', [finding.kind, keyOf(finding.keeper.id), keyOf(candidate.id)], query)
+  const tests = finding.keeper ? [finding.keeper, candidate] : [candidate]
+  return hrefTo('finding', [finding.kind, ...tests.map(({ id }) => keyOf(id))], query)
 }
 
 export function testHref(test: Test): string {

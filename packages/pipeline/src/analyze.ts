@@ -10,7 +10,7 @@ import {
   OverlapError,
   requirePairs,
 } from '@test-overlap/core'
-import type { Baseline, BaselineComparison, Findings, OnProgress, Report, Run } from '@test-overlap/core'
+import type { Baseline, BaselineComparison, Analysis, OnProgress, Report, Run } from '@test-overlap/core'
 import { matcher } from '@test-overlap/files'
 import { readInputs } from '@test-overlap/formats'
 import type { IsSource, ReadOptions } from '@test-overlap/formats'
@@ -46,7 +46,7 @@ export function assess(
   run: Run,
   options: AnalysisOptions & RecordOptions,
   onProgress?: OnProgress,
-): { report: Report; findings: Findings } {
+): { report: Report; findings: Analysis } {
   if ((options.baseline ?? options.saveBaseline) !== undefined) requirePairs(run.info, 'A baseline')
   const baselines = new Baselines(options)
   const stored = options.baseline === undefined ? undefined : baselines.read(options.baseline)
@@ -63,18 +63,20 @@ export function assess(
     : findings
 
   const baseline = stored && compare(run, judged, stored, baselines.pathOf(options.baseline!), options)
-  const report = {
-    ...findings,
-    similar: findings.similar.slice(0, listed),
-    ...(baseline && { baseline: { ...baseline, similar: baseline.similar.slice(0, listed) } }),
-  }
+  const report = { ...withPairsCut(findings, listed), ...(baseline && { baseline: withPairsCut(baseline, listed) }) }
   const gate = checkGate(meetsLower ? { ...judged, baseline: report.baseline } : report, options)
   return { findings: judged, report: { ...report, gate } }
 }
 
+function withPairsCut<Lists extends Pick<Analysis, 'findings' | 'similar'>>(lists: Lists, most: number): Lists {
+  let pairs = 0
+  const findings = lists.findings.filter(({ kind }) => kind !== 'similar' || pairs++ < most)
+  return { ...lists, findings, similar: lists.similar.slice(0, most) }
+}
+
 function compare(
   run: Run,
-  findings: Findings,
+  findings: Analysis,
   baseline: Baseline,
   name: string,
   { maxSimilar, countTableRows = false }: AnalysisOptions,

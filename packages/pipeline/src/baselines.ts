@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, rmSync, statSync } from 'node:fs'
 import { join, resolve } from 'node:path'
-import { count, OverlapError } from '@test-overlap/core'
+import { count, OverlapError, TEXT_KINDS } from '@test-overlap/core'
 import type { Baseline } from '@test-overlap/core'
 import { causeOf, writeAtomically } from '@test-overlap/files'
 import { isBaselineFile, parseBaseline, readText, serializeBaseline } from '@test-overlap/formats'
@@ -78,8 +78,13 @@ function ownText(path: string, fate: string): string {
   })
 }
 
-export function describeBaseline({ duplicates, subsets, similar }: Baseline): string {
+export function describeBaseline(baseline: Baseline): string {
+  const { duplicates, subsets, similar } = baseline
   return [
+    ...TEXT_KINDS.flatMap(({ key, one, many, relation }) => {
+      const amount = baseline[key]?.reduce((sum, group) => sum + group.length - (relation ? 1 : 0), 0)
+      return amount ? count(amount, one, many) : []
+    }),
     count(duplicates.length, 'group of duplicates', 'groups of duplicates'),
     count(subsets.length, 'subset'),
     similar ? count(similar.length, 'similar pair') : 'too many similar pairs to store',

@@ -1,6 +1,6 @@
 import { join, resolve } from 'node:path'
 import { isGateOn, requirePairs } from '@test-overlap/core'
-import type { Findings, Report, Run, RunInfo } from '@test-overlap/core'
+import type { Analysis, Report, Run, RunInfo } from '@test-overlap/core'
 import { projectPath, realPath } from '@test-overlap/files'
 import { saveRun } from '@test-overlap/formats'
 import { printable } from '@test-overlap/report'
@@ -38,7 +38,7 @@ export async function examine(
   given: Run,
   { options, plugins }: Setup,
   stream?: OutputStream,
-): Promise<{ run: Run; report: Report; findings: Findings }> {
+): Promise<{ run: Run; report: Report; findings: Analysis }> {
   const isForProgram = stream !== undefined && formatOf(options, plugins.formats) !== 'text'
   const callPlugins = <Result>(step: () => Promise<Result>): Promise<Result> =>
     isForProgram ? withStdoutAside(step) : step()

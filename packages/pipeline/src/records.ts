@@ -6,14 +6,14 @@ import {
   toBaseline,
   toHistoryEntry,
 } from '@test-overlap/core'
-import type { Findings } from '@test-overlap/core'
+import type { Analysis } from '@test-overlap/core'
 import { appendHistory } from '@test-overlap/formats'
 import { Baselines, describeBaseline } from './baselines.js'
 import { DEFAULT_HISTORY_FILE, shownPath } from './options/index.js'
 import type { Options } from './options/index.js'
 
 /** Saves the baseline that the options ask for, and says what was done. */
-export function recordBaseline(findings: Findings, hasGatePassed: boolean, options: Options): string | undefined {
+export function recordBaseline(findings: Analysis, hasGatePassed: boolean, options: Options): string | undefined {
   const { saveBaseline: reference, baseline: gatedOn, countTableRows = false } = options
   if (reference === undefined) return undefined
   const baselines = new Baselines(options)
@@ -38,7 +38,7 @@ export function recordBaseline(findings: Findings, hasGatePassed: boolean, optio
 }
 
 /** Adds the run to the history if the options ask for that, and says what was done. */
-export function recordHistory(findings: Findings, options: Options): string | undefined {
+export function recordHistory(findings: Analysis, options: Options): string | undefined {
   if (!options.saveHistory) return undefined
   const path = historyPath(options)
   const gap = gapIn(findings) ?? failuresIn(findings)
@@ -53,7 +53,7 @@ export function historyPath({ historyFile = DEFAULT_HISTORY_FILE }: Options): st
 }
 
 /** Why the findings may be fewer than the whole suite's. */
-function gapIn({ run, summary, tests }: Findings): string | undefined {
+function gapIn({ run, summary, tests }: Analysis): string | undefined {
   if (isOneOfSeveralShards({ run })) return `this is shard ${run.shard!.index}/${run.shard!.count}, a partial run`
   if (run.partial.length > 0) return `this is a partial run (${run.partial[0]})`
   if (run.problems.length > 0) return `the data is incomplete (${run.problems[0]})`
@@ -61,7 +61,7 @@ function gapIn({ run, summary, tests }: Findings): string | undefined {
   return summary.tests === 1 && tests[0].id === AGGREGATE_TEST ? 'the input does not tell tests apart' : undefined
 }
 
-function failuresIn({ tests }: Findings): string | undefined {
+function failuresIn({ tests }: Analysis): string | undefined {
   const failed = tests.filter(({ status }) => status === 'failed').length
   return failed > 0 ? `${count(failed, 'test')} failed` : undefined
 }

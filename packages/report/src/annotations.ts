@@ -1,52 +1,33 @@
+import { KINDS } from '@test-overlap/core'
 import type { Report, ReportedTest } from '@test-overlap/core'
-import { describeFinding, flatFindings } from './flat-findings.js'
-import type { FindingKind, FlatFinding } from './flat-findings.js'
+import { describeFinding, shownFindings } from './findings.js'
+import type { ListedFinding } from './findings.js'
+import { shownFailures } from './gate-failures.js'
 import { describeRepeatedFiles } from './portable/repeats.js'
-import { remediesFor } from './repeats.js'
 import { repositoryPaths } from './repository-path.js'
 import { printable, shorten } from './terminal.js'
 
 /** GitHub shows no more than this many errors, and as many warnings, for one step. */
 const MOST = 10
 
-const TITLES: Record<FindingKind, string> = {
-  copy: 'Copy of another test',
-  duplicate: 'Duplicate test',
-  subset: 'Test contained in another',
-  similar: 'Similar tests',
-}
-
-/**
- * Workflow commands for GitHub Actions: errors for what fails the gate, and warnings for other copies and duplicates that no
- * baseline has accepted.
- */
+/** Workflow commands for GitHub Actions: errors for what fails the gate, and warnings that no baseline has accepted. */
 export function renderAnnotations(report: Report, root: string): string {
   const pathOf = repositoryPaths(root)
-  const annotate = (level: string, finding: FlatFinding): string => {
-    const { kind, test } = finding
-    const place = test.file === null ? {} : { file: pathOf(test.file), ...(test.line && { line: test.line }) }
+  const annotate = (level: string, finding: ListedFinding): string => {
+    const { basis, refines, rule } = KINDS[finding.kind]
+    const { file, line } = finding.place
+    const place = file === null ? {} : { file: pathOf(file), ...(line && { line }) }
     const caveat =
-      kind === 'copy' || finding.difference
-        ? ''
-        : ' It is a candidate: tests that run the same code can check different things.'
-    return command(level, { ...place, title: TITLES[kind] }, `${describeFinding(finding, quote)}${caveat}`)
+      basis === 'text' || refines ? '' : ' It is a candidate: tests that run the same code can check different things.'
+    return command(level, { ...place, title: rule.title }, `${describeFinding(finding, quote)}${caveat}`)
   }
-  const all = flatFindings(report)
-  const copies = new Map(all.filter(({ kind }) => kind === 'copy').map((copy) => [copy.test, copy]))
-  // A copy gets one annotation, whichever of its findings fails the gate.
-  const ofCopies = all.filter(({ kind, test }) => kind !== 'similar' && copies.has(test))
-  for (const { test, failsGate } of ofCopies) copies.get(test)!.failsGate ||= failsGate
-  const findings = all.filter(({ kind, test }) => kind === 'copy' || kind === 'similar' || !copies.has(test))
+  const findings = shownFindings(report)
   const repeated = describeRepeatedFiles(report.repeatedFiles, report.run.tool).map(({ text }) =>
     command('warning', { title: 'Test files run twice' }, text),
   )
   const errors = [
-    ...report.gate.failures.map((failure) =>
-      command(
-        'error',
-        { title: 'Test overlap' },
-        [`Gate failed: ${failure.message}.`, ...remediesFor(failure, report)].join(' '),
-      ),
+    ...shownFailures(report, findings).map(({ message, remedies }) =>
+      command('error', { title: 'Test overlap' }, [`Gate failed: ${message}.`, ...remedies].join(' ')),
     ),
     ...findings
       .filter(({ failsGate }) => failsGate)
@@ -54,7 +35,7 @@ export function renderAnnotations(report: Report, root: string): string {
       .map((finding) => annotate('error', finding)),
   ]
   const warnings = findings.filter(
-    ({ kind, failsGate, isNew }) => (kind === 'copy' || kind === 'duplicate') && !failsGate && isNew !== false,
+    ({ kind, failsGate, isNew }) => KINDS[kind].severity === 'warning' && !failsGate && isNew !== false,
   )
   return [
     ...errors.slice(0, MOST),

@@ -1,13 +1,14 @@
+import { countedKindOf, describeReason, KINDS } from '@test-overlap/core'
 import type { Report, ReportedTest } from '@test-overlap/core'
-import { flatFindings } from './flat-findings.js'
-import { describeDifference, describeRepeatedFiles, titlesDiffer } from './portable/repeats.js'
+import { isRetitled, shownFindings } from './findings.js'
+import { describeRepeatedFiles } from './portable/repeats.js'
 import { printable } from './terminal.js'
 
 const COLUMNS = 'finding,test,file,line,duration_ms,removable,other_test,other_file,other_line,share,detail'
 
 type Cell = string | number | boolean | null | undefined
 
-/** One table, with a row for each finding and for each test that is removable, set aside or kept. */
+/** One table, with a row for each finding that is shown and for each test that is removable, set aside or kept. */
 export function renderCsv(report: Report): string {
   const tests = new Map(report.tests.map((test) => [test.id, test]))
   const removable = new Set(report.removable)
@@ -19,15 +20,21 @@ export function renderCsv(report: Report): string {
     ...describeRepeatedFiles(report.repeatedFiles, report.run.tool).map(({ file, of, text }): Cell[] => {
       return ['repeated-file', null, file, null, null, null, null, of, null, null, text]
     }),
-    ...flatFindings(report).map(({ kind, test, other, share, difference, isNew }) => {
+    ...shownFindings(report).map((finding) => {
+      const { kind, test, other, place, share = other && 1, isNew } = finding
+      const why = describeReason(finding)
       const details = [
         isNew && 'new since the baseline',
-        kind === 'copy' &&
-          titlesDiffer(test.name, other.name) &&
-          'its title differs, so it may not do what its title says',
-        difference && `variant: ${describeDifference(difference)}`,
+        isRetitled(finding) && 'its title differs, so it may not do what its title says',
+        KINDS[kind].refines ? `${kind}: ${why}` : why,
       ]
-      return row(kind, test, details.filter(Boolean).join('; '), other, share)
+      return row(
+        countedKindOf(kind),
+        { ...test, file: place.file, line: place.line },
+        details.filter(Boolean).join('; '),
+        other,
+        share,
+      )
     }),
     ...report.refuted.map(({ tests: pair, killedBy, mutant: { file, line, original, replacement } }) => {
       const detail = `of these two, only this test fails when ${file}:${line} changes from ${original} to ${replacement}`

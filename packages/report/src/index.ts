@@ -13,7 +13,6 @@ export { renderHtml, renderMarkdown }
 export { describeRepeatedFiles, titlesDiffer } from './portable/repeats.js'
 export * from './portable/shell.js'
 export * from './quality.js'
-export { ownCopies } from './repeats.js'
 export * from './status-line.js'
 export * from './terminal.js'
 export * from './text/index.js'

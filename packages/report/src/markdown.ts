@@ -1,17 +1,25 @@
-import { count, isOneOfSeveralShards } from '@test-overlap/core'
-import type { Report, ReportedTest } from '@test-overlap/core'
+import {
+  capitalize,
+  count,
+  describeReason,
+  formatPercent,
+  isOneOfSeveralShards,
+  KINDS,
+  TEXT_KINDS,
+} from '@test-overlap/core'
+import type { FindingKind, Report, ReportedTest } from '@test-overlap/core'
+import { isRetitled, listFindings, ofKind } from './findings.js'
+import type { ListedFinding } from './findings.js'
+import { shownFailures } from './gate-failures.js'
 import {
   canDedupe,
-  COPY_MEANING,
-  describeDifference,
   describeFolds,
+  describeOutranked,
   describeRepeatedFiles,
+  isAllClear,
   TITLES_DIFFER,
-  titlesDiffer,
-  VARIANT_MEANING,
 } from './portable/repeats.js'
-import { byLikeness, ownCopies, remediesFor } from './repeats.js'
-import { formatPercent, printable, shorten } from './terminal.js'
+import { printable, shorten } from './terminal.js'
 
 /** GitHub refuses a comment of over 65,536 characters. */
 const MOST_CHARACTERS = 60_000
@@ -28,7 +36,8 @@ interface Quotas {
 /** A report that fits a pull-request comment, unless `all` is set. */
 export function renderMarkdown(report: Report, { all = false } = {}): string {
   const tests = new Map(report.tests.map((test) => [test.id, test]))
-  const within = (quotas: Quotas): string => new MarkdownPage(report, tests, quotas).render()
+  const findings = listFindings(report)
+  const within = (quotas: Quotas): string => new MarkdownPage(report, tests, findings, quotas).render()
   if (all) return within({ groups: Infinity, tests: Infinity, pairs: Infinity, nameWidth: Infinity })
   for (let groups = 100; groups >= 6; groups >>= 1) {
     const text = within({ groups, tests: TOP, pairs: TOP, nameWidth: 300 })
@@ -64,16 +73,21 @@ const more = (rest: number): string[] => (rest > 0 ? [`… and ${count(rest, 'mo
 class MarkdownPage {
   readonly #report: Report
   readonly #tests: Map<string, ReportedTest>
+  readonly #listed: ListedFinding[]
+  readonly #shown: ListedFinding[]
   readonly #quotas: Quotas
 
-  constructor(report: Report, tests: Map<string, ReportedTest>, quotas: Quotas) {
+  constructor(report: Report, tests: Map<string, ReportedTest>, findings: ListedFinding[], quotas: Quotas) {
     this.#report = report
     this.#tests = tests
+    this.#listed = findings
+    this.#shown = findings.filter(({ isOutranked }) => !isOutranked)
     this.#quotas = quotas
   }
 
   render(): string {
-    const duplicates = this.#report.summary.copies === null ? this.#duplicates() : this.#variants()
+    const { summary, repeatedFiles, run } = this.#report
+    const duplicates = summary.copies === null ? this.#duplicates() : this.#variants()
     const findings = [...duplicates, ...this.#subsets(), ...this.#similar(), ...this.#removable()]
     const caveat = this.#report.mutants
       ? '_Tests that run the same code and kill the same mutants can still catch different faults._'
@@ -83,7 +97,8 @@ class MarkdownPage {
       ...this.#summary(),
       ...this.#warnings(),
       ...this.#gate(),
-      ...this.#copies(),
+      ...describeRepeatedFiles(repeatedFiles, run.tool).map(({ text }) => `**Run twice:** ${plain(text)}`),
+      ...TEXT_KINDS.flatMap(({ kind }) => this.#toActOn(kind)),
       ...findings,
       ...this.#refuted(),
       ...(findings.length > 0 ? [caveat] : []),
@@ -100,15 +115,20 @@ class MarkdownPage {
     const { summary, level, run } = this.#report
     const { duplicates, subsets, similarPairs } = summary
     const cells = Object.entries({
-      ...(summary.copies !== null && { Copies: summary.copies, Variants: this.#report.variants.length }),
+      ...Object.fromEntries(
+        TEXT_KINDS.filter(({ kind, key }) => (kind === 'copy' ? summary[key] !== null : summary[key])).map(
+          ({ key, many }) => [capitalize(many), summary[key]!],
+        ),
+      ),
+      ...(summary.copies !== null && { Variants: this.#report.variants.length }),
       ...(!run.leaveOneOut && { Duplicates: duplicates, Subsets: subsets, 'Similar pairs': similarPairs }),
       'A quick run could leave out': summary.removable,
       'Set aside': summary.setAside,
       Kept: summary.kept,
     })
-    const subject = summary.setAside > 0 ? 'test that could be compared' : 'test'
+    const subject = summary.setAside + summary.kept > 0 ? 'test that could be compared' : 'test'
     return [
-      `${count(summary.tests, 'test')}, compared by ${level}.${summary.copies === 0 ? ` **No copies:** no ${subject} repeats another.` : ''}`,
+      `${count(summary.tests, 'test')}, compared by ${level}.${isAllClear(summary) ? ` **No copies:** no ${subject} repeats another.` : ''}`,
       table(
         cells.map(([head]) => head),
         [cells.map(([, value]) => value)],
@@ -136,65 +156,67 @@ class MarkdownPage {
     const known = baseline
       ? [`The baseline ${code(baseline.name)} holds ${count(baseline.known, 'finding')} of this run.`]
       : []
-    const kinds = new Map([
-      ...this.#report.variants.map(({ test }) => [test, ', a variant'] as const),
-      ...this.#report.copies.map(({ test }) => [test, ', a copy'] as const),
-    ])
-    const failures = gate.failures.flatMap((failure) => {
-      const { message, tests } = failure
-      const shown = tests.slice(0, this.#quotas.tests)
-      const items = [...shown.map((id) => this.#name(id) + (kinds.get(id) ?? '')), ...more(tests.length - shown.length)]
+    const failures = shownFailures(this.#report, this.#shown).flatMap(({ message, tests, remedies }) => {
+      const shown = tests.slice(0, this.#quotas.tests).map(({ id, finding }) => {
+        const kind = finding && KINDS[finding.kind]
+        return this.#name(id) + (kind?.basis === 'text' || kind?.refines ? `, a ${kind.one}` : '')
+      })
+      const items = [...shown, ...more(tests.length - shown.length)]
       return [
         `**Gate failed:** ${plain(message)}.`,
         items.map((item) => `- ${item}`).join('\n'),
-        remediesFor(failure, this.#report).join(' '),
+        remedies.join(' '),
       ].filter(Boolean)
     })
     return [...(gate.passed ? ['**Gate passed.**'] : failures), ...known]
   }
 
-  #copies(): string[] {
-    const { repeatedFiles, run } = this.#report
-    const copies = ownCopies(this.#report)
-    const items = copies
-      .slice(0, this.#quotas.groups)
-      .flatMap(({ test, of }) => [
-        `- ${this.#name(test)}`,
-        `  - is a copy of ${this.#name(of)}`,
-        ...(titlesDiffer(this.#tests.get(test)!.name, this.#tests.get(of)!.name) ? [`  - ${TITLES_DIFFER}`] : []),
-      ])
-    const command = canDedupe(run) ? ' `npx test-overlap dedupe` shows the edit.' : ''
+  /** The heading of a kind, what it means, its first findings as `draw` lays them out, and a count of the rest. */
+  #section(
+    kind: FindingKind,
+    quota: number,
+    draw: (findings: ListedFinding[]) => string,
+    { advice = '', unlisted = 0 } = {},
+  ): string[] {
+    const findings = ofKind(this.#shown, kind)
+    if (findings.length === 0) return []
+    const { many, meaning } = KINDS[kind]
+    const outranked = this.#listed.filter((finding) => finding.kind === kind && finding.isOutranked).length
     return [
-      ...describeRepeatedFiles(repeatedFiles, run.tool).map(({ text }) => `**Run twice:** ${plain(text)}`),
-      ...(copies.length === 0
-        ? []
-        : [
-            '### Copies',
-            `These can be deleted: ${COPY_MEANING}.${command}`,
-            items.join('\n'),
-            ...more(copies.length - this.#quotas.groups),
-          ]),
+      `### ${capitalize(many)}`,
+      `These ${meaning(this.#report)}.${advice && ` ${advice}`}`,
+      draw(findings.slice(0, quota)),
+      ...more(Math.max(0, findings.length - quota) + unlisted),
+      ...(outranked > 0 ? [describeOutranked(outranked)] : []),
     ]
   }
 
+  #toActOn(kind: FindingKind): string[] {
+    const itemOf = (finding: ListedFinding): string => {
+      const { test, other, place } = finding
+      const why = describeReason(finding, code)
+      const at = place.line === test.line && place.file === test.file ? '' : ` (${code(`${place.file}:${place.line}`)})`
+      const remarks = [
+        other && `is a ${KINDS[kind].relation} ${this.#name(other.id)}`,
+        why && why + at,
+        isRetitled(finding) && TITLES_DIFFER,
+      ]
+      return [`- ${this.#name(test.id)}`, ...remarks.flatMap((remark) => (remark ? `  - ${remark}` : []))].join('\n')
+    }
+    const advice = kind === 'copy' && canDedupe(this.#report.run) ? '`npx test-overlap dedupe` shows the edit.' : ''
+    return this.#section(kind, this.#quotas.groups, (findings) => findings.map(itemOf).join('\n'), { advice })
+  }
+
   #variants(): string[] {
-    const { variants, folds = [] } = this.#report
-    if (variants.length === 0) return []
-    const rows = variants
-      .toSorted(byLikeness)
-      .slice(0, this.#quotas.groups)
-      .map(({ test, of, difference }) => [
-        this.#name(test, true),
-        this.#name(of, true),
-        describeDifference(difference, (value) => code(value, { inTable: true })),
-      ])
-    const folding = folds.length > 0 ? ` ${describeFolds(folds)}: \`npx test-overlap dedupe --fold\`.` : ''
-    return [
-      '### Variants',
-      `These ${VARIANT_MEANING}.${folding}`,
-      table(['Test', 'Variant of', 'Difference'], rows),
-      ...more(variants.length - rows.length),
+    const { folds = [] } = this.#report
+    const advice = folds.length > 0 ? `${describeFolds(folds)}: \`npx test-overlap dedupe --fold\`.` : ''
+    const rowOf = (finding: ListedFinding): string[] => [
+      this.#name(finding.test.id, true),
+      this.#name(finding.other!.id, true),
+      describeReason(finding, (value) => code(value, { inTable: true })),
     ]
+    const draw = (findings: ListedFinding[]): string => table(['Test', 'Variant of', 'Difference'], findings.map(rowOf))
+    return this.#section('variant', this.#quotas.groups, draw, { advice })
   }
 
   /** For a run that cannot tell copies from variants. */
@@ -212,19 +234,21 @@ class MarkdownPage {
     })
     return [
       '### Duplicates',
-      `These run exactly the same code${this.#report.mutants ? ' and kill the same mutants' : ''}.`,
+      `These ${KINDS.duplicate.meaning(this.#report)}.`,
       items.join('\n'),
       ...more(groups.length - shown.length),
     ]
   }
 
   #subsets(): string[] {
-    const { subsets } = this.#report
-    if (subsets.length === 0) return []
-    const rows = subsets
-      .slice(0, this.#quotas.pairs)
-      .map(({ test, of, ratio }) => [this.#name(test, true), this.#name(of, true), formatPercent(ratio)])
-    return ['### Subsets', table(['Test', 'Contained in', 'Share'], rows), ...more(subsets.length - rows.length)]
+    const rowOf = ({ test, other, share }: ListedFinding): string[] => [
+      this.#name(test.id, true),
+      this.#name(other!.id, true),
+      formatPercent(share!),
+    ]
+    return this.#section('subset', this.#quotas.pairs, (found) =>
+      table(['Test', 'Contained in', 'Share'], found.map(rowOf)),
+    )
   }
 
   /** Where tests were not compared, these are all that there is to act on. */
@@ -255,16 +279,13 @@ class MarkdownPage {
   }
 
   #similar(): string[] {
-    const { similar, summary, threshold } = this.#report
-    if (similar.length === 0) return []
-    const rows = similar
-      .slice(0, this.#quotas.pairs)
-      .map(({ tests, similarity }) => [...tests.map((id) => this.#name(id, true)), formatPercent(similarity)])
-    return [
-      '### Similar pairs',
-      `These have ${formatPercent(threshold)} or more of their code in common.`,
-      table(['Test', 'Other test', 'In common'], rows),
-      ...more(summary.similarPairs - rows.length),
+    const { similar, summary } = this.#report
+    const rowOf = ({ test, other, share }: ListedFinding): string[] => [
+      this.#name(other!.id, true),
+      this.#name(test.id, true),
+      formatPercent(share!),
     ]
+    const draw = (findings: ListedFinding[]): string => table(['Test', 'Other test', 'In common'], findings.map(rowOf))
+    return this.#section('similar', this.#quotas.pairs, draw, { unlisted: summary.similarPairs - similar.length })
   }
 }

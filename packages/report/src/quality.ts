@@ -1,4 +1,4 @@
-import { count } from '@test-overlap/core'
+import { capitalize, count, KINDS, TEXT_KINDS } from '@test-overlap/core'
 import type { Baseline, HistoryEntry, Score, Trend } from '@test-overlap/core'
 import { printable } from './terminal.js'
 import type { Colors } from './terminal.js'
@@ -69,18 +69,20 @@ export function renderTrend({ entries, direction }: Trend, colors: Colors): stri
   )
 }
 
-export function renderBaseline({ duplicates, subsets, similar }: Baseline, colors: Colors): string {
+export function renderBaseline(baseline: Baseline, colors: Colors): string {
+  const { duplicates, subsets, similar } = baseline
   const group = (names: readonly string[]): string[] =>
     names.map((name, index) => `  ${index === 0 ? '-' : ' '} ${printable(name)}`)
-  const section = (title: string, groups: readonly string[][]): string[] =>
-    groups.length > 0 ? ['', colors.bold(title), ...groups.flatMap(group)] : []
+  const section = (many: string, groups: readonly string[][]): string[] =>
+    groups.length > 0 ? ['', colors.bold(capitalize(many)), ...groups.flatMap(group)] : []
   const lines = [
-    ...section('Duplicates', duplicates),
+    ...TEXT_KINDS.flatMap(({ key, many }) => section(many, baseline[key] ?? [])),
+    ...section(KINDS.duplicate.many, duplicates),
     ...section(
-      'Subsets',
+      KINDS.subset.many,
       subsets.map((name) => [name]),
     ),
-    ...section('Similar pairs', similar ?? []),
+    ...section(KINDS.similar.many, similar ?? []),
   ]
   return lines.map((line) => `${line}\n`).join('')
 }

@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto'
-import { count } from '@test-overlap/core'
-import type { RepeatedFile, Report, ReportedTest } from '@test-overlap/core'
+import { count, countedKindOf, FINDING_KINDS, KINDS } from '@test-overlap/core'
+import type { Place, RepeatedFile, Report, ReportedTest } from '@test-overlap/core'
 import type { Location, Log, ReportingDescriptor, Result } from 'sarif'
 import type { ReportOrigin } from './context.js'
-import { describeFinding, flatFindings } from './flat-findings.js'
-import type { FindingKind, FlatFinding } from './flat-findings.js'
+import { describeFinding, shownFindings } from './findings.js'
+import type { ListedFinding } from './findings.js'
 import { describeRepeatedFiles } from './portable/repeats.js'
 import { repositoryPaths } from './repository-path.js'
 import { jsonText, printable } from './terminal.js'
@@ -16,18 +16,13 @@ const HELP =
 /** GitHub refuses a run with more results than this. */
 const MOST_RESULTS = 25_000
 
-type RuleId = FindingKind | 'repeated-file'
-
-const RULES: Record<RuleId, { name: string; text: string; level: Result.level; help?: string }> = {
-  duplicate: { name: 'DuplicateTest', text: 'A test runs exactly the same code as another.', level: 'warning' },
-  subset: { name: 'SubsetTest', text: 'A test runs only code that one other test runs too.', level: 'note' },
-  similar: { name: 'SimilarTests', text: 'Two tests have most of their code in common.', level: 'note' },
-  copy: {
-    name: 'CopiedTest',
-    text: 'Another test does and checks all that this test does.',
-    level: 'warning',
-    help: 'Delete the copy, or mend it if it was meant to test something else.',
-  },
+const RULES: Record<string, { name: string; text: string; level: Result.level; help?: string }> = {
+  ...Object.fromEntries(
+    FINDING_KINDS.filter((kind) => KINDS[kind].about !== 'set' && !KINDS[kind].refines).map((kind) => [
+      kind,
+      { ...KINDS[kind].rule, level: KINDS[kind].severity },
+    ]),
+  ),
   'repeated-file': {
     name: 'TestFileRunTwice',
     text: 'A test file also runs from the output of a build.',
@@ -51,7 +46,7 @@ export function renderSarif(report: Report, { root }: Pick<ReportOrigin, 'root'>
   const repeated = describeRepeatedFiles(report.repeatedFiles, report.run.tool).map((each) =>
     repeatedResult(each, pathOf),
   )
-  const findings = flatFindings(report)
+  const findings = shownFindings(report)
   const room = MOST_RESULTS - repeated.length
   // The kinds are listed from the worst, so only what fails the gate has to move up.
   const shown =
@@ -80,19 +75,20 @@ export function renderSarif(report: Report, { root }: Pick<ReportOrigin, 'root'>
   return jsonText(log)
 }
 
-function resultOf(finding: FlatFinding, pathOf: (file: string) => string): Result {
-  const { kind, test, other, failsGate, isNew } = finding
+function resultOf(finding: ListedFinding, pathOf: (file: string) => string): Result {
+  const { test, other, place, failsGate, isNew } = finding
+  const kind = countedKindOf(finding.kind)
   const quote = (each: ReportedTest): string =>
     each === other && other.file !== null ? `[${plain(other.id)}](1)` : `"${plain(each.id)}"`
   // By name, so that a finding stays the same one when its test moves or gains another twin.
-  const identity = JSON.stringify([kind, test.id, ...(kind === 'similar' ? [other.id] : [])])
+  const identity = JSON.stringify([kind, test.id, ...(KINDS[kind].about === 'pair' ? [other!.id] : [])])
   return {
     ruleId: kind,
     ruleIndex: Object.keys(RULES).indexOf(kind),
     level: failsGate ? 'error' : RULES[kind].level,
     message: { text: describeFinding(finding, quote, plain) },
-    locations: [locationOf(test, pathOf)],
-    relatedLocations: [{ id: 1, ...locationOf(other, pathOf) }],
+    locations: [locationOf(test.id, place, pathOf)],
+    ...(other && { relatedLocations: [{ id: 1, ...locationOf(other.id, other, pathOf) }] }),
     partialFingerprints: fingerprintsOf(identity),
     ...(isNew !== null && { baselineState: isNew ? 'new' : 'unchanged' }),
   }
@@ -108,7 +104,7 @@ function repeatedResult(
     ruleIndex: Object.keys(RULES).indexOf('repeated-file'),
     level: 'warning',
     message: { text: plain(text) },
-    locations: [locationOf({ id: of, file: of, line: 1 }, pathOf)],
+    locations: [locationOf(of, { file: of, line: 1, column: null, endLine: null }, pathOf)],
     partialFingerprints: fingerprintsOf(JSON.stringify(['repeated-file', folder])),
   }
 }
@@ -119,16 +115,14 @@ function fingerprintsOf(identity: string): Record<string, string> {
   return { 'testOverlap/v1': hash, primaryLocationLineHash: `${hash.slice(0, 16)}:1` }
 }
 
-function locationOf(
-  { id, file, line }: Pick<ReportedTest, 'id' | 'file' | 'line'>,
-  pathOf: (file: string) => string,
-): Location {
+function locationOf(id: string, { file, line, column, endLine }: Place, pathOf: (file: string) => string): Location {
   const logicalLocations = [{ fullyQualifiedName: id, kind: 'function' }]
   if (file === null) return { logicalLocations }
   // Through UTF-8, since a lone surrogate has no encoding.
   const uri = Buffer.from(pathOf(file)).toString().split('/').map(encodeURIComponent).join('/')
   const artifactLocation = { uri, uriBaseId: '%SRCROOT%' }
-  return { physicalLocation: { artifactLocation, region: { startLine: line || 1 } }, logicalLocations }
+  const region = { startLine: line || 1, startColumn: column ?? undefined, endLine: endLine ?? undefined }
+  return { physicalLocation: { artifactLocation, region }, logicalLocations }
 }
 
 /** In a SARIF message, brackets make a link and braces a placeholder. */

@@ -12,6 +12,8 @@ import { assertsOnTypes } from './type-assertions.js'
 
 /** What the text of a test file says about one of its tests. */
 export interface DeclarationFacts extends Position {
+  /** Absent where no declaration was found at the place. */
+  endLine?: number
   bodyHash: string | null
   checksTypes: boolean
   /** The issue that a comment above it or in it cites. */
@@ -74,6 +76,7 @@ export class TestSource {
     const bodyText = body ? this.#textOf(body) : null
     return {
       ...this.#lines.positionOf(call.start!),
+      endLine: this.#lines.positionOf(call.end!).line,
       bodyHash: bodyText && bodyHashOf(bodyText),
       checksTypes: this.#checksTypes(call),
       cites: issueCitedIn(this.#commentsOn(call).join('\n')),

@@ -51,6 +51,7 @@ export function describeFile(
       name: test.titles.at(-1)!,
       file: path,
       line: facts?.line ?? null,
+      endLine: facts?.endLine,
       // Tests whose place is unknown may well be one table, so they are never paired.
       declaration: facts ? declarationKey(path, facts) : path,
       status,

@@ -15,6 +15,8 @@ export type {
   VariantFinding,
   BaselineComparison,
   DuplicateGroup,
+  Finding as ReportedFinding,
+  FindingKind,
   GateFailure,
   GateResult,
   Level,
@@ -50,7 +52,7 @@ export * from './queries.js'
 export type { ExportFormat, Reader } from '@test-overlap/formats'
 export type { AnalysisOptions, Options } from '@test-overlap/pipeline'
 export type { Config } from '@test-overlap/pipeline'
-export type { CustomFormat, Finding, HookContext, Plugin } from '@test-overlap/pipeline'
+export type { CustomFormat, HookContext, Plugin, PluginFinding as Finding } from '@test-overlap/pipeline'
 
 /** Gives a config file its types. */
 export function defineConfig(config: Config): Config {

@@ -1,4 +1,10 @@
+import { detectionsByCoverage } from '../findings/by-coverage.js'
+import { toFinding } from '../findings/finding.js'
+import type { Detection } from '../findings/finding.js'
+import { FINDING_KINDS, TEXT_KINDS } from '../findings/kinds.js'
+import type { FindingKind, TextKey } from '../findings/kinds.js'
 import type { OnProgress } from '../progress.js'
+import { declaredPlaceOf } from '../run/declaration.js'
 import type { Lines, Run } from '../run/types.js'
 import { toAtoms } from './atoms.js'
 import { findDuplicates } from './duplicates.js'
@@ -6,8 +12,8 @@ import { findExclusiveLines } from './exclusive.js'
 import { viewAt } from './levels.js'
 import { mutantFindings } from './mutants.js'
 import { findRemovable } from './removable.js'
-import { canTellCopies, findRepeats } from './repeats.js'
-import type { Findings, Level, ReportedTest } from './report.js'
+import { copyDetections, findRepeats } from './repeats.js'
+import type { Analysis, Level, ReportedTest } from './report.js'
 import { findSimilar } from './similar.js'
 import { isCompared, subjectsOf } from './subjects.js'
 import type { Subject, SubjectOptions } from './subjects.js'
@@ -25,7 +31,7 @@ export interface AnalysisSettings extends SubjectOptions {
   onProgress?: OnProgress
 }
 
-export function findOverlap(run: Run, settings: AnalysisSettings = {}): Findings {
+export function findOverlap(run: Run, settings: AnalysisSettings = {}): Analysis {
   const { threshold = DEFAULT_THRESHOLD, limit = DEFAULT_LIMIT, onProgress } = settings
   const view = viewAt(run, settings.level)
   const subjects = subjectsOf(run, view, settings)
@@ -42,6 +48,21 @@ export function findOverlap(run: Run, settings: AnalysisSettings = {}): Findings
   const byCoverage = view.doubtOf ? subjectsOf(run, viewAt(run, 'block'), settings) : subjects
   const repeats = findRepeats(run, byCoverage.filter(isCompared), duplicates.groups)
   const exclusive = findExclusiveLines(run, subjects)
+  const tests = subjects.map((subject) => describeTest(subject, exclusive[subject.index]))
+  const lists = {
+    ...repeats,
+    duplicates: duplicates.groups,
+    subsets: subsets.findings,
+    similar: similar.listed,
+    removable: removable.map(({ test }) => test.id),
+  }
+  // Null is for a kind that the run cannot tell.
+  const detected: Record<FindingKind, Detection[] | null> = {
+    copy: copyDetections(run, repeats.copies),
+    ...detectionsByCoverage(lists),
+  }
+  const byId = new Map(tests.map((test) => [test.id, test]))
+  const counts = Object.fromEntries(TEXT_KINDS.map(({ kind, key }) => [key, detected[kind]?.length ?? null]))
 
   return {
     version: 1,
@@ -52,7 +73,7 @@ export function findOverlap(run: Run, settings: AnalysisSettings = {}): Findings
       tests: subjects.length,
       setAside: subjects.filter(({ setAside }) => setAside).length,
       kept: subjects.filter(({ setAside, kept }) => !setAside && kept !== null).length,
-      copies: canTellCopies(run) ? repeats.copies.length : null,
+      ...(counts as Record<TextKey, number | null>),
       duplicates: duplicates.count,
       subsets: subsets.findings.length,
       subsetPairs: subsets.pairs,
@@ -60,23 +81,25 @@ export function findOverlap(run: Run, settings: AnalysisSettings = {}): Findings
       similarTests: similar.tests,
       removable: removable.length,
     },
-    tests: subjects.map((subject) => describeTest(subject, exclusive[subject.index])),
-    ...repeats,
-    duplicates: duplicates.groups,
-    subsets: subsets.findings,
-    similar: similar.listed,
-    removable: removable.map(({ test }) => test.id),
+    tests,
+    findings: FINDING_KINDS.flatMap((kind) =>
+      (detected[kind] ?? []).map((detection) => toFinding(kind, detection, byId.get(detection.test)!)),
+    ),
+    ...lists,
     ...(view.level === 'mutant' ? mutantFindings(run.mutation!, subjects) : { refuted: [] }),
   }
 }
 
 function describeTest({ test, set, rows, setAside, kept }: Subject, exclusive: Lines): ReportedTest {
   const { id, name, file, line, status, durationMs, assertions, retried } = test
+  const declared = declaredPlaceOf(test)
   return {
     id,
     name,
     file,
     line,
+    column: declared?.line === line ? declared.column + 1 : null,
+    endLine: test.endLine ?? null,
     status,
     durationMs,
     assertions,

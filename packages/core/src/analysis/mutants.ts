@@ -2,7 +2,7 @@ import { OverlapError } from '../errors.js'
 import type { Kills, Mutation } from '../run/mutation.js'
 import type { Run, RunTest } from '../run/types.js'
 import type { LevelView } from './level-view.js'
-import type { Findings, Refutation } from './report.js'
+import type { Analysis, Refutation } from './report.js'
 import { isCompared } from './subjects.js'
 import type { Subject } from './subjects.js'
 import { groupTwins } from './twins.js'
@@ -46,7 +46,7 @@ export function mutantView({ mutation, blocks, tests }: Run): LevelView {
 export function mutantFindings(
   mutation: Mutation,
   subjects: readonly Subject[],
-): Pick<Findings, 'refuted' | 'mutants'> {
+): Pick<Analysis, 'refuted' | 'mutants'> {
   const compared = subjects.filter(isCompared)
   const killsOf = ({ test }: Subject): Kills => mutation.tests.get(test.id) as Kills
   const idsWhere = (applies: (kills: Kills) => boolean): string[] =>

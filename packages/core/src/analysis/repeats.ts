@@ -1,8 +1,10 @@
+import type { Detection } from '../findings/finding.js'
+import { findTest } from '../run/lookup.js'
 import { isRunnerName, toolsOf } from '../run/runners.js'
 import type { Run, RunTest } from '../run/types.js'
 import { findCopies } from './copies.js'
 import { findRepeatedFiles } from './repeated-files.js'
-import type { DuplicateGroup, Report } from './report.js'
+import type { CopyFinding, DuplicateGroup, Report } from './report.js'
 import type { Subject } from './subjects.js'
 import { findVariants } from './variants.js'
 
@@ -39,6 +41,16 @@ export function findRepeats(run: Run, subjects: readonly Subject[], duplicates: 
     repeatedFiles: repeated.files,
     unparsedFiles: [...new Set(unparsed)],
   }
+}
+
+export function copyDetections(run: Run, copies: readonly CopyFinding[]): Detection[] | null {
+  if (!canTellCopies(run)) return null
+  const bodyOf = (id: string): string | undefined => findTest(run, id)!.script?.whole
+  return copies.map(({ test, of }) => ({
+    test,
+    related: [of],
+    reason: bodyOf(test) === bodyOf(of) ? 'equal' : 'contained',
+  }))
 }
 
 /** After `verify`, a test that kills a mutant which the other survives is no copy of it, whatever its text says. */

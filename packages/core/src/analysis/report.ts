@@ -1,16 +1,17 @@
+import type { Finding, Place } from '../findings/finding.js'
+import type { LimitedKey, TextKey } from '../findings/kinds.js'
 import type { UnsureReason } from '../run/script.js'
 import type { Lines, RunInfo, SetAsideReason, TestStatus } from '../run/types.js'
 
 export const LEVELS = ['line', 'block', 'count', 'mutant'] as const
 export type Level = (typeof LEVELS)[number]
 
-export interface Summary {
+/** Copies and their like are counted as null where the run cannot tell, as for imported and older runs. */
+export interface Summary extends Record<TextKey, number | null> {
   /** Every test of the run, those set aside or kept included. */
   tests: number
   setAside: number
   kept: number
-  /** Tests in `copies`. Null where the run cannot tell, as for imported and older runs. */
-  copies: number | null
   /** Declarations in which every row has a twin listed ahead of it. */
   duplicates: number
   /** Tests that are a strict subset of another. */
@@ -23,11 +24,14 @@ export interface Summary {
   removable: number
 }
 
-export interface ReportedTest {
+/** The tests that findings, percentages and the score are about. */
+export function comparedTests({ tests, setAside, kept }: Summary): number {
+  return tests - setAside - kept
+}
+
+export interface ReportedTest extends Place {
   id: string
   name: string
-  file: string | null
-  line: number | null
   status: TestStatus
   durationMs: number | null
   assertions: number | null
@@ -142,11 +146,13 @@ export interface BaselineComparison {
   /** The path of its file. */
   name: string
   /** What the limits apply to. */
-  new: Pick<Summary, 'copies' | 'duplicates' | 'subsets' | 'similarPairs'>
-  /** Findings of the run that the baseline holds. */
+  new: Pick<Summary, LimitedKey>
+  /** Analysis of the run that the baseline holds. */
   known: number
   /** Entries of the baseline that no longer apply. Null when the run is partial or a test failed. */
   fixed: number | null
+  /** The new findings of every kind that a limit counts. The lists after it say the same of four kinds. */
+  findings: Finding[]
   copies: CopyFinding[]
   duplicates: NewDuplicate[]
   subsets: SubsetFinding[]
@@ -182,6 +188,8 @@ export interface Report {
   run: RunInfo
   summary: Summary
   tests: ReportedTest[]
+  /** Every finding, from the strongest kind. A test can have several. */
+  findings: Finding[]
   /** Empty where the run cannot tell, as are the next three. */
   copies: CopyFinding[]
   variants: VariantFinding[]
@@ -201,4 +209,4 @@ export interface Report {
   gate: GateResult
 }
 
-export type Findings = Omit<Report, 'gate'>
+export type Analysis = Omit<Report, 'gate'>

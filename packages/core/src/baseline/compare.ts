@@ -1,6 +1,11 @@
-import type { BaselineComparison, DuplicateGroup, Findings, NewDuplicate } from '../analysis/report.js'
+import type { Analysis, BaselineComparison, DuplicateGroup, NewDuplicate } from '../analysis/report.js'
+import { toFinding } from '../findings/finding.js'
+import type { Finding } from '../findings/finding.js'
+import { TEXT_KINDS } from '../findings/kinds.js'
+import type { FindingKind, TextKey } from '../findings/kinds.js'
+import { groupBy } from '../group.js'
 import { compareText } from '../run/order.js'
-import { copyGroups } from './baseline.js'
+import { groupsOf } from './baseline.js'
 import type { Baseline } from './baseline.js'
 import { namesAsStored } from './names.js'
 import { Tally } from './tally.js'
@@ -15,18 +20,26 @@ export interface ComparisonSettings {
 
 /** Sorts findings into known and new, one by one, so that a fixed finding cannot hide a new one. */
 export function compareWithBaseline(
-  findings: Findings,
+  analysis: Analysis,
   baseline: Baseline,
   { name, comparesSimilar, declarationOf }: ComparisonSettings,
 ): BaselineComparison {
-  const [similar, storedSimilar] = comparesSimilar ? [findings.similar, baseline.similar ?? []] : [[], []]
-  const copies = baseline.copies ? copyGroups(findings.copies) : []
+  const { summary, run, tests } = analysis
+  const byKind = groupBy(analysis.findings, ({ kind }) => kind)
+  const found = (kind: FindingKind): Finding[] => byKind.get(kind) ?? []
+  const [similar, storedSimilar] = comparesSimilar ? [found('similar'), baseline.similar ?? []] : [[], []]
+  const storedKinds = TEXT_KINDS.filter(({ key }) => baseline[key])
+  const storedGroups = storedKinds.flatMap(({ key }) => baseline[key]!)
   const nameOf = namesAsStored(
-    findings.tests,
-    new Set([...(baseline.copies ?? []), ...baseline.duplicates, baseline.subsets, ...storedSimilar].flat()),
+    tests,
+    new Set([...storedGroups, ...baseline.duplicates, baseline.subsets, ...storedSimilar].flat()),
     new Set([
-      ...[...copies, ...findings.duplicates, ...similar].flatMap(({ tests }) => tests),
-      ...findings.subsets.map(({ test }) => test),
+      ...[...storedKinds.flatMap(({ kind }) => found(kind)), ...similar].flatMap(({ test, related }) => [
+        test,
+        ...related,
+      ]),
+      ...analysis.duplicates.flatMap((group) => group.tests),
+      ...found('subset').map(({ test }) => test),
     ]),
   )
   const keyOf = (names: readonly string[]): string => JSON.stringify(names.toSorted(compareText))
@@ -34,40 +47,66 @@ export function compareWithBaseline(
   const subsets = new Tally(baseline.subsets)
   const pairs = new Tally(storedSimilar.map(keyOf))
 
-  const newDuplicates = findings.duplicates.flatMap((group) => newIn(group, groups.match(group.tests.map(nameOf))))
+  const newDuplicates = analysis.duplicates.flatMap((group) => newIn(group, groups.match(group.tests.map(nameOf))))
+  const newSubsets = found('subset').filter(({ test }) => !subsets.take(nameOf(test)))
+  const newSimilar = similar.filter(({ test, related }) => !pairs.take(keyOf([test, ...related].map(nameOf))))
+
   const newlyCounted = new Set(newDuplicates.map(({ counted }) => counted))
-  const knownCopies = new KnownGroups(baseline.copies ?? [])
-  const newCopies = baseline.copies
-    ? copies.flatMap((group) =>
-        newIn(group, knownCopies.match(group.tests.map(nameOf))).map(({ counted }) => ({
-          test: counted,
-          of: group.tests[0],
-        })),
-      )
-    : // A baseline without copies cannot say which are new, unless they are new as duplicates too.
-      findings.copies.filter(({ test }) => newlyCounted.has(test))
-  const newSubsets = findings.subsets.filter(({ test }) => !subsets.take(nameOf(test)))
-  const newSimilar = similar.filter(({ tests }) => !pairs.take(keyOf(tests.map(nameOf))))
-  const { summary, run } = findings
+  // Findings that name two tests are in `known` and `fixed` already, as duplicates or subsets.
+  const lone = { known: 0, fixed: 0 }
+  const byText = TEXT_KINDS.map(({ kind, key, relation }): [TextKey, Finding[]] => {
+    const stored = baseline[key]
+    // A baseline that was saved without a kind cannot say which are new, but for copies that are new as duplicates too.
+    if (!stored) return [key, kind === 'copy' ? found(kind).filter(({ test }) => newlyCounted.has(test)) : []]
+    if (relation) return [key, newRepeats(found(kind), storedGroups, nameOf)]
+    const names = new Tally(stored.flat())
+    const added = found(kind).filter(({ test }) => !names.take(nameOf(test)))
+    lone.known += found(kind).length - added.length
+    lone.fixed += names.size
+    return [key, added]
+  })
+
   const similarPairs = comparesSimilar ? summary.similarPairs : 0
   const counts = {
-    copies: summary.copies === null ? null : newCopies.length,
+    ...(Object.fromEntries(byText.map(([key, added]) => [key, summary[key] === null ? null : added.length])) as Record<
+      TextKey,
+      number | null
+    >),
     duplicates: new Set(newDuplicates.map(({ counted }) => declarationOf(counted))).size,
     subsets: newSubsets.length,
     similarPairs: newSimilar.length + similarPairs - similar.length,
   }
-  const total = summary.duplicates + summary.subsets + similarPairs
-  const sawAll = run.partial.length + run.problems.length === 0 && findings.tests.every((it) => it.status !== 'failed')
+  const total = summary.duplicates + summary.subsets + similarPairs + lone.known
+  const sawAll = run.partial.length + run.problems.length === 0 && tests.every((it) => it.status !== 'failed')
+  const byId = new Map(tests.map((test) => [test.id, test]))
+  const newByText = byText.flatMap(([, added]) => added)
   return {
     name,
     new: counts,
     known: total - counts.duplicates - counts.subsets - counts.similarPairs,
-    fixed: sawAll && (run.shard?.count ?? 1) === 1 ? groups.twinsLeft + subsets.size + pairs.size : null,
-    copies: newCopies,
+    fixed: sawAll && (run.shard?.count ?? 1) === 1 ? groups.twinsLeft + subsets.size + pairs.size + lone.fixed : null,
+    findings: [
+      ...newByText,
+      ...newDuplicates.map(({ test, of }) =>
+        toFinding('duplicate', { test, related: [of], reason: 'same-code' }, byId.get(test)!),
+      ),
+      ...newSubsets,
+      ...newSimilar,
+    ],
+    copies: newByText.filter(({ kind }) => kind === 'copy').map(({ test, related: [of] }) => ({ test, of })),
     duplicates: newDuplicates.map(({ test, of }) => ({ test, of })),
-    subsets: newSubsets,
-    similar: newSimilar,
+    subsets: newSubsets.map(({ test, related: [of], share }) => ({ test, of, ratio: share! })),
+    similar: newSimilar.map(({ test, related: [first], share }) => ({ tests: [first, test], similarity: share! })),
   }
+}
+
+/** Two tests that the baseline holds together are known, whichever kind of repeat they were then. */
+function newRepeats(findings: readonly Finding[], stored: string[][], nameOf: (id: string) => string): Finding[] {
+  const known = new KnownGroups(stored)
+  const byTest = new Map(findings.map((finding) => [finding.test, finding]))
+  return groupsOf(findings).flatMap((group) =>
+    newIn(group, known.match(group.tests.map(nameOf))).map(({ counted }) => byTest.get(counted)!),
+  )
 }
 
 /** A counted test is known when a test ahead of it was its twin in the baseline too. */

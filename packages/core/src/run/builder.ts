@@ -185,6 +185,7 @@ function completeTest(draft: TestDraft, blockIds: Uint32Array): RunTest {
     project: draft.project ?? null,
     file: draft.file ?? null,
     line: draft.line ?? null,
+    endLine: draft.endLine,
     declaration: draft.declaration ?? null,
     status: draft.status ?? 'passed',
     durationMs: draft.durationMs ?? null,

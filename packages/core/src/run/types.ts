@@ -64,6 +64,8 @@ export interface RunTest {
   /** The file that declares the test. */
   file: string | null
   line: number | null
+  /** The last line of its declaration, where the source of the run says. */
+  endLine?: number
   /** Tests with equal values are rows of one table. Null makes the test its own declaration. */
   declaration: string | null
   status: TestStatus

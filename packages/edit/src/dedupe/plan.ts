@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import type { CopyFinding, Findings, Run, RunTest } from '@test-overlap/core'
+import type { CopyFinding, Analysis, Run, RunTest } from '@test-overlap/core'
 import { readSource } from '@test-overlap/files'
 import { planDeletion } from '../deletion/plan.js'
 import type { Checkout, Deletion } from '../deletion/plan.js'
@@ -38,7 +38,7 @@ export interface Dedupe extends Pick<Deletion, 'edits' | 'removed' | 'comments'>
 /** The edit that deletes a run's copies and, if asked, folds its variants. The run must have passed `checkUnchanged`. */
 export async function planDedupe(
   run: Run,
-  findings: Findings,
+  findings: Analysis,
   checkout: Checkout,
   settings: DedupeSettings,
 ): Promise<Dedupe> {
@@ -73,7 +73,7 @@ export async function planDedupe(
 async function withTables(
   plan: Dedupe,
   run: Run,
-  findings: Findings,
+  findings: Analysis,
   { root }: Checkout,
   settings: DedupeSettings,
 ): Promise<Dedupe> {

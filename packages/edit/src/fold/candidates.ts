@@ -1,5 +1,5 @@
 import { declaredPlaceOf } from '@test-overlap/core'
-import type { Findings, Run, RunTest } from '@test-overlap/core'
+import type { Analysis, Run, RunTest } from '@test-overlap/core'
 
 /** What the run says of one declaration. It has several tests where projects or a table of suites repeat it. */
 export interface Declared {
@@ -18,7 +18,7 @@ export interface Declared {
 /** The declarations of each file that holds a variant. The `gone` tests are left out. */
 export function declarationsByFile(
   run: Run,
-  { variants, tests }: Pick<Findings, 'variants' | 'tests'>,
+  { variants, tests }: Pick<Analysis, 'variants' | 'tests'>,
   gone: ReadonlySet<string>,
 ): Map<string, Declared[]> {
   const isVariant = new Set(variants.map(({ test }) => test))

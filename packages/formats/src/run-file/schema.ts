@@ -49,6 +49,7 @@ export const RunFileSchema = v.object({
       project: optionalText,
       file: optionalText,
       line: optionalNumber,
+      endLine: optionalNumber,
       declaration: optionalText,
       durationMs: optionalNumber,
       assertions: optionalNumber,

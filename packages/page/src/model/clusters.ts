@@ -15,7 +15,7 @@ export function clustersOf({ findings, areas }: Model, most: number): Clusters {
   const weights = new Map<string, number>()
   const add = (counts: Map<string, number>, name: string): unknown => counts.set(name, (counts.get(name) ?? 0) + 1)
   for (const { keeper, counted } of findings.all.filter(isMapped)) {
-    const to = areas.of(keeper)
+    const to = areas.of(keeper!)
     for (const from of counted.map(areas.of)) {
       if (!links.has(from)) links.set(from, new Map())
       add(links.get(from)!, to)

@@ -11,26 +11,26 @@ export interface Match {
   candidate: Test
 }
 
-/** `from` and `to` are the keys of two areas, as on the map. */
+/** `from` and `to` are the keys of two areas, as on the map. Only a list of one kind has those that are outranked. */
 export function filterFindings({ findings, areas }: Model, { q, kind, only, from, to }: Query): Match[] {
   const matches = searchFor(q)
   const isIn = (area: string | undefined, test: Test): boolean => !area || keyOf(areas.of(test)) === area
   const isOnMap = from !== undefined || to !== undefined
   return findings.all.flatMap((finding) => {
-    if ((kind && finding.kind !== kind) || (only === 'new' && !finding.isNew)) return []
-    if (isOnMap && !(isMapped(finding) && isIn(to, finding.keeper))) return []
+    if ((kind ? finding.kind !== kind : finding.isOutranked) || (only === 'new' && !finding.isNew)) return []
+    if (isOnMap && !(isMapped(finding) && isIn(to, finding.keeper!))) return []
     const candidate = (isOnMap ? finding.counted : finding.candidates).find(
       (test) =>
         isIn(from, test) &&
         (only !== 'removable' || test.isRemovable) &&
         (only !== 'copied' || finding.sameText?.has(test)) &&
-        matches(`${test.id} ${finding.keeper.id}`),
+        matches(`${test.id} ${finding.keeper?.id ?? ''}`),
     )
     return candidate ? [{ finding, candidate }] : []
   })
 }
 
 /** Similar pairs are left off the map, since only the first of them are listed. */
-export function isMapped({ kind }: Finding): boolean {
-  return kind !== 'similar' && kind !== 'refuted'
+export function isMapped({ kind, keeper, isOutranked }: Finding): boolean {
+  return keeper !== undefined && !isOutranked && kind !== 'similar' && kind !== 'refuted'
 }

@@ -1,15 +1,14 @@
-import type { Difference } from '@test-overlap/core'
-import type { PageData, TestIndex } from '@test-overlap/report/portable'
+import { describeReason } from '@test-overlap/core'
+import type { PageData, PageFinding } from '@test-overlap/report/portable'
+import { KIND_ORDER } from './kinds.js'
+import type { Kind } from './kinds.js'
 import { placeOf } from './tests.js'
 import type { Test } from './tests.js'
 
-export const KINDS = ['copy', 'variant', 'duplicate', 'refuted', 'subset', 'similar'] as const
-export type Kind = (typeof KINDS)[number]
-
-export interface Finding {
+export interface Finding extends Pick<PageFinding, 'place' | 'isRetitled' | 'isOutranked'> {
   kind: Kind
-  /** The test to keep, or the larger. */
-  keeper: Test
+  /** The test to keep, or the larger. Absent for a finding about one test alone. */
+  keeper: Test | undefined
   /** The tests in question. Only a group of duplicates has more than one. */
   candidates: Test[]
   /** Those of `candidates` that count. A row of a table does not, unless every row has a twin. */
@@ -18,10 +17,8 @@ export interface Finding {
   ratio: number
   /** Those of `candidates` with the same body as `keeper`. */
   sameText?: Set<Test>
-  /** For a copy. */
-  titlesDiffer?: boolean
-  /** For a variant. */
-  difference?: Difference
+  /** Its reason in words, where the kind does not say it all. */
+  why?: string
   /** The baseline does not hold it. */
   isNew: boolean
 }
@@ -32,28 +29,17 @@ export class Findings {
   readonly #byTest = new Map<Test, Finding[]>()
 
   constructor(data: PageData, tests: readonly Test[]) {
-    const newTests = new Set(data.gate.baseline?.newTests.map((index) => tests[index]))
-    const pair = (kind: Kind, keeper: TestIndex, candidate: TestIndex, ratio: number): Finding => {
-      const candidates = [tests[candidate]]
-      const isNew = kind !== 'similar' && kind !== 'refuted' && newTests.has(tests[candidate])
-      return { kind, keeper: tests[keeper], candidates, counted: candidates, ratio, isNew }
-    }
+    const refuted = data.refuted.map(([keeper, twin]): Finding => {
+      const candidates = [tests[twin]]
+      return { kind: 'refuted', keeper: tests[keeper], candidates, counted: candidates, ratio: 1, isNew: false }
+    })
     this.all = [
-      ...data.copies.map(([test, of, titlesDiffer]) => ({ ...pair('copy', of, test, 1), titlesDiffer })).sort(newFirst),
-      ...data.variants
-        .map(([test, of, difference]) => ({ ...pair('variant', of, test, 1), difference }))
-        .sort(newFirst),
-      ...data.duplicates.map((group) => groupOf(group, tests, newTests)).sort(surestFirst),
-      ...data.refuted.map(([keeper, twin]) => pair('refuted', keeper, twin, 1)),
-      ...data.subsets.map(([test, of, ratio]) => pair('subset', of, test, ratio)).sort(newFirst),
-      ...data.similar.map(([first, second, similarity]) =>
-        tests[first].size >= tests[second].size
-          ? pair('similar', first, second, similarity)
-          : pair('similar', second, first, similarity),
-      ),
-    ]
+      ...data.findings.map((finding) => joined(finding, tests)).sort(newFirst),
+      ...data.duplicates.map((group) => groupOf(group, tests)).sort(surestFirst),
+      ...refuted,
+    ].sort((a, b) => KIND_ORDER.indexOf(a.kind) - KIND_ORDER.indexOf(b.kind))
     for (const finding of this.all) {
-      for (const test of [finding.keeper, ...finding.candidates]) {
+      for (const test of finding.keeper ? [finding.keeper, ...finding.candidates] : finding.candidates) {
         if (!this.#byTest.has(test)) this.#byTest.set(test, [])
         this.#byTest.get(test)!.push(finding)
       }
@@ -73,7 +59,17 @@ export class Findings {
   }
 }
 
-function groupOf(group: PageData['duplicates'][number], tests: readonly Test[], newTests: Set<Test>): Finding {
+function joined(finding: PageFinding, tests: readonly Test[]): Finding {
+  const { kind, share: ratio = 1, isNew = false, place, isRetitled, isOutranked } = finding
+  const [test, other] = [tests[finding.test], finding.other === undefined ? undefined : tests[finding.other]]
+  const [keeper, candidate] = kind === 'similar' && test.size > other!.size ? [test, other!] : [other, test]
+  const candidates = [candidate]
+  const why = describeReason(finding) || undefined
+  return { kind, keeper, candidates, counted: candidates, ratio, why, isNew, place, isRetitled, isOutranked }
+}
+
+function groupOf(group: PageData['duplicates'][number], tests: readonly Test[]): Finding {
+  const newTests = new Set(group.newTests.map((index) => tests[index]))
   const [keeper, ...twins] = group.tests.map((index) => tests[index])
   const counted = new Set(group.counted.map((index) => tests[index]))
   const sameText = new Set(group.sameText.find((same) => same.includes(group.tests[0]))?.map((index) => tests[index]))
@@ -106,6 +102,6 @@ function surestFirst(a: Finding, b: Finding): number {
     newFirst(a, b) ||
     Math.sign(b.counted.length) - Math.sign(a.counted.length) ||
     isSameText(b) - isSameText(a) ||
-    b.keeper.size - a.keeper.size
+    b.keeper!.size - a.keeper!.size
   )
 }

@@ -1,3 +1,5 @@
+import { KINDS } from '@test-overlap/core'
+import type { FindingKind } from '@test-overlap/core'
 import type { PageData, PageFile, PageTest } from '@test-overlap/report/portable'
 
 export interface Test extends PageTest {
@@ -7,17 +9,18 @@ export interface Test extends PageTest {
   /** A failure of the gate names it. */
   failsGate: boolean
   killsNothing: boolean
-  isCopy: boolean
-  isVariant: boolean
+  /** The kind of the finding that it is shown under. */
+  strongest: FindingKind | undefined
   /** As much of the end of its path as tells its file from every other. */
   shortPath: string | undefined
 }
 
 /** Adds to the parsed objects, as copying tens of thousands would delay the first paint. */
-export function testsOf({ tests, testFiles, gate, mutation, copies, variants }: PageData): Test[] {
+export function testsOf({ tests, testFiles, gate, mutation, findings }: PageData): Test[] {
   const failing = new Set(gate.failures.flatMap((failure) => failure.tests))
   const killNothing = new Set(mutation?.summary?.killNothing)
-  const [isCopy, isVariant] = [copies, variants].map((pairs) => new Set(pairs.map(([test]) => test)))
+  const shown = findings.filter(({ kind, isOutranked }) => !isOutranked && KINDS[kind].about === 'test')
+  const strongest = new Map(shown.map(({ test, kind }) => [test, kind]))
   const shortPaths = shortestEndings(testFiles.map(({ path }) => path))
   return tests.map((parsed, index) => {
     const test = parsed as Test
@@ -26,8 +29,7 @@ export function testsOf({ tests, testFiles, gate, mutation, copies, variants }: 
     test.title = file ? test.id.replace(`${file.path} > `, '').replace(`${file.path}::`, '') : test.id
     test.failsGate = failing.has(index)
     test.killsNothing = killNothing.has(index)
-    test.isCopy = isCopy.has(index)
-    test.isVariant = isVariant.has(index)
+    test.strongest = strongest.get(index)
     test.shortPath = test.testFile === undefined ? undefined : shortPaths[test.testFile]
     return test
   })

@@ -1,5 +1,6 @@
-import { count, editObstacleOf } from '@test-overlap/core'
-import { describeDifference, membersOf, unpackSpans } from '@test-overlap/report/portable'
+import { capitalize, count, editObstacleOf, KINDS } from '@test-overlap/core'
+import type { FindingKind } from '@test-overlap/core'
+import { membersOf, unpackSpans } from '@test-overlap/report/portable'
 import type { PageData, PageMutant } from '@test-overlap/report/portable'
 import type { Finding } from './findings.js'
 import type { Test } from './tests.js'
@@ -28,8 +29,8 @@ export function killsOf({ kills }: Test): Kills | undefined {
 }
 
 export function verdictOn(data: PageData, finding: Finding, candidate: Test): Verdict {
-  if (finding.kind === 'copy' || finding.kind === 'variant') return { ...byText(finding), telling: [[], []] }
-  const [a, b] = [finding.keeper, candidate].map(killsOf)
+  if (finding.kind === 'copy' || finding.why) return { ...byText(finding), telling: [[], []] }
+  const [a, b] = [finding.keeper!, candidate].map(killsOf)
   if (!a || !b) return { ...byCoverage(data, finding, candidate), telling: [[], []] }
   const { mutants } = data.mutation!
   const telling: Verdict['telling'] = [noticedAlone(a, b, mutants), noticedAlone(b, a, mutants)]
@@ -47,14 +48,15 @@ function noticedAlone(one: Kills, other: Kills, mutants: readonly PageMutant[]):
 
 type Judgement = Omit<Verdict, 'telling'>
 
-function byText({ difference, titlesDiffer }: Finding): Judgement {
-  if (difference) {
-    const explanation = `B differs from A (${describeDifference(difference)}), so deleting it could lose a case.`
+function byText({ kind, why, isRetitled }: Finding): Judgement {
+  if (kind === 'variant') {
+    const explanation = `B differs from A (${why}), so deleting it could lose a case.`
     return { strength: 'weak', label: 'No copy', explanation }
   }
+  if (why) return { strength: 'weak', label: capitalize(why), explanation: KINDS[kind as FindingKind].rule.help! }
   const explanation =
     'A has the same set-up, takes the same steps with the same inputs, and makes every check that B makes.'
-  return titlesDiffer
+  return isRetitled
     ? {
         strength: 'strong',
         label: 'Other title',
@@ -94,7 +96,7 @@ function byMutants({ kind }: Finding, a: Kills, b: Kills, [onlyA, onlyB]: Verdic
 }
 
 function byCoverage(data: PageData, { keeper, sameText }: Finding, candidate: Test): Judgement {
-  const why = [candidate.kills, keeper.kills].find((kills) => typeof kills === 'string')
+  const why = [candidate.kills, keeper!.kills].find((kills) => typeof kills === 'string')
   const next = why
     ? ` Mutants were not tried: ${why}.`
     : canVerify(data)

@@ -1,22 +1,16 @@
-import { formatPercent } from '@test-overlap/report/portable'
+import { capitalize, formatPercent, KINDS } from '@test-overlap/core'
 import type { VNode } from 'preact'
-import type { Finding, Kind } from '../model/findings.js'
+import type { Finding } from '../model/findings.js'
+import { PAGE_KINDS } from '../model/kinds.js'
 import type { Test } from '../model/tests.js'
 import { Text } from './text.js'
-
-export const KIND_NAMES: Record<Kind, { one: string; many: string }> = {
-  copy: { one: 'Copy', many: 'Copies' },
-  variant: { one: 'Variant', many: 'Variants' },
-  duplicate: { one: 'Duplicate', many: 'Duplicates' },
-  subset: { one: 'Subset', many: 'Subsets' },
-  similar: { one: 'Similar', many: 'Similar pairs' },
-  refuted: { one: 'Not a duplicate', many: 'Not duplicates' },
-}
 
 export function KindLabel({ finding: { kind, ratio, counted } }: { finding: Finding }): VNode {
   return (
     <span class={`kind ${kind}`}>
-      <span class="kind-name">{counted.length === 0 ? 'Table row' : KIND_NAMES[kind].one}</span>
+      <span class="kind-name">
+        {counted.length === 0 ? 'Table row' : kind === 'similar' ? 'Similar' : capitalize(PAGE_KINDS[kind].one)}
+      </span>
       {(kind === 'subset' || kind === 'similar') && ` ${formatPercent(ratio)}`}
     </span>
   )
@@ -28,11 +22,13 @@ export function Side({ side }: { side: number }): VNode {
 }
 
 export function TestStatus({ test }: { test: Test }): VNode {
-  const { setAside, kept, isCopy, isRemovable, failsGate, killsNothing } = test
+  const { setAside, kept, strongest, isRemovable, failsGate, killsNothing } = test
   return (
     <span class="status">
       {failsGate && <span class="badge against">Fails the gate</span>}
-      {isCopy && <span class="badge removable">Copy</span>}
+      {strongest && KINDS[strongest].basis === 'text' && (
+        <span class="badge removable">{capitalize(KINDS[strongest].one)}</span>
+      )}
       {isRemovable && <span class="badge">Not in a quick run</span>}
       {killsNothing && <span class="badge">Kills nothing</span>}
       {setAside && <Reason label={`Set aside: ${setAside.reason}`} detail={setAside.detail} />}

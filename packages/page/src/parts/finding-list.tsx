@@ -1,24 +1,16 @@
 import { count } from '@test-overlap/core'
-import { describeDifference, printable } from '@test-overlap/report/portable'
+import { printable } from '@test-overlap/report/portable'
 import type { VNode } from 'preact'
 import { findingHref } from '../links.js'
 import type { Match } from '../model/finding-filter.js'
-import type { Kind } from '../model/findings.js'
 import { useModel } from '../model/index.js'
+import { PAGE_KINDS } from '../model/kinds.js'
 import type { Test } from '../model/tests.js'
 import { verdictOn } from '../model/verdict.js'
 import type { Query } from '../route.js'
 import { KindLabel } from './badges.js'
 import { TestName, Text } from './text.js'
 
-const RELATIONS: Record<Kind, string> = {
-  copy: 'copy of',
-  variant: 'variant of',
-  duplicate: 'same as',
-  subset: 'within',
-  similar: 'like',
-  refuted: 'unlike',
-}
 const SHORT_NAME = 25
 
 export function FindingList({ matches, query }: { matches: readonly Match[]; query?: Query }): VNode {
@@ -33,18 +25,18 @@ export function FindingList({ matches, query }: { matches: readonly Match[]; que
           <li key={index}>
             <a class="finding-row" href={findingHref(match, query)} data-step>
               <KindLabel finding={finding} />
-              <span class={needSuites(candidate, finding.keeper) ? 'names' : 'names long'}>
+              <span class={needSuites(candidate, finding.keeper ?? candidate) ? 'names' : 'names long'}>
                 <Named test={candidate} remark={others > 0 ? `and ${count(others, 'other')}` : undefined} />
-                <Named test={finding.keeper} relation={RELATIONS[finding.kind]} />
-                {finding.difference && (
+                {finding.keeper && <Named test={finding.keeper} relation={PAGE_KINDS[finding.kind].relation} />}
+                {finding.why && (
                   <span class="named faint">
-                    <Text>{describeDifference(finding.difference)}</Text>
+                    <Text>{finding.why}</Text>
                   </span>
                 )}
               </span>
               <span class="status">
                 {finding.isNew && <span class="badge against">New</span>}
-                {((data.mutation && !finding.difference) || strength !== 'weak') && (
+                {((data.mutation && !finding.why) || strength !== 'weak') && (
                   <span class={`badge ${strength}`}>{label}</span>
                 )}
               </span>

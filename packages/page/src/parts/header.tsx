@@ -1,6 +1,7 @@
+import { capitalize } from '@test-overlap/core'
 import type { VNode } from 'preact'
 import { useLayoutEffect, useState } from 'preact/hooks'
-import { capitalize, formatNumber } from '../format.js'
+import { formatNumber } from '../format.js'
 import { useModel } from '../model/index.js'
 import { hrefTo } from '../route.js'
 import { Text } from './text.js'

@@ -1,12 +1,11 @@
-import { count } from '@test-overlap/core'
+import { capitalize, count } from '@test-overlap/core'
 import type { VNode } from 'preact'
 import { useMemo } from 'preact/hooks'
 import { formatNumber } from '../format.js'
 import { filterFindings } from '../model/finding-filter.js'
-import { KINDS } from '../model/findings.js'
 import { useModel } from '../model/index.js'
+import { KIND_ORDER, PAGE_KINDS } from '../model/kinds.js'
 import { keyOf } from '../model/tests.js'
-import { KIND_NAMES } from '../parts/badges.js'
 import { Choice, Filters } from '../parts/filters.js'
 import { FindingList } from '../parts/finding-list.js'
 import { Paged } from '../parts/pager.js'
@@ -19,14 +18,17 @@ export function FindingsView({ query }: Route): VNode {
   const { data, findings } = model
   const { page, ...filter } = query
   const matches = useMemo(() => filterFindings(model, filter), [JSON.stringify(filter)])
-  const kinds = KINDS.filter((kind) => kind === query.kind || findings.all.some((finding) => finding.kind === kind))
+  const kinds = KIND_ORDER.filter(
+    (kind) => kind === query.kind || findings.all.some((finding) => finding.kind === kind),
+  )
   const conditions: [string, string][] = [
     ['', 'Any test'],
     ['removable', 'Not in a quick run'],
   ]
   if (data.summary.copies === null) conditions.push(['copied', 'Same text'])
   if (data.gate.baseline) conditions.push(['new', 'Not in the baseline'])
-  const isCut = data.similar.length < data.summary.similarPairs && (query.kind ?? 'similar') === 'similar'
+  const pairs = data.findings.filter(({ kind }) => kind === 'similar').length
+  const isCut = pairs < data.summary.similarPairs && (query.kind ?? 'similar') === 'similar'
   return (
     <>
       <h1>Findings</h1>
@@ -35,7 +37,10 @@ export function FindingsView({ query }: Route): VNode {
           query={query}
           name="kind"
           label="Kind"
-          choices={[['', 'Every kind'], ...kinds.map((kind): [string, string] => [kind, KIND_NAMES[kind].many])]}
+          choices={[
+            ['', 'Every kind'],
+            ...kinds.map((kind): [string, string] => [kind, capitalize(PAGE_KINDS[kind].many)]),
+          ]}
         />
         <Choice query={query} name="only" label="Condition" choices={conditions} />
       </Filters>
@@ -49,8 +54,8 @@ export function FindingsView({ query }: Route): VNode {
       </Paged>
       {isCut && (
         <p class="note">
-          The report lists the first {formatNumber(data.similar.length)} of{' '}
-          {count(data.summary.similarPairs, 'similar pair')}. --limit 0 lists them all.
+          The report lists the first {formatNumber(pairs)} of {count(data.summary.similarPairs, 'similar pair')}.
+          --limit 0 lists them all.
         </p>
       )}
     </>

@@ -1,7 +1,7 @@
-import { count, SET_ASIDE_REASONS } from '@test-overlap/core'
+import { capitalize, count, KINDS, SET_ASIDE_REASONS, TEXT_KINDS } from '@test-overlap/core'
 import type { VNode } from 'preact'
 import { useMemo } from 'preact/hooks'
-import { capitalize, ELEMENTS, formatNumber, formatTime } from '../format.js'
+import { ELEMENTS, formatNumber, formatTime } from '../format.js'
 import { testHref } from '../links.js'
 import { useModel } from '../model/index.js'
 import type { Model } from '../model/index.js'
@@ -19,8 +19,11 @@ type Condition = [key: string, label: string, holds: (test: Test) => unknown]
 const CONDITIONS: Condition[] = [
   ['', 'Every test', () => true],
   ['gate', 'Fails the gate', (test) => test.failsGate],
-  ['copy', 'Copies', (test) => test.isCopy],
-  ['variant', 'Variants', (test) => test.isVariant],
+  ...[...TEXT_KINDS.map(({ kind }) => kind), 'variant' as const].map((kind): Condition => [
+    kind,
+    capitalize(KINDS[kind].many),
+    (test) => test.strongest === kind,
+  ]),
   ['removable', 'Not in a quick run', (test) => test.isRemovable],
   ['needed', 'In a quick run', (test) => !test.isRemovable && !test.setAside && test.kept === undefined],
   ['exclusive', 'Has exclusive lines', (test) => test.exclusiveLines > 0],

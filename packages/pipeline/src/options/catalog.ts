@@ -1,5 +1,6 @@
 import { PROVIDERS } from '@test-overlap/capture'
-import { DEFAULT_LIMIT, DEFAULT_THRESHOLD, LEVELS, RUNNER_NAMES } from '@test-overlap/core'
+import { DEFAULT_LIMIT, DEFAULT_THRESHOLD, LEVELS, LIMITED_KINDS, RUNNER_NAMES } from '@test-overlap/core'
+import type { LimitName } from '@test-overlap/core'
 import { REPORT_FORMATS } from '@test-overlap/report'
 import * as v from 'valibot'
 import { DEFAULT_BASELINE_DIR, DEFAULT_HISTORY_FILE, DEFAULT_OUTPUT_DIR, durationMs } from './types.js'
@@ -65,6 +66,11 @@ const globs = listOf(text, 'glob')
 const words = (placeholder: string, expected: string): ValueType => ({ ...path(placeholder), expected })
 const nameOrPath = words('name|file', 'a name or a path')
 
+const limits = LIMITED_KINDS.map(({ limit, many }): [LimitName, OptionSpec] => [
+  limit,
+  { group: 'gate', type: wholeNumber, help: `fail on more ${many} than this` },
+])
+
 /** Every option, once. Flags, environment variables, validation and `--help` all come from here. */
 export const OPTIONS: Record<keyof Options, OptionSpec> = {
   level: {
@@ -85,11 +91,8 @@ export const OPTIONS: Record<keyof Options, OptionSpec> = {
     type: listOf(v.union([text, v.instance(RegExp)]), 'pattern'),
     help: 'keep tests whose id has this text, or whose id or file matches this glob; repeatable',
   },
-  maxCopies: { group: 'gate', type: wholeNumber, help: 'fail on more copies than this' },
-  maxDuplicates: { group: 'gate', type: wholeNumber, help: 'fail on more duplicates than this' },
+  ...(Object.fromEntries(limits) as Record<LimitName, OptionSpec>),
   maxDuplicatePercent: { group: 'gate', type: numberUpTo(100), help: 'fail when more of the tests are duplicates' },
-  maxSubsets: { group: 'gate', type: wholeNumber, help: 'fail on more subsets than this' },
-  maxSimilar: { group: 'gate', type: wholeNumber, help: 'fail on more similar pairs than this' },
   qualityGate: { group: 'gate', type: onOrOff, help: 'with no other limit, the same as --max-duplicates 0' },
   baseline: { group: 'gate', type: nameOrPath, help: 'fail only on findings that this baseline does not hold' },
   saveBaseline: { group: 'gate', type: nameOrPath, help: 'save the findings as a baseline' },

@@ -1,5 +1,5 @@
 import { inspect } from 'node:util'
-import { OverlapError } from '@test-overlap/core'
+import { GATE_OPTIONS, OverlapError, TEXT_KINDS } from '@test-overlap/core'
 import { closest, distance } from 'fastest-levenshtein'
 import * as v from 'valibot'
 import { OPTIONS, variableOf } from './catalog.js'
@@ -10,17 +10,23 @@ export function resolveOptions(config: Options, flags: Options = {}, env: NodeJS
   return layered(config, optionsFromEnvironment(env), flags)
 }
 
-const GATE_OPTIONS = ['baseline', 'qualityGate', 'maxDuplicates', 'maxDuplicatePercent', 'maxSubsets', 'maxSimilar']
-
-export function withoutGate(options: Options): Options {
-  return Object.fromEntries(Object.entries(options).filter(([name]) => !GATE_OPTIONS.includes(name)))
+function without(options: Options, names: readonly (string | undefined)[]): Options {
+  return Object.fromEntries(Object.entries(options).filter(([name]) => !names.includes(name)))
 }
 
-/** Each layer beats those before it. One that only saves a baseline accepts the findings, so an earlier gate is off. */
+export function withoutGate(options: Options): Options {
+  return without(options, GATE_OPTIONS)
+}
+
+/**
+ * Each layer beats those before it. One that only saves a baseline accepts the findings, so an earlier gate is off.
+ * A limit on coverage that no baseline goes with is a budget for the whole suite, and stays on.
+ */
 export function layered(...layers: Options[]): Options {
   return layers.reduce((earlier, layer) => {
-    const accepts = layer.saveBaseline !== undefined && layer.baseline === undefined && earlier.baseline !== undefined
-    const kept = Object.entries(accepts ? withoutGate(earlier) : earlier)
+    const accepts = layer.saveBaseline !== undefined && layer.baseline === undefined
+    const lifted = earlier.baseline === undefined ? TEXT_KINDS.map(({ limit }) => limit) : GATE_OPTIONS
+    const kept = Object.entries(without(earlier, accepts ? lifted : []))
     return Object.fromEntries([...kept, ...Object.entries(layer).filter(([, value]) => value !== undefined)])
   })
 }

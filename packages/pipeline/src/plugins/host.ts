@@ -1,10 +1,10 @@
-import { messageOf, OverlapError } from '@test-overlap/core'
+import { KINDS, messageOf, OverlapError } from '@test-overlap/core'
 import type { Report, Run } from '@test-overlap/core'
 import { isObject } from '@test-overlap/formats'
 import type { Reader } from '@test-overlap/formats'
 import { printable, REPORT_FORMATS } from '@test-overlap/report'
 import type { ReportFormat } from '@test-overlap/report'
-import type { CustomFormat, Finding, HookContext, Plugin } from './types.js'
+import type { CustomFormat, HookContext, Plugin, PluginFinding } from './types.js'
 
 /** Calls into plugins, and names the one that throws. */
 export class PluginHost {
@@ -91,7 +91,8 @@ export class PluginHost {
   }
 }
 
-function* findingsOf({ duplicates, subsets, similar }: Report): Generator<Finding> {
+function* findingsOf({ findings, duplicates, subsets, similar }: Report): Generator<PluginFinding> {
+  yield* findings.filter(({ kind }) => KINDS[kind].basis === 'text') as PluginFinding[]
   for (const group of duplicates) yield { kind: 'duplicate', ...group }
   for (const subset of subsets) yield { kind: 'subset', ...subset }
   for (const pair of similar) yield { kind: 'similar', ...pair }

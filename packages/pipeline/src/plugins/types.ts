@@ -1,9 +1,21 @@
-import type { DuplicateGroup, Report, Run, SimilarPair, SubsetFinding } from '@test-overlap/core'
+import type {
+  CoverageKind,
+  DuplicateGroup,
+  Finding,
+  FindingKind,
+  Report,
+  Run,
+  SimilarPair,
+  SubsetFinding,
+} from '@test-overlap/core'
 import type { Reader } from '@test-overlap/formats'
 import type { Options } from '../options/index.js'
 
-export type Finding =
-  ({ kind: 'duplicate' } & DuplicateGroup) | ({ kind: 'subset' } & SubsetFinding) | ({ kind: 'similar' } & SimilarPair)
+export type PluginFinding =
+  | (Finding & { kind: Exclude<FindingKind, CoverageKind> })
+  | ({ kind: 'duplicate' } & DuplicateGroup)
+  | ({ kind: 'subset' } & SubsetFinding)
+  | ({ kind: 'similar' } & SimilarPair)
 
 export interface HookContext {
   run: Run
@@ -23,8 +35,8 @@ export interface Plugin {
   name: string
   /** May return another run to analyse instead. */
   beforeAnalysis?(run: Run, context: HookContext): unknown
-  /** Once for each group of duplicates, subset and listed similar pair. */
-  onFinding?(finding: Finding, context: HookContext): unknown
+  /** Once for each copy and its like, group of duplicates, subset and listed similar pair. */
+  onFinding?(finding: PluginFinding, context: HookContext): unknown
   afterAnalysis?(report: Report, context: HookContext): unknown
   onGateFailure?(report: Report, context: HookContext): unknown
   /** The tool could not run. The error is reported afterwards, whatever this does. */

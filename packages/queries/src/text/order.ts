@@ -1,5 +1,6 @@
 import { count } from '@test-overlap/core'
-import { formatDuration, formatPercent } from '@test-overlap/report'
+import { formatPercent } from '@test-overlap/core'
+import { formatDuration } from '@test-overlap/report'
 import type { Order } from '../find/order.js'
 import { doing, rows, testRow } from './listing.js'
 import type { Listing } from './listing.js'

@@ -1,10 +1,29 @@
 import { basename } from 'node:path'
-import { findTest, messageOf, packAscending, packNumbers, scoreOf, sortUnique } from '@test-overlap/core'
+import {
+  comparedTests,
+  FINDING_KINDS,
+  findTest,
+  messageOf,
+  packAscending,
+  packNumbers,
+  scoreOf,
+  sortUnique,
+} from '@test-overlap/core'
 import type { Mutation, Report, Run } from '@test-overlap/core'
 import type { ReportOrigin } from '../context.js'
-import { packSpans, titlesDiffer } from '../portable/index.js'
-import type { PageData, PageGate, PageMutation, PageTest, PageTrend, TestIndex } from '../portable/index.js'
-import { byLikeness, ownCopies, remediesFor } from '../repeats.js'
+import { isRetitled, listFindings, ofKind } from '../findings.js'
+import type { ListedFinding } from '../findings.js'
+import { shownFailures } from '../gate-failures.js'
+import { packSpans } from '../portable/index.js'
+import type {
+  PageData,
+  PageFinding,
+  PageGate,
+  PageMutation,
+  PageTest,
+  PageTrend,
+  TestIndex,
+} from '../portable/index.js'
 import { ProjectSources } from './sources.js'
 
 /** A mutant can replace a whole function body. */
@@ -18,7 +37,8 @@ export function pageDataOf(report: Report, origin: ReportOrigin): PageData {
   const { leaveOneOut, ...info } = report.run
   const indexes = new Map(report.tests.map(({ id }, index) => [id, index]))
   const indexOf: IndexOf = (id) => indexes.get(id)!
-  const nameOf = (id: string): string => report.tests[indexOf(id)].name
+  const findings = listFindings(report)
+  const newDuplicates = new Set(report.baseline?.duplicates.map(({ test }) => test))
   const files = filesOf(run, report, new ProjectSources(root))
   return {
     project: basename(root),
@@ -26,7 +46,7 @@ export function pageDataOf(report: Report, origin: ReportOrigin): PageData {
     threshold,
     run: { ...info, isLeaveOneOut: leaveOneOut !== undefined },
     summary,
-    gate: gateOf(report, indexOf),
+    gate: gateOf(report, findings, indexOf),
     ...qualityOf(report, origin),
     tests: testsOf(report, run, files),
     ...files,
@@ -36,14 +56,9 @@ export function pageDataOf(report: Report, origin: ReportOrigin): PageData {
       kind: packNumbers(run.blocks.kind),
     },
     shared: packSpans(sharedBlocksOf(run)),
-    copies: ownCopies(report).map(({ test, of }) => [
-      indexOf(test),
-      indexOf(of),
-      titlesDiffer(nameOf(test), nameOf(of)),
-    ]),
-    variants: report.variants
-      .toSorted(byLikeness)
-      .map(({ test, of, difference }) => [indexOf(test), indexOf(of), difference]),
+    findings: FINDING_KINDS.filter((kind) => kind !== 'duplicate')
+      .flatMap((kind) => ofKind(findings, kind))
+      .map((finding) => pageFindingOf(finding, indexOf)),
     folds: (report.folds ?? []).map((fold) => ({ ...fold, tests: fold.tests.map(indexOf) })),
     repeatedFiles: report.repeatedFiles,
     unparsedFiles: report.unparsedFiles,
@@ -51,11 +66,26 @@ export function pageDataOf(report: Report, origin: ReportOrigin): PageData {
       tests: tests.map(indexOf),
       counted: counted.map(indexOf),
       sameText: sameText.map((ids) => ids.map(indexOf)),
+      newTests: tests.filter((id) => newDuplicates.has(id)).map(indexOf),
     })),
-    subsets: report.subsets.map(({ test, of, ratio }) => [indexOf(test), indexOf(of), ratio]),
-    similar: report.similar.map(({ tests, similarity }) => [indexOf(tests[0]), indexOf(tests[1]), similarity]),
     refuted: report.refuted.map(({ tests }) => [indexOf(tests[0]), indexOf(tests[1])]),
     mutation: run.mutation && mutationOf(run.mutation, report, indexOf),
+  }
+}
+
+function pageFindingOf(finding: ListedFinding, indexOf: IndexOf): PageFinding {
+  const { kind, reason, values, share, test, other, place, isNew, isOutranked } = finding
+  return {
+    kind,
+    reason,
+    values,
+    share,
+    test: indexOf(test.id),
+    other: other && indexOf(other.id),
+    place: place.file === test.file && place.line === test.line ? undefined : `${place.file}:${place.line}`,
+    isRetitled: isRetitled(finding) || undefined,
+    isNew: isNew || undefined,
+    isOutranked: isOutranked || undefined,
   }
 }
 
@@ -126,29 +156,27 @@ function sharedBlocksOf({ shared, blocks }: Run): number[] {
   return [...isShared.keys()].filter((block) => isShared[block])
 }
 
-function gateOf(report: Report, indexOf: IndexOf): PageGate {
+function gateOf(report: Report, findings: readonly ListedFinding[], indexOf: IndexOf): PageGate {
   const { gate, baseline } = report
+  const shown = findings.filter(({ isOutranked }) => !isOutranked)
   return {
     active: gate.active,
     passed: gate.passed,
-    failures: gate.failures.map((failure) => ({
-      message: failure.message,
-      tests: failure.tests.map(indexOf),
-      remedies: remediesFor(failure, report),
+    failures: shownFailures(report, shown).map((failure) => ({
+      ...failure,
+      tests: failure.tests.map(({ id }) => indexOf(id)),
     })),
     baseline: baseline && {
       // The report may be published, and the folders above a baseline are the machine's.
       name: basename(baseline.name),
       known: baseline.known,
       fixed: baseline.fixed,
-      newTests: [...baseline.copies, ...baseline.duplicates, ...baseline.subsets].map(({ test }) => indexOf(test)),
     },
   }
 }
 
 function qualityOf(report: Report, origin: ReportOrigin): Pick<PageData, 'score' | 'trend'> {
-  const { tests, setAside, kept } = report.summary
-  if (report.run.leaveOneOut || tests === setAside + kept) return { score: null, trend: { earlier: [] } }
+  if (report.run.leaveOneOut || comparedTests(report.summary) === 0) return { score: null, trend: { earlier: [] } }
   const { score, grade, parts } = scoreOf(report)
   return { score: { score, grade, parts }, trend: trendOf(origin) }
 }

@@ -1,4 +1,4 @@
-import type { Difference, Fold, Level, RepeatedFile, ReportedTest, RunInfo, Score, Summary } from '@test-overlap/core'
+import type { Finding, Fold, Level, RepeatedFile, ReportedTest, RunInfo, Score, Summary } from '@test-overlap/core'
 
 /** The ids of the elements that the document gives its script. */
 export const DATA_ELEMENT = 'report-data'
@@ -51,6 +51,17 @@ export interface PageTest {
   kills?: { killed: string; timedOut: string; unsure: string } | string
 }
 
+/** What is false for most findings is left out. */
+export interface PageFinding extends Pick<Finding, 'kind' | 'reason' | 'values' | 'share'> {
+  test: TestIndex
+  other?: TestIndex
+  /** `file:line`, where that is not the test's own. */
+  place?: string
+  isRetitled?: true
+  isNew?: true
+  isOutranked?: true
+}
+
 export interface PageMutant {
   file: string
   line: number
@@ -68,7 +79,7 @@ export interface PageGate {
   active: boolean
   passed: boolean
   failures: { message: string; tests: TestIndex[]; remedies: string[] }[]
-  baseline?: { name: string; known: number; fixed: number | null; newTests: TestIndex[] }
+  baseline?: { name: string; known: number; fixed: number | null }
 }
 
 export interface PageTrend {
@@ -95,15 +106,13 @@ export interface PageData {
   blocks: { file: string; line: string; kind: string }
   /** Packed spans of the blocks that ran for no single test. */
   shared: string
-  copies: [test: TestIndex, of: TestIndex, titlesDiffer: boolean][]
-  variants: [test: TestIndex, of: TestIndex, difference: Difference][]
+  /** By kind, and the easiest to act on first. Duplicates are in groups, below. */
+  findings: PageFinding[]
   folds: (Omit<Fold, 'tests'> & { tests: TestIndex[] })[]
   repeatedFiles: RepeatedFile[]
   unparsedFiles: string[]
   /** Empty where the run can tell copies from variants. */
-  duplicates: { tests: TestIndex[]; counted: TestIndex[]; sameText: TestIndex[][] }[]
-  subsets: [test: TestIndex, of: TestIndex, ratio: number][]
-  similar: [first: TestIndex, second: TestIndex, similarity: number][]
+  duplicates: { tests: TestIndex[]; counted: TestIndex[]; sameText: TestIndex[][]; newTests: TestIndex[] }[]
   refuted: [keeper: TestIndex, twin: TestIndex][]
   mutation?: PageMutation
 }

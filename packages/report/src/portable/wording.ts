@@ -17,8 +17,3 @@ export function formatDuration(ms: number): string {
 export function formatTimeLeft(ms: number): string {
   return `about ${ms < 120_000 ? `${Math.max(1, Math.round(ms / 1000))} s` : formatDuration(ms)} left`
 }
-
-/** Rounds down, so that 100% never stands for less. */
-export function formatPercent(ratio: number): string {
-  return `${Math.floor(ratio * 100 + 1e-9)}%`
-}

@@ -1,7 +1,41 @@
-import { count } from '@test-overlap/core'
-import type { DuplicateGroup } from '@test-overlap/core'
-import { formatLines, formatPercent, printable } from '../terminal.js'
+import { capitalize, count, describeReason, formatPercent, KINDS } from '@test-overlap/core'
+import type { DuplicateGroup, FindingKind } from '@test-overlap/core'
+import { isRetitled, ofKind } from '../findings.js'
+import type { ListedFinding } from '../findings.js'
+import { describeOutranked } from '../portable/repeats.js'
+import { formatLines, printable } from '../terminal.js'
 import type { Page } from './page.js'
+
+function headingOf(kind: FindingKind, { report }: Page): [string, string] {
+  return [capitalize(KINDS[kind].many), KINDS[kind].meaning(report)]
+}
+
+/** `unlisted` are those that the report counts and does not list. */
+export function findingsSection(page: Page, kind: FindingKind, quota: number, unlisted = 0): string[] {
+  const findings = ofKind(page.shown, kind)
+  const total = findings.length + unlisted
+  const lines = page.section(headingOf(kind, page), findings, quota, (finding) => rowsOf(page, finding), total)
+  if (lines.length === 0) return []
+  const outranked = page.listed.filter((finding) => finding.kind === kind && finding.isOutranked).length
+  const remarks = [
+    outranked > 0 && page.options.detail !== 'brief' && describeOutranked(outranked),
+    findings.slice(0, quota).some(isRetitled) &&
+      `A ${KINDS[kind].one} with another title may not do what its title says, so it may be better mended.`,
+  ]
+  return [...lines, ...remarks.flatMap((remark) => (remark ? page.colors.dim(`  ${remark}`) : []))]
+}
+
+function rowsOf(page: Page, finding: ListedFinding): string[] {
+  const { kind, test, other, place, share = 1 } = finding
+  const { label = formatPercent(share), about } = KINDS[kind]
+  const { yellow, green } = page.colors
+  if (about === 'pair') return [page.row(label, other!.id, '', yellow), page.row(' ', test.id)]
+  const remarks = [describeReason(finding), isRetitled(finding) && 'other title'].filter(Boolean).join('; ')
+  return [
+    page.row(label, test.id, remarks && `(${printable(remarks)})`, yellow, place),
+    ...(other ? [page.row('of', other.id, '', green)] : []),
+  ]
+}
 
 /** For a run that cannot tell copies from variants. */
 export function duplicatesSection(page: Page, quota: number): string[] {
@@ -16,13 +50,8 @@ export function duplicatesSection(page: Page, quota: number): string[] {
         sizeOf(b) - sizeOf(a),
     )
   const gap = (index: number): string[] => (index > 0 && page.options.detail !== 'brief' ? [''] : [])
-  const rowsOf = (group: DuplicateGroup, index: number): string[] => [...gap(index), ...groupRows(page, group)]
-  return page.section(
-    ['Duplicates', `run exactly the same code${page.report.mutants ? ' and kill the same mutants' : ''}`],
-    groups,
-    quota,
-    rowsOf,
-  )
+  const draw = (group: DuplicateGroup, index: number): string[] => [...gap(index), ...groupRows(page, group)]
+  return page.section(headingOf('duplicate', page), groups, quota, draw)
 }
 
 function groupRows(page: Page, { tests, counted, sameText }: DuplicateGroup): string[] {
@@ -44,36 +73,9 @@ function groupRows(page: Page, { tests, counted, sameText }: DuplicateGroup): st
   ]
 }
 
-export function subsetsSection(page: Page, quota: number): string[] {
-  return page.section(
-    ['Subsets', 'run only code that one other test runs too'],
-    page.report.subsets,
-    quota,
-    (subset) => [
-      page.row(formatPercent(subset.ratio), subset.test, '', page.colors.yellow),
-      page.row('of', subset.of, '', page.colors.green),
-    ],
-  )
-}
-
-export function similarSection(page: Page, quota: number): string[] {
-  const { similar, summary, threshold } = page.report
-  return page.section(
-    ['Similar pairs', `have ${formatPercent(threshold)} or more of their code in common`],
-    similar,
-    quota,
-    ({ tests, similarity }) => [
-      page.row(formatPercent(similarity), tests[0], '', page.colors.yellow),
-      page.row(' ', tests[1]),
-    ],
-    summary.similarPairs,
-  )
-}
-
 export function removableSection(page: Page): string[] {
-  const meaning = `could be left out of a quick run, with no ${page.report.level} lost. Deleting them can let bugs return`
   return page.section(
-    ['Removable', meaning],
+    headingOf('removable', page),
     page.report.removable,
     page.quota(page.report.run.leaveOneOut ? 20 : 0),
     (id) => [page.row('', id)],

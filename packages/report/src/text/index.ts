@@ -1,21 +1,14 @@
-import { count, isOneOfSeveralShards } from '@test-overlap/core'
+import { count, isOneOfSeveralShards, KINDS, TEXT_KINDS } from '@test-overlap/core'
 import type { Report, SetAsideReason } from '@test-overlap/core'
+import { shownFailures } from '../gate-failures.js'
 import { keepComment } from '../portable/keep.js'
-import { canDedupe, noCopiesAmongCompared } from '../portable/repeats.js'
-import { ownCopies, remediesFor } from '../repeats.js'
+import { canDedupe, isAllClear, noCopiesAmongCompared } from '../portable/repeats.js'
 import { formatDuration, printable } from '../terminal.js'
-import {
-  duplicatesSection,
-  exclusiveSection,
-  removableSection,
-  setAsideSection,
-  similarSection,
-  subsetsSection,
-} from './findings.js'
+import { duplicatesSection, exclusiveSection, findingsSection, removableSection, setAsideSection } from './findings.js'
 import { killNothingSection, mutantCounts, refutedSection } from './mutants.js'
 import { Page } from './page.js'
 import type { TextOptions } from './page.js'
-import { copiesSection, repeatedFilesSection, unparsedWarning, variantsSection } from './repeats.js'
+import { repeatedFilesSection, unparsedWarning, variantsSection } from './repeats.js'
 
 export type { TextOptions }
 
@@ -32,7 +25,7 @@ const SET_ASIDE: Record<SetAsideReason, string> = {
 
 export function renderText(report: Report, options: TextOptions): string {
   const page = new Page(report, options)
-  const { copies, duplicates, subsets } = report.summary
+  const { copies, duplicates, subsets, similarPairs } = report.summary
   // On one screen, the weaker kinds of finding get only the room that the stronger leave.
   const weaker = (rows: number): number => page.quota(copies === null ? rows : 0)
   const lines = [
@@ -40,14 +33,19 @@ export function renderText(report: Report, options: TextOptions): string {
     ...mutantCounts(page),
     ...warnings(page),
     ...repeatedFilesSection(page),
-    ...copiesSection(page, page.quota(3)),
+    ...TEXT_KINDS.flatMap(({ kind }) => findingsSection(page, kind, page.quota(3))),
     ...(copies === null
       ? duplicatesSection(page, page.quota(3))
       : variantsSection(page, page.quota(copies > 2 ? 1 : 2))),
     ...refutedSection(page),
     ...killNothingSection(page),
-    ...subsetsSection(page, weaker(duplicates < 3 ? 2 : 1)),
-    ...similarSection(page, weaker(duplicates + subsets === 0 ? 3 : 0)),
+    ...findingsSection(page, 'subset', weaker(duplicates < 3 ? 2 : 1)),
+    ...findingsSection(
+      page,
+      'similar',
+      weaker(duplicates + subsets === 0 ? 3 : 0),
+      similarPairs - report.similar.length,
+    ),
     ...removableSection(page),
     ...setAsideSection(page),
     ...exclusiveSection(page),
@@ -74,15 +72,12 @@ function counts(page: Page): string[] {
     summary.setAside > 0 && `${count(summary.setAside, 'test')} set aside (${byReason.join(', ')})`,
     summary.kept > 0 && `${count(summary.kept, 'test')} kept`,
   ].filter(Boolean)
-  const noCopies =
-    summary.setAside > 0 ? noCopiesAmongCompared(summary.tests, summary.setAside) : 'No copies: no test repeats another'
-  const found =
-    summary.copies === null
-      ? []
-      : [
-          summary.copies === 0 ? colors.green(noCopies) : count(summary.copies, 'copy', 'copies'),
-          ...(report.variants.length > 0 ? [count(report.variants.length, 'variant')] : []),
-        ]
+  const noCopies = leftOut.length > 0 ? noCopiesAmongCompared(summary) : 'No copies: no test repeats another'
+  const amounts = [
+    ...TEXT_KINDS.flatMap(({ key, one, many }) => (summary[key] ? count(summary[key], one, many) : [])),
+    ...(report.variants.length > 0 ? [count(report.variants.length, 'variant')] : []),
+  ]
+  const found = [isAllClear(summary) && colors.green(noCopies), amounts.join(', ')].filter(Boolean)
   const byCoverage = [
     ...(report.run.leaveOneOut
       ? []
@@ -96,7 +91,7 @@ function counts(page: Page): string[] {
   const basis = report.level === 'mutant' ? 'coverage and mutants' : 'coverage alone'
   return [
     `${colors.bold('test-overlap')} ${count(summary.tests, 'test')}, compared by ${report.level}`,
-    ...(found.length > 0 ? [`  ${found.join(summary.copies === 0 ? '. ' : ', ')}`] : []),
+    ...(found.length > 0 ? [`  ${found.join('. ')}`] : []),
     found.length > 0 ? colors.dim(`  By ${basis}: ${byCoverage.join(', ')}`) : `  ${byCoverage.join(', ')}`,
     ...(leftOut.length > 0 ? [colors.dim(`  ${leftOut.join(', ')}`)] : []),
   ]
@@ -137,7 +132,7 @@ function advice(page: Page): string[] {
   ]
   const listsCandidates =
     duplicates + subsets + similarPairs + removable > 0 && (copies === null || options.detail !== 'brief')
-  const canDelete = ownCopies(report).length > 0 && canDedupe(report.run)
+  const canDelete = page.shown.some(({ kind }) => kind === 'copy') && canDedupe(report.run)
   const next = options.nextCommand && colors.bold(printable(options.nextCommand))
   const lines = [
     ...(listsCandidates ? caveat.map(colors.dim) : []),
@@ -150,31 +145,27 @@ function advice(page: Page): string[] {
 
 function gate(page: Page): string[] {
   const { report, colors } = page
-  const { active, passed, failures } = report.gate
+  const { active, passed } = report.gate
   if (!active) return []
   const { setAside } = report.summary
   const scope = setAside > 0 ? ` It does not cover the ${count(setAside, 'test')} set aside.` : ''
   if (passed) return ['', colors.green('Gate passed.') + scope, ...baselineStatus(page)]
-  const { duplicates = [], subsets = [] } = report.baseline ?? {}
-  const remarks = new Map([
-    ...subsets.map(({ test, of }) => [test, `(within ${printable(of)})`] as const),
-    ...duplicates.map(({ test, of }) => [test, `(same as ${printable(of)})`] as const),
-  ])
-  const kinds = new Map([
-    ...report.variants.map(({ test }) => [test, 'variant'] as const),
-    ...report.copies.map(({ test }) => [test, 'copy'] as const),
-  ])
-  const sections = failures.flatMap((failure) => {
-    const heading = colors.red(`Gate failed: ${printable(failure.message)}.`)
-    if (failure.tests.length === 0) return ['', heading]
-    const copiesFirst = failure.tests.toSorted(
-      (a, b) => Number(kinds.get(b) === 'copy') - Number(kinds.get(a) === 'copy'),
-    )
+  // From the weakest, so that a test that is both a duplicate and a subset is said to be the former.
+  const remarks = new Map(
+    report.baseline?.findings
+      .filter(({ kind }) => KINDS[kind].about === 'test' && KINDS[kind].basis === 'coverage')
+      .toReversed()
+      .map(({ kind, test, related }) => [test, `(${KINDS[kind].relation} ${printable(related[0])})`]),
+  )
+  const sections = shownFailures(report, page.shown).flatMap(({ message, tests, remedies }) => {
+    const heading = colors.red(`Gate failed: ${printable(message)}.`)
+    if (tests.length === 0) return ['', heading]
     return [
-      ...page.section([heading, 'Look at:'], copiesFirst, page.quota(5), (id) => [
-        page.row(kinds.get(id) ?? '', id, remarks.get(id)),
-      ]),
-      ...remediesFor(failure, report).map((remedy) => `  ${remedy}`),
+      ...page.section([heading, 'Look at:'], tests, page.quota(5), ({ id, finding }) => {
+        const kind = finding && KINDS[finding.kind]
+        return [page.row(kind?.basis === 'text' || kind?.refines ? kind.label! : '', id, remarks.get(id))]
+      }),
+      ...remedies.map((remedy) => `  ${remedy}`),
     ]
   })
   return [...sections, ...baselineStatus(page)]

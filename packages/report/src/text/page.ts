@@ -1,6 +1,8 @@
 import { posix } from 'node:path'
 import { count } from '@test-overlap/core'
-import type { Report, ReportedTest } from '@test-overlap/core'
+import type { Place, Report, ReportedTest } from '@test-overlap/core'
+import { listFindings } from '../findings.js'
+import type { ListedFinding } from '../findings.js'
 import { printable, shorten } from '../terminal.js'
 import type { Colors } from '../terminal.js'
 
@@ -25,12 +27,17 @@ export class Page {
   readonly report: Report
   readonly colors: Colors
   readonly options: TextOptions
+  readonly listed: ListedFinding[]
+  /** Those of `listed` that nothing outranks. */
+  readonly shown: ListedFinding[]
   readonly #tests: Map<string, ReportedTest>
 
   constructor(report: Report, options: TextOptions) {
     this.report = report
     this.colors = options.colors
     this.options = options
+    this.listed = listFindings(report)
+    this.shown = this.listed.filter(({ isOutranked }) => !isOutranked)
     this.#tests = new Map(report.tests.map((test) => [test.id, test]))
   }
 
@@ -43,15 +50,20 @@ export class Page {
   }
 
   /** A line with a label, the test's place and name, and a remark. */
-  row(label: string, id: string, remark = '', paint: (text: string) => string = this.colors.dim): string {
-    const { file, line } = this.test(id)
+  row(
+    label: string,
+    id: string,
+    remark = '',
+    paint: (text: string) => string = this.colors.dim,
+    { file, line }: Place = this.test(id),
+  ): string {
     // A pytest id starts with its file.
     const path =
       file === null || (line === null && id.startsWith(`${file}::`))
         ? ''
         : posix.join(this.options.rootFromHere ?? '', file)
     const place = printable(line === null ? path : `${path}:${line}`)
-    const name = printable(file === null ? id : id.replace(`${file} > `, ''))
+    const name = printable(file === null ? id : id.replace(`${this.test(id).file} > `, ''))
     const room = Math.max(30, (this.options.width ?? Infinity) - place.length - remark.length - 14)
     const cells = [place && this.colors.cyan(place), shorten(name, room), remark && this.colors.dim(remark)]
     return `  ${label && `${paint(label.padEnd(7))} `}${cells.filter(Boolean).join('  ')}`

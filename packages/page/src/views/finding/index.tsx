@@ -1,6 +1,5 @@
-import { count } from '@test-overlap/core'
+import { count, formatPercent, KINDS } from '@test-overlap/core'
 import type { Level } from '@test-overlap/core'
-import { formatPercent } from '@test-overlap/report/portable'
 import type { VNode } from 'preact'
 import { useMemo } from 'preact/hooks'
 import { ELEMENTS, formatNumber, formatSize } from '../../format.js'
@@ -19,6 +18,7 @@ import { ShortPaged } from '../../parts/pager.js'
 import { TestList } from '../../parts/test-list.js'
 import { hrefTo } from '../../route.js'
 import type { Query, Route } from '../../route.js'
+import { LoneFinding } from './lone.js'
 import { Remedy } from './remedy.js'
 import { SideBySide } from './side-by-side.js'
 import { reasonToKeep, VerdictBox } from './verdict.js'
@@ -26,8 +26,17 @@ import { reasonToKeep, VerdictBox } from './verdict.js'
 export function FindingView({ parts: [kind, ...keys], query }: Route): VNode {
   const { data, tests, findings } = useModel()
   const [first, second] = keys.map((key) => testByKey(tests, key))
+  const lone = keys.length === 1 && first && findings.about(first).find((each) => each.kind === kind && !each.keeper)
+  if (lone) {
+    return (
+      <>
+        <Sequence match={{ finding: lone, candidate: first }} query={query} />
+        <LoneFinding finding={lone} test={first} />
+      </>
+    )
+  }
   const finding = first && second && first !== second ? findings.between(kind, first, second) : undefined
-  if (!finding) return <NotFound what="finding" list="findings" />
+  if (!finding?.keeper) return <NotFound what="finding" list="findings" />
   const { keeper, candidates, counted } = finding
   const candidate = second === keeper ? first! : second!
   const match = { finding, candidate }
@@ -82,11 +91,13 @@ function headlineOf({ finding: { kind, keeper, ratio }, candidate }: Match, leve
     case 'subset':
       return level === 'mutant'
         ? 'A runs all that B runs, and kills all that B kills'
-        : `A runs B's ${size}${asOften}, and ${formatNumber(keeper.size - candidate.size)} more`
+        : `A runs B's ${size}${asOften}, and ${formatNumber(keeper!.size - candidate.size)} more`
     case 'similar':
       return `A and B have ${formatPercent(ratio)} of their ${ELEMENTS[level].many} in common`
     case 'refuted':
       return 'A and B run the same code, but a mutant tells them apart'
+    default:
+      return `B is a ${KINDS[kind].relation} A`
   }
 }
 

@@ -5,8 +5,8 @@ import type { Row } from '../../code/difference.js'
 import { excerptOf } from '../../code/excerpt.js'
 import { testHref } from '../../links.js'
 import type { Match } from '../../model/finding-filter.js'
-import type { Kind } from '../../model/findings.js'
 import { useModel } from '../../model/index.js'
+import type { Kind } from '../../model/kinds.js'
 import { TextNote } from '../../parts/absent.js'
 import { Side } from '../../parts/badges.js'
 import { Code } from '../../parts/code.js'
@@ -16,20 +16,16 @@ import { TestFacts } from '../../parts/test-facts.js'
 import { TestSource } from '../../parts/test-source.js'
 import { Place, TestName } from '../../parts/text.js'
 
-const ROLES: Record<Kind, string[]> = {
+const ROLES: Partial<Record<Kind, string[]>> = {
   copy: ['The one to keep', 'Its copy'],
-  variant: [],
-  duplicate: [],
   subset: ['The larger', 'Its subset'],
-  similar: [],
-  refuted: [],
 }
 
 const MOST_ROWS_AT_FIRST = 24
 
 export function SideBySide({ match: { finding, candidate } }: { match: Match }): VNode {
   const { tests } = useModel()
-  const pair = [finding.keeper, candidate]
+  const pair = [finding.keeper!, candidate]
   const rows = useMemo(() => {
     const [left, right] = pair.map((test) => excerptOf(test, tests))
     return left && right && compareLines(left, right)
@@ -46,7 +42,7 @@ export function SideBySide({ match: { finding, candidate } }: { match: Match }):
               </a>
             </h2>
             <p>
-              {ROLES[finding.kind][side]} <Place test={test} />
+              {ROLES[finding.kind]?.[side]} <Place test={test} />
             </p>
             <TestFacts test={test} />
             {rows && <TextNote file={test.file!} />}

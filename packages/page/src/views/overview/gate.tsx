@@ -1,7 +1,6 @@
-import { count } from '@test-overlap/core'
+import { capitalize, count } from '@test-overlap/core'
 import type { PageData } from '@test-overlap/report/portable'
 import type { VNode } from 'preact'
-import { capitalize } from '../../format.js'
 import { useModel } from '../../model/index.js'
 import { Text } from '../../parts/text.js'
 import { hrefTo } from '../../route.js'

@@ -1,5 +1,11 @@
-import { count } from '@test-overlap/core'
-import { canDedupe, describeFolds, describeRepeatedFiles, noCopiesAmongCompared } from '@test-overlap/report/portable'
+import { comparedTests, count, TEXT_KINDS } from '@test-overlap/core'
+import {
+  canDedupe,
+  describeFolds,
+  describeRepeatedFiles,
+  isAllClear,
+  noCopiesAmongCompared,
+} from '@test-overlap/report/portable'
 import type { PageData } from '@test-overlap/report/portable'
 import type { VNode } from 'preact'
 import { ELEMENTS, formatNumber, formatTime } from '../../format.js'
@@ -11,7 +17,7 @@ import { hrefTo } from '../../route.js'
 /** What can be done with no loss comes first, and what coverage alone suggests after it. */
 export function Headline(): VNode {
   const { data, tests } = useModel()
-  const { copies, folds, repeatedFiles, unparsedFiles, run, summary } = data
+  const { findings, folds, repeatedFiles, unparsedFiles, run, summary } = data
   const quick = tests.filter((test) => test.isRemovable)
   const quickMs = totalMs(quick)
   return (
@@ -22,7 +28,7 @@ export function Headline(): VNode {
           <Text>{text}</Text>
         </p>
       ))}
-      {copies.length > 0 && canDedupe(run) && (
+      {findings.some(({ kind }) => kind === 'copy') && canDedupe(run) && (
         <p>
           Deleting a copy loses nothing. To see the edit, run <code>npx test-overlap dedupe</code>.
         </p>
@@ -52,12 +58,15 @@ export function Headline(): VNode {
   )
 }
 
-function headingOf({ summary: { tests, setAside, kept, copies, duplicates }, run }: PageData): string {
+function headingOf({ summary, run }: PageData): string {
+  const { tests, copies, duplicates } = summary
   const all = count(tests, 'test')
-  if (setAside + kept === tests) return 'No test could be compared'
+  const others = TEXT_KINDS.flatMap(({ key, one, many }) => (summary[key] ? count(summary[key], one, many) : []))
+  if (!copies && others.length > 0) return `${others.join(' and ')} among ${all}`
+  if (comparedTests(summary) === 0) return 'No test could be compared'
   if (run.isLeaveOneOut) return `The lines that each of ${all} alone covers`
   if (copies === null) return `${duplicates > 0 ? count(duplicates, 'duplicate') : 'No duplicates'} among ${all}`
-  if (copies === 0 && setAside > 0) return noCopiesAmongCompared(tests, setAside)
-  if (copies === 0) return `No copies: none of ${all} repeats another`
+  if (isAllClear(summary))
+    return comparedTests(summary) < tests ? noCopiesAmongCompared(summary) : `No copies: none of ${all} repeats another`
   return `${formatNumber(copies)} of ${all} ${copies === 1 ? 'is a copy of another' : 'are copies of others'}`
 }

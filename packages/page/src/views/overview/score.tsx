@@ -1,5 +1,5 @@
 import { count } from '@test-overlap/core'
-import { formatPercent } from '@test-overlap/report/portable'
+import { formatPercent } from '@test-overlap/core'
 import type { PageData } from '@test-overlap/report/portable'
 import type { VNode } from 'preact'
 import { useModel } from '../../model/index.js'

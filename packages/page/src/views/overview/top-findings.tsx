@@ -1,43 +1,30 @@
-import { count } from '@test-overlap/core'
-import { COPY_MEANING, formatPercent, VARIANT_MEANING } from '@test-overlap/report/portable'
+import { capitalize, count } from '@test-overlap/core'
+import type { Summary } from '@test-overlap/core'
 import type { ComponentChildren, VNode } from 'preact'
 import { formatNumber } from '../../format.js'
-import { KINDS } from '../../model/findings.js'
-import type { Finding, Kind } from '../../model/findings.js'
 import { useModel } from '../../model/index.js'
-import { KIND_NAMES } from '../../parts/badges.js'
+import { KIND_ORDER, PAGE_KINDS } from '../../model/kinds.js'
+import type { Kind } from '../../model/kinds.js'
 import { FindingList } from '../../parts/finding-list.js'
 import { TestList } from '../../parts/test-list.js'
 import { hrefTo } from '../../route.js'
 
-const SHOWN: Record<Kind, number> = { copy: 5, variant: 5, duplicate: 5, subset: 3, similar: 3, refuted: 3 }
-const PAIRS_CONSIDERED = 50
+const WEAKEST: Kind[] = ['refuted', 'subset', 'similar']
 const TESTS_SHOWN = 8
 
 export function TopFindings(): VNode {
   const { data, findings } = useModel()
-  const { summary, threshold, refuted } = data
-  const kinds: Record<Kind, [amount: number, meaning: string]> = {
-    copy: [data.copies.length, `can be deleted: ${COPY_MEANING}`],
-    variant: [data.variants.length, VARIANT_MEANING],
-    duplicate: [summary.duplicates, 'run exactly the same code as another test'],
-    subset: [summary.subsets, 'run only code that one other test runs too'],
-    similar: [summary.similarPairs, `have ${formatPercent(threshold)} or more in common`],
-    refuted: [refuted.length, 'run the same code, but a mutant tells them apart'],
-  }
-  const lists = KINDS.flatMap((kind) => {
+  const lists = KIND_ORDER.flatMap((kind) => {
+    const { basis, key, many, meaning } = PAGE_KINDS[kind]
     const all = findings.all.filter((finding) => finding.kind === kind && finding.counted.length > 0)
-    // The most similar pairs are often the subsets that are listed just above them.
-    const isSubset = ({ keeper, candidates }: Finding): boolean => !!findings.between('subset', keeper, candidates[0])
-    const top = kind === 'similar' ? all.slice(0, PAIRS_CONSIDERED).sort((a, b) => +isSubset(a) - +isSubset(b)) : all
-    const matches = top.slice(0, SHOWN[kind]).map((finding) => ({ finding, candidate: finding.candidates[0] }))
-    const [amount, meaning] = kinds[kind]
+    const top = all.filter(({ isOutranked }) => !isOutranked).slice(0, WEAKEST.includes(kind) ? 3 : 5)
+    const amount = key && basis === 'coverage' ? data.summary[key as keyof Summary]! : all.length
     const href = hrefTo('findings', [], { kind })
-    return matches.length === 0 ? (
+    return top.length === 0 ? (
       []
     ) : (
-      <Top key={kind} title={KIND_NAMES[kind].many} amount={amount} meaning={meaning} href={href}>
-        <FindingList matches={matches} />
+      <Top key={kind} title={capitalize(many)} amount={amount} meaning={meaning(data)} href={href}>
+        <FindingList matches={top.map((finding) => ({ finding, candidate: finding.candidates[0] }))} />
       </Top>
     )
   })

@@ -1,0 +1,180 @@
+import { formatPercent } from '../wording.js'
+import type { Quote } from '../wording.js'
+import { describeValues } from './differing-values.js'
+
+/** Words a reason that speaks of the user's code. `quote` marks a value as code in the format at hand. */
+type Wording = (values: readonly string[], quote: Quote) => string
+
+export interface Kind {
+  /** `text` rests on what tests do and check, and asks for action. `coverage` rests only on the code that they ran. */
+  basis: 'text' | 'coverage'
+  /** What a finding is about. A `test` is shown once, under its strongest kind. A `set` is only ever listed whole. */
+  about: 'test' | 'pair' | 'set'
+  /** While it does not fail the gate. */
+  severity: 'warning' | 'note'
+  /** Its key in the summary and in a baseline. */
+  key?: string
+  /** The option that limits how many there may be. */
+  limit?: string
+  /** The kind that counts it, limits it and names it in CSV and SARIF, where it only says more about one of those. */
+  refines?: string
+  one: string
+  many: string
+  /** At most seven characters, for the terminal's first column. Without one, its share stands there. */
+  label?: string
+  /** Follows `many` in a heading. */
+  meaning(settings: { threshold: number; level: string }): string
+  /** Stands between the test and the one that it is related to. Absent for a finding about one test alone. */
+  relation?: string
+  /** A whole sentence. `why` is the wording of the reason. */
+  describe(parts: { test: string; other: string; why: string; share: string }): string
+  /** Its codes, with those that are easiest to act on first. */
+  reasons: Record<string, string | Wording>
+  /** For annotations and SARIF. */
+  rule: { name: string; title: string; text: string; help?: string }
+}
+
+/** Every kind of finding, from the strongest. Reports, the gate, baselines and options are all made from this. */
+const TABLE = {
+  copy: {
+    basis: 'text',
+    about: 'test',
+    severity: 'warning',
+    key: 'copies',
+    limit: 'maxCopies',
+    one: 'copy',
+    many: 'copies',
+    label: 'copy',
+    meaning: () => 'can be deleted: another test does and checks all that they do',
+    relation: 'copy of',
+    describe: ({ test, other }) => `${test} is a copy of ${other}, which does and checks all that it does.`,
+    reasons: { equal: '', contained: '' },
+    rule: {
+      name: 'CopiedTest',
+      title: 'Copy of another test',
+      text: 'Another test does and checks all that this test does.',
+      help: 'Delete the copy, or mend it if it was meant to test something else.',
+    },
+  },
+  variant: {
+    basis: 'coverage',
+    about: 'test',
+    severity: 'warning',
+    refines: 'duplicate',
+    one: 'variant',
+    many: 'variants',
+    label: 'variant',
+    meaning: () => 'run the same code as another test, but are no copies',
+    relation: 'variant of',
+    describe: ({ test, other, why }) => `${test} runs exactly the same code as ${other}, but is no copy: ${why}.`,
+    reasons: {
+      data: describeValues,
+      checks: 'another check',
+      state: 'an earlier test may have changed what it starts from',
+      unparsed: 'its file does not parse',
+      unread: 'its steps could not be read for certain',
+      random: 'its input is random, or depends on the time',
+      'own-name': 'it reads its own name',
+      snapshot: 'its stored snapshot could not be compared',
+      names: 'other types, or names that mean other things',
+      'set-up': 'another set-up',
+      steps: 'other steps',
+      unknown: 'another body',
+    },
+    rule: { name: 'DuplicateTest', title: 'Duplicate test', text: 'A test runs exactly the same code as another.' },
+  },
+  duplicate: {
+    basis: 'coverage',
+    about: 'test',
+    severity: 'warning',
+    key: 'duplicates',
+    limit: 'maxDuplicates',
+    one: 'duplicate',
+    many: 'duplicates',
+    label: 'same',
+    meaning: ({ level }) => `run exactly the same code${level === 'mutant' ? ' and kill the same mutants' : ''}`,
+    relation: 'same as',
+    describe: ({ test, other }) => `${test} runs exactly the same code as ${other}.`,
+    reasons: { 'same-code': '' },
+    rule: { name: 'DuplicateTest', title: 'Duplicate test', text: 'A test runs exactly the same code as another.' },
+  },
+  subset: {
+    basis: 'coverage',
+    about: 'test',
+    severity: 'note',
+    key: 'subsets',
+    limit: 'maxSubsets',
+    one: 'subset',
+    many: 'subsets',
+    meaning: () => 'run only code that one other test runs too',
+    relation: 'within',
+    describe: ({ test, other, share }) => `${test} runs only code that ${other} runs too, ${share} of it.`,
+    reasons: { 'part-of-code': '' },
+    rule: {
+      name: 'SubsetTest',
+      title: 'Test contained in another',
+      text: 'A test runs only code that one other test runs too.',
+    },
+  },
+  similar: {
+    basis: 'coverage',
+    about: 'pair',
+    severity: 'note',
+    key: 'similarPairs',
+    limit: 'maxSimilar',
+    one: 'similar pair',
+    many: 'similar pairs',
+    meaning: ({ threshold }) => `have ${formatPercent(threshold)} or more of their code in common`,
+    relation: 'like',
+    describe: ({ test, other, share }) => `${test} has ${share} of its code in common with ${other}.`,
+    reasons: { 'common-code': '' },
+    rule: { name: 'SimilarTests', title: 'Similar tests', text: 'Two tests have most of their code in common.' },
+  },
+  removable: {
+    basis: 'coverage',
+    about: 'set',
+    severity: 'note',
+    key: 'removable',
+    one: 'removable test',
+    many: 'removable',
+    label: '',
+    meaning: ({ level }) =>
+      `could be left out of a quick run, with no ${level} lost. Deleting them can let bugs return`,
+    describe: ({ test }) => `${test} covers nothing that the tests of a quick run do not.`,
+    reasons: { covered: '' },
+    rule: { name: 'RemovableTest', title: 'Removable test', text: 'A quick run could leave this test out.' },
+  },
+} as const satisfies Record<string, Kind>
+
+export type FindingKind = keyof typeof TABLE
+type Row = (typeof TABLE)[FindingKind]
+type TextRow = Extract<Row, { basis: 'text' }>
+
+export type CoverageKind = { [Name in FindingKind]: (typeof TABLE)[Name] extends TextRow ? never : Name }[FindingKind]
+export type LimitName = Extract<Row, { limit: string }>['limit']
+export type LimitedKey = Extract<Row, { limit: string }>['key']
+/** The kinds with these keys are counted as null by a run that cannot tell them. */
+export type TextKey = TextRow['key']
+
+export const KINDS: Record<FindingKind, Kind> = TABLE
+export const FINDING_KINDS = Object.keys(TABLE) as FindingKind[]
+
+const rows = FINDING_KINDS.map((kind) => ({ kind, ...KINDS[kind] }))
+type Listed<Keys> = Kind & Keys & { kind: FindingKind }
+
+export const TEXT_KINDS = rows.filter(({ basis }) => basis === 'text') as Listed<{ key: TextKey }>[]
+export const LIMITED_KINDS = rows.filter(({ limit }) => limit) as Listed<{ key: LimitedKey; limit: LimitName }>[]
+
+/** The kind whose limit and baseline entry a finding falls under. */
+export function countedKindOf(kind: FindingKind): FindingKind {
+  return (KINDS[kind].refines as FindingKind | undefined) ?? kind
+}
+
+/** Empty where the kind says it all. */
+export function describeReason(
+  { kind, reason, values = [] }: { kind: FindingKind; reason: string; values?: readonly string[] },
+  quote: Quote = String,
+): string {
+  const wording = KINDS[kind].reasons[reason]
+  return typeof wording === 'function' ? wording(values, quote) : wording
+}
