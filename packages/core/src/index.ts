@@ -1,6 +1,6 @@
 export * from './analysis/analyze.js'
 export { viewAt } from './analysis/levels.js'
-export { canTellCopies } from './analysis/repeats.js'
+export { canTellCopies, hasWeakEvidence } from './analysis/repeats.js'
 export * from './analysis/report.js'
 export { hasSoundCoverage } from './analysis/subjects.js'
 export * from './baseline/baseline.js'

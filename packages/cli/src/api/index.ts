@@ -9,7 +9,9 @@ import type { AnalysisOptions, Config, Plugin } from '@test-overlap/pipeline'
 
 export { createRun, findTest, linesOf, OverlapError } from '@test-overlap/core'
 export type {
+  CopyDoubt,
   CopyFinding,
+  LikelyCopyFinding,
   Difference,
   RepeatedFile,
   VariantFinding,

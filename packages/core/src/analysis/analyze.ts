@@ -12,7 +12,7 @@ import { findExclusiveLines } from './exclusive.js'
 import { viewAt } from './levels.js'
 import { mutantFindings } from './mutants.js'
 import { findRemovable } from './removable.js'
-import { copyDetections, findRepeats } from './repeats.js'
+import { findRepeats } from './repeats.js'
 import type { Analysis, Level, ReportedTest } from './report.js'
 import { findSimilar } from './similar.js'
 import { isCompared, subjectsOf } from './subjects.js'
@@ -46,11 +46,11 @@ export function findOverlap(run: Run, settings: AnalysisSettings = {}): Analysis
   const removable = findRemovable(run, view, subjects, { twins: bySize, atoms })
   // A copy rests on its text and its blocks, so it stands whether or not `verify` could replay it.
   const byCoverage = view.doubtOf ? subjectsOf(run, viewAt(run, 'block'), settings) : subjects
-  const repeats = findRepeats(run, byCoverage.filter(isCompared), duplicates.groups)
+  const repeats = findRepeats(run, byCoverage, duplicates.groups)
   const exclusive = findExclusiveLines(run, subjects)
   const tests = subjects.map((subject) => describeTest(subject, exclusive[subject.index]))
   const lists = {
-    ...repeats,
+    ...repeats.lists,
     duplicates: duplicates.groups,
     subsets: subsets.findings,
     similar: similar.listed,
@@ -58,7 +58,7 @@ export function findOverlap(run: Run, settings: AnalysisSettings = {}): Analysis
   }
   // Null is for a kind that the run cannot tell.
   const detected: Record<FindingKind, Detection[] | null> = {
-    copy: copyDetections(run, repeats.copies),
+    ...repeats.detected,
     ...detectionsByCoverage(lists),
   }
   const byId = new Map(tests.map((test) => [test.id, test]))

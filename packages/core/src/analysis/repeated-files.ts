@@ -1,7 +1,8 @@
 import { groupBy } from '../group.js'
 import { projectOf, titlesOf } from '../run/titles.js'
 import type { RunTest } from '../run/types.js'
-import { BUILD_FOLDER, ranWithin } from './copies.js'
+import { BUILD_FOLDER } from './copies.js'
+import { ranWithin } from './copy-doubts.js'
 import type { CopyFinding, RepeatedFile } from './report.js'
 
 /** Test files that ran a second time from a build's output: the same name and titles, in a folder such as `dist`. */

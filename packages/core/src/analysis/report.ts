@@ -1,6 +1,6 @@
 import type { Finding, Place } from '../findings/finding.js'
 import type { LimitedKey, TextKey } from '../findings/kinds.js'
-import type { UnsureReason } from '../run/script.js'
+import type { CopyDoubt, UnsureReason } from '../run/script.js'
 import type { Lines, RunInfo, SetAsideReason, TestStatus } from '../run/types.js'
 
 export const LEVELS = ['line', 'block', 'count', 'mutant'] as const
@@ -55,6 +55,11 @@ export interface CopyFinding {
   of: string
 }
 
+/** A test that repeats another, but for one thing that may differ. */
+export interface LikelyCopyFinding extends CopyFinding {
+  doubt: CopyDoubt
+}
+
 /** What keeps a duplicate from being a copy. */
 export type Difference =
   /** Pairs of values as written, the variant's first. */
@@ -63,7 +68,7 @@ export type Difference =
   /** `names` is the same text with names that mean other things, and `state` is what earlier tests may have changed. */
   | { kind: 'checks' | 'steps' | 'set-up' | 'names' | 'state' | 'unknown' }
 
-/** A duplicate that is no copy. */
+/** A duplicate that is neither a copy nor a likely one. */
 export interface VariantFinding {
   test: string
   /** The test with an equal set that is most like it. */
@@ -190,8 +195,9 @@ export interface Report {
   tests: ReportedTest[]
   /** Every finding, from the strongest kind. A test can have several. */
   findings: Finding[]
-  /** Empty where the run cannot tell, as are the next three. */
+  /** Empty where the run cannot tell, as are the next four. */
   copies: CopyFinding[]
+  likelyCopies: LikelyCopyFinding[]
   variants: VariantFinding[]
   repeatedFiles: RepeatedFile[]
   /** Test files in which no copy can be found, because they do not parse. */

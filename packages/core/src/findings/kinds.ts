@@ -34,6 +34,11 @@ export interface Kind {
   rule: { name: string; title: string; text: string; help?: string }
 }
 
+const naming =
+  (text: string): Wording =>
+  ([value], quote) =>
+    value === undefined ? text : `${text}: ${quote(value)}`
+
 /** Every kind of finding, from the strongest. Reports, the gate, baselines and options are all made from this. */
 const TABLE = {
   copy: {
@@ -54,6 +59,34 @@ const TABLE = {
       title: 'Copy of another test',
       text: 'Another test does and checks all that this test does.',
       help: 'Delete the copy, or mend it if it was meant to test something else.',
+    },
+  },
+  'likely-copy': {
+    basis: 'text',
+    about: 'test',
+    severity: 'warning',
+    key: 'likelyCopies',
+    limit: 'maxLikelyCopies',
+    one: 'likely copy',
+    many: 'likely copies',
+    label: 'likely',
+    meaning: () => 'repeat another test, but one thing may differ',
+    relation: 'likely copy of',
+    describe: ({ test, other, why }) => `${test} repeats ${other}, but ${why}.`,
+    reasons: {
+      state: naming('they may not start from the same state'),
+      'set-up': naming('their set-up differs in a detail'),
+      'computed-row': naming('a table row is computed, and may change'),
+      concurrent: naming('other work ran at the same time'),
+      random: naming('chance or the clock plays a part'),
+      unmeasured: naming('what they ran could not be measured'),
+      project: naming('they run in different projects or environments'),
+    },
+    rule: {
+      name: 'LikelyCopiedTest',
+      title: 'Likely copy of another test',
+      text: 'A test repeats another, but one thing may differ.',
+      help: 'Read both tests. If what may differ does not matter, delete the repeat; otherwise give it a keep comment.',
     },
   },
   variant: {

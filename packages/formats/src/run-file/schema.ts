@@ -1,4 +1,4 @@
-import { SET_ASIDE_REASONS, TEST_STATUSES, UNSURE_REASONS } from '@test-overlap/core'
+import { COPY_DOUBTS, SET_ASIDE_REASONS, TEST_STATUSES, UNSURE_REASONS } from '@test-overlap/core'
 import * as v from 'valibot'
 
 export const RUN_FORMAT = 'test-overlap-run'
@@ -9,8 +9,34 @@ const optionalText = v.optional(v.string())
 const optionalNumber = v.optional(v.number())
 const fileVersion = { path: v.string(), hash: v.nullable(v.string()) }
 
+const flag = v.optional(v.literal(true))
+
+const EvidenceSchema = v.object({
+  doubt: v.optional(v.object({ code: v.picklist(COPY_DOUBTS), value: optionalText })),
+  project: optionalText,
+  setUp: optionalText,
+  setUpGives: optionalText,
+  isClosed: flag,
+  reaches: optionalText,
+  patched: optionalText,
+  start: v.optional(
+    v.object({
+      prints: v.array(v.string()),
+      isWhole: v.boolean(),
+      turn: v.number(),
+      since: v.number(),
+      written: optionalText,
+    }),
+  ),
+  isSynchronous: flag,
+  isIndirect: flag,
+  looseNeeds: v.optional(v.array(v.string())),
+  looseGives: optionalText,
+})
+
 const ScriptSchema = v.object({
   setup: v.string(),
+  evidence: v.optional(EvidenceSchema),
   state: optionalText,
   needs: v.array(v.string()),
   gives: optionalText,
