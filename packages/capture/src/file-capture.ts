@@ -1,3 +1,4 @@
+import type { ObservedTest } from '@test-overlap/behaviour'
 import type { Doubt } from '@test-overlap/core'
 import type { TableSource } from './blocks/script-table.js'
 import type { ProviderName } from './settings.js'
@@ -12,6 +13,8 @@ export interface FileCapture {
   /** `tests` is null for code that runs as long as the file has any test. */
   shared: { tests: string[] | null; blocks: string }[]
   problems: string[]
+  /** The project has added equality testers, or replaced one of the runner's own matchers. */
+  changesMatchers?: true
   /** Only from a provider whose snapshots take time. */
   cost?: SnapshotCost
 }
@@ -22,7 +25,7 @@ export interface SnapshotCost {
   workerMs: number
 }
 
-export interface CapturedTest {
+export interface CapturedTest extends ObservedTest {
   blocks: string
   buckets: string
   threw: boolean

@@ -1,4 +1,5 @@
-import type { RunnerTest, TestEvents } from '@test-overlap/capture'
+import type { RunnerTest } from '@test-overlap/capture'
+import type { Closures, FileSession, TestBody } from '@test-overlap/capture/worker'
 import type { PlaceFinder } from './places.js'
 
 interface DescribeBlock {
@@ -21,6 +22,7 @@ export interface TestEntry {
   status?: 'skip' | 'done' | 'todo' | null
   errors: unknown[]
   invocations: number
+  startedAt?: number | null
   duration?: number | null
   numPassingAsserts: number
 }
@@ -38,13 +40,15 @@ export interface CircusState {
 
 /** Passes one test file's circus events on to capture. */
 export class CircusListener {
-  readonly #events: TestEvents
+  readonly #events: FileSession
   /** Jest 29 does, and tells of them only later. */
   readonly #startsConcurrentTestsEarly: boolean
   readonly #keys = new Map<TestEntry, string>()
   readonly #members = new Map<DescribeBlock, string[]>()
+  /** What is to be observed of the running test, once its hooks have run. */
+  #observe: (() => number) | null = null
 
-  constructor(events: TestEvents, startsConcurrentTestsEarly: boolean) {
+  constructor(events: FileSession, startsConcurrentTestsEarly: boolean) {
     this.#events = events
     this.#startsConcurrentTestsEarly = startsConcurrentTestsEarly
   }
@@ -58,6 +62,12 @@ export class CircusListener {
       // `test_retry` is not sent when a whole describe block is retried.
       if (test!.invocations > 1) this.#events.forgetAttempt(this.#keys.get(test!)!)
       this.#events.startTest(this.#keys.get(test!)!)
+      this.#observe = test!.concurrent ? null : this.#prepareWatch(test!, test!.fn)
+      if (test!.concurrent && !this.#startsConcurrentTestsEarly) this.#prepareWatch(test!, test!.fn)?.()
+    } else if (name === 'test_fn_start' && this.#observe) {
+      const pauseMs = this.#observe()
+      this.#observe = null
+      if (test!.startedAt) test!.startedAt += pauseMs | 0
     } else if (name === 'test_done') {
       this.#events.endTest(this.#keys.get(test!)!)
     }
@@ -91,6 +101,7 @@ export class CircusListener {
         const end = (): void => this.#events.endTest(key)
         let result: unknown
         this.#events.startTest(key)
+        this.#prepareWatch(test, body)?.()
         try {
           return (result = Reflect.apply(body, self, args))
         } finally {
@@ -98,6 +109,13 @@ export class CircusListener {
         }
       },
     })
+  }
+
+  #prepareWatch(test: TestEntry, fn: Function): (() => number) | null {
+    const { watcher } = this.#events
+    if (!watcher) return null
+    const findBody = (closures: Closures): TestBody => bodyIn(fn, closures)
+    return watcher.prepare(test.name, { key: this.#keys.get(test)!, isConcurrent: test.concurrent, findBody })
   }
 
   #membersOf(block: DescribeBlock): string[] | null {
@@ -109,6 +127,13 @@ export class CircusListener {
       )
     return this.#members.get(block)!
   }
+}
+
+/** `each` wraps the user's function. */
+function bodyIn(fn: Function, { sourceOf, variablesOf }: Closures): TestBody {
+  if (!/^(?:done|\(\)) => test\(\.\.\.params(?:, done)?\)$/.test(sourceOf(fn))) return { fn, args: [] }
+  const variable = variablesOf(fn)
+  return { fn: variable('test') as Function, args: variable('params') as unknown[] }
 }
 
 export function testsIn(block: DescribeBlock): TestEntry[] {

@@ -15,6 +15,8 @@ import { originsOf } from './source-map.js'
 import type { Origin } from './source-map.js'
 import { findAnchors } from './v8-anchors.js'
 
+export { watchesOf } from '@test-overlap/behaviour'
+
 export interface Script {
   file: string
   /** What the runner made of the file, without its wrapper. */

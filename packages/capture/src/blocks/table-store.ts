@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import type { Watch } from '@test-overlap/behaviour'
 import { cacheKey, hashOfSource, projectPath, readCached, readSource, writeCached } from '@test-overlap/files'
 import type { MeasuredFiles } from '../measured.js'
 import type { CaptureSettings } from '../settings.js'
@@ -39,6 +40,16 @@ export class TableStore {
     }
     this.#loaded.set(key, table)
     return { key, table }
+  }
+
+  /** What is to be observed of a test file's tests. It takes the same parser as a table, and so the same cache. */
+  watchesOf(testFile: string): Watch[] {
+    const { root, cacheDir } = this.#settings
+    const [text, path] = [readSource(testFile) ?? '', projectPath(root, testFile)]
+    const key = cacheKey('watches', path, text)
+    let watches = readCached<Watch[]>(cacheDir, key)
+    if (!watches) writeCached(cacheDir, key, (watches = builder().watchesOf(text, path)))
+    return watches
   }
 }
 

@@ -1,3 +1,4 @@
+import type { Watch } from '@test-overlap/behaviour'
 import { messageOf } from '@test-overlap/core'
 import type { ScriptTable } from '../blocks/script-table.js'
 import { failedCapture } from '../file-capture.js'
@@ -8,6 +9,7 @@ import { LeftoverTimers } from './leftover-timers.js'
 import type { OutsideWork } from './outside-work.js'
 import { doubt, INTRUDED, OUTLIVED, Recorder } from './recorder.js'
 import { RequestWatch } from './requests.js'
+import { Watcher } from './start/watcher.js'
 import { summarize } from './summarize.js'
 
 /** What a runner's adapter tells capture. Keys are any text that is unique within the test file. */
@@ -23,6 +25,8 @@ export interface TestEvents {
 /** The capture of one test file. Nothing here throws into the runner: a fault becomes a problem in the result. */
 export class FileSession implements TestEvents {
   readonly timers: LeftoverTimers
+  /** Null for a file in which no test is watched. */
+  watcher: Watcher | null = null
   readonly #name: ProviderName
   readonly #provider: Provider
   readonly #recorder: Recorder
@@ -37,6 +41,10 @@ export class FileSession implements TestEvents {
     this.#recorder = new Recorder(() => provider.snapshot())
     const guard = this.guard.bind(this)
     this.timers = new LeftoverTimers(this.#recorder, { pauses: provider.pauses, isOwnScript, guard })
+  }
+
+  watch(watches: Watch[]): void {
+    if (watches.length > 0) this.watcher = new Watcher(watches)
   }
 
   startShared(tests: string[] | null): void {
@@ -87,8 +95,11 @@ export class FileSession implements TestEvents {
     const summary = this.guard(() => {
       this.#recorder.endStray()
       this.#recorder.flush()
-      return summarize(this.#recorder)
+      const packed = summarize(this.#recorder)
+      for (const key in this.watcher?.seen) Object.assign(packed.tests[key] ?? {}, this.watcher.seen[key])
+      return packed
     })
+    this.watcher = null
     this.#isFinished = true
     return { ...failedCapture(this.#name, [...this.#problems]), ...summary, cost: this.#provider.takeCost?.() }
   }

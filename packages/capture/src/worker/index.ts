@@ -23,7 +23,8 @@ export type { FileCapture } from '../file-capture.js'
 export { UniqueIds } from '../unique-ids.js'
 export { observeTimers } from './timers.js'
 export type { CaptureSettings } from '../settings.js'
-export type { TestEvents } from './file-session.js'
+export type { FileSession, TestEvents } from './file-session.js'
+export type { Closures, TestBody, Watcher } from './start/watcher.js'
 
 export interface RunnerTraits {
   /** Whether tests can load the user's code through Node's own `require`. */
@@ -81,12 +82,13 @@ export class WorkerCapture {
       this.#project = this.#projectOf(file.settings)
       this.#file = { ...file, path: realPath(file.path) }
     })
-    const { measured } = this.#project
+    const { measured, tables } = this.#project
     const session = new FileSession(file.settings.provider, this.#provider, (name) => measured.mayBeOwn(name))
     this.#session = session
     session.guard(() => {
       this.#provider.serve(file.global)
       observeTimers(file.global, (callback, timer) => this.#session?.timers.adopt(callback, timer) ?? callback)
+      if (file.path) session.watch(this.#onRealDisk(() => tables.watchesOf(this.#file!.path)))
     })
     return session
   }

@@ -13,7 +13,7 @@ export interface SharedBlocks {
   ids: Uint32Array
 }
 
-/** Only the measured blocks that ran leave the worker, numbered anew. */
+/** Only the measured blocks that ran leave the worker, numbered anew. `owned` is in the order of starting. */
 export function pack(owned: Map<TestRecord, Hits>, shared: readonly SharedBlocks[], numbers: BlockNumbers): PackedFile {
   const flags = numbers.column('flags')
   const isMeasured = (id: number): boolean => !(flags[id] & BlockFlag.Hidden)
@@ -35,7 +35,7 @@ export function pack(owned: Map<TestRecord, Hits>, shared: readonly SharedBlocks
     }
   }
 
-  const packTest = ({ doubt }: TestRecord, { ids, counts }: Hits): CapturedTest => {
+  const packTest = ({ doubt }: TestRecord, { ids, counts }: Hits, turn: number): CapturedTest => {
     const blocks: number[] = []
     const buckets: number[] = []
     let threw = false
@@ -45,7 +45,7 @@ export function pack(owned: Map<TestRecord, Hits>, shared: readonly SharedBlocks
       blocks.push(numberOf[ids[at]])
       buckets.push(bucketOf(counts[at]))
     }
-    return { blocks: packAscending(blocks), buckets: packNumbers(buckets), threw, doubt }
+    return { blocks: packAscending(blocks), buckets: packNumbers(buckets), threw, doubt, turn }
   }
   const packIds = (ids: Uint32Array): string => packAscending(ids.filter(isMeasured).map((id) => numberOf[id]))
   return {
@@ -56,7 +56,7 @@ export function pack(owned: Map<TestRecord, Hits>, shared: readonly SharedBlocks
       column: packNumbers(columns.column),
       kind: packNumbers(columns.kind),
     },
-    tests: Object.fromEntries([...owned].map(([test, hits]) => [test.key, packTest(test, hits)])),
+    tests: Object.fromEntries([...owned].map(([test, hits], turn) => [test.key, packTest(test, hits, turn)])),
     shared: shared.map(({ tests, ids }) => ({ tests, blocks: packIds(ids) })).filter(({ blocks }) => blocks),
   }
 }

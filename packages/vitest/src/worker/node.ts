@@ -1,10 +1,11 @@
 // Loaded by the module that `runner-module.ts` writes, outside any vm context.
 import { captureInThisThread } from '@test-overlap/capture/worker'
-import type { CaptureSettings, TestEvents } from '@test-overlap/capture/worker'
+import type { CaptureSettings, FileSession } from '@test-overlap/capture/worker'
 import type { FileMeta } from '../protocol.js'
 import type { RunnerTools } from '../runner-module.js'
 import { followRunner } from './follow-runner.js'
 import type { Runner } from './follow-runner.js'
+import { watchStarts } from './watch-starts.js'
 
 interface RunnerConfig {
   coverage?: { enabled?: boolean; provider?: string }
@@ -20,7 +21,7 @@ interface WorkerState {
 export function attach(
   runner: Runner,
   settings: CaptureSettings,
-  { global, getHooks }: RunnerTools,
+  { global, getHooks, getFn }: RunnerTools,
   config: RunnerConfig,
 ): void {
   const hasStartedCoverage = config.coverage?.enabled === true && config.coverage.provider === 'v8'
@@ -31,7 +32,7 @@ export function attach(
     [id, `mock:${id}`].map((each) => state().evaluatedModules?.idToModuleMap.get(each)?.meta?.sourceMap).find(Boolean)
   // Snapshot serializers load before the first file, and may import the code under test.
   capture.startFile({ path: '', settings, global, mapOf })
-  let events: TestEvents | null = null
+  let events: FileSession | null = null
 
   followRunner(runner, getHooks, {
     global,
@@ -45,6 +46,7 @@ export function attach(
       ;(file.meta as FileMeta).testOverlap = { capture: capture.finishFile('kept'), assertions }
     },
   })
+  watchStarts(runner, getFn, () => events?.watcher ?? null)
 }
 
 function externalModules({ evaluatedModules, moduleCache = new Map() }: WorkerState): string[] {
