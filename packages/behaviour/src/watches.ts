@@ -1,20 +1,60 @@
-import { callbackOf, parseSource, stringOf, SuiteTree } from '@test-overlap/syntax'
+import type { CallExpression, Node } from '@babel/types'
+import { bare, calleeName, isCall, parseSource, SuiteTree } from '@test-overlap/syntax'
 import type { Watch } from './run/file-run.js'
+import { FileResolver } from './tests/file-resolver.js'
+import { readTests } from './tests/reading.js'
+import { rowSourcesOf } from './tests/rows.js'
 
-/** What the worker is to observe in a test file: the start of tests with equal bodies, and the rows of tables. */
+/** Before a test file runs: which of its tests repeat another or are repeated, and which have computed rows. */
 export function watchesOf(text: string, path: string): Watch[] {
-  const file = parseSource(text, path)
-  if (!file) return []
-  const tree = new SuiteTree(text, file)
-  const tests = [...tree.roles].flatMap(([call, role]) => {
-    if (role !== 'test' || call.type !== 'CallExpression' || call.arguments.length < 2) return []
-    const [title, callback] = [stringOf(call.arguments[0]), callbackOf(call)]
-    const isRow = title === null || call.callee.type === 'CallExpression'
-    const pattern = isRow ? '' : `^${title.replace(/[^\w ]/g, (sign) => (sign < '\x7f' ? `\\${sign}` : sign))}$`
-    return callback ? [{ title: pattern, isRow, body: tree.textOf(callback) }] : []
+  const tree = parseSource(text, path)
+  if (!tree) return []
+  const file = new SuiteTree(text, tree)
+  const shared = new FileResolver(file, path, {})
+  const calls = [...file.roles].flatMap(([node, role]) => {
+    if (role !== 'test') return []
+    const call = node as CallExpression
+    const rows = rowSourcesOf(call, shared).reduce((product, source) => product * (source.rows?.length ?? NaN), 1)
+    return Array.from({ length: rows || 1 }, () => call)
   })
-  const hasTwin = (body: string): boolean => tests.filter((test) => test.body === body).length > 1
-  return tests.flatMap(({ title, isRow, body }): Watch[] =>
-    isRow ? [{ title, row: [] }] : hasTwin(body) ? [{ title, start: true }] : [],
+  const tests = calls.map(() => ({ title: '', getters: [], checksTypes: false }))
+  const readings = readTests(file, path, calls, { definitions: {}, changesMatchers: false, tests })
+
+  const watches = new Map<CallExpression, Watch>()
+  const watchOf = (call: CallExpression): Watch =>
+    watches.get(call) ?? watches.set(call, { title: titlePatternOf(call) }).get(call)!
+  const makers = new Map<string, Set<CallExpression>>()
+  const known = readings.flatMap(({ steps }, at) =>
+    steps && typeof steps === 'object' ? { steps, call: calls[at] } : [],
   )
+  for (const { steps, call } of known) {
+    if (steps.varying) watchOf(call).row = steps.varying
+    else
+      for (const claim of `${steps.needs} ${steps.gives}`.split(' '))
+        makers.set(claim, (makers.get(claim) ?? new Set()).add(call))
+  }
+  for (const { steps, call } of known.filter((each) => !each.steps.varying && !each.steps.random)) {
+    const [rarest, ...rest] = steps.needs
+      .split(' ')
+      .map((claim) => makers.get(claim)!)
+      .sort((a, b) => a.size - b.size)
+    const twins = [...rarest].filter((other) => rest.every((set) => set.has(other)))
+    if (twins.length > 1) for (const twin of [call, ...twins]) watchOf(twin).start = true
+  }
+  return [...watches.values()]
+}
+
+function titlePatternOf(call: CallExpression): string {
+  const title: Node | undefined = call.arguments[0] && bare(call.arguments[0])
+  const pieces =
+    title?.type === 'StringLiteral'
+      ? [title.value]
+      : title?.type === 'TemplateLiteral'
+        ? title.quasis.map(({ value }) => value.cooked ?? '')
+        : ['', '']
+  const callee = bare(call.callee)
+  const isTable =
+    callee.type === 'TaggedTemplateExpression' || (isCall(callee) && /^(?:each|for)$/.test(calleeName(callee)))
+  const fixed = isTable ? pieces.flatMap((piece) => piece.split(/%.|\$\S+/)) : pieces
+  return `^${fixed.map((piece) => piece.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')).join('[^]*')}$`
 }

@@ -1,7 +1,6 @@
 export * from './collect/collector.js'
 export * from './collect/file-result.js'
 export type * from './collect/runner-file.js'
-export { tidyingOf } from '@test-overlap/behaviour'
 export * from './file-capture.js'
 export * from './project-files.js'
 export * from './settings.js'

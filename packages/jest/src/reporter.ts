@@ -1,5 +1,5 @@
 import type { AggregatedResult, Config, Reporter, Test, TestContext, TestResult } from '@jest/reporters'
-import { Collector, failedCapture, tidyingOf } from '@test-overlap/capture'
+import { Collector, failedCapture } from '@test-overlap/capture'
 import type { RunnerFile, RunnerTest } from '@test-overlap/capture'
 import { ExitCode, Reporting } from '@test-overlap/pipeline'
 import type { Options } from '@test-overlap/pipeline'
@@ -95,7 +95,7 @@ export class OverlapReporter implements Reporter {
       path,
       project: projectKeyOf(this.#originals.get(context) ?? context.config, this.#config),
       projectName: projectNameOf(context.config, this.#config.rootDir),
-      tidying: tidyingOf(context.config),
+      setupFiles: [...context.config.setupFiles, ...context.config.setupFilesAfterEnv],
       snapshots: record?.snapshots,
       tests: record?.tests ?? result.testResults.map(uncapturedTest),
       capture: record ? record.capture : this.#whyUncaptured(context.config, result),

@@ -38,9 +38,5 @@ function requiredBy(given: Node): Import | null {
 
 /** By the look of its specifier: a relative path, or an alias of the usual kinds. */
 export function isOfProject({ specifier }: Import): boolean {
-  return /^(?:\.|[@~]\/|#|\$|src\/|@(?:app|src|lib)\/)/.test(specifier)
-}
-
-export function isFileSystem({ specifier }: Import): boolean {
-  return /^(?:node:)?(?:graceful-)?fs(?:-extra|\/promises)?$/.test(specifier)
+  return /^(?:\.|[@~]\/|#|\$|src\/|@(?:app|src|lib|[A-Z]\w*)\/)/.test(specifier)
 }

@@ -1,4 +1,4 @@
-import type { Node } from '@babel/types'
+import type { CallExpression, Node } from '@babel/types'
 import { shortHash } from './hash.js'
 import { bare, isFunction, nameOfKey } from './nodes.js'
 import { outlineOf, primitiveOf } from './outline.js'
@@ -54,8 +54,22 @@ export function typesIn(body: Node, file: SuiteTree): string {
   walk(body, false, (node, _, isInside) => {
     const isType =
       !isFunction(node) && (isTypeOnly(node) || /^TS\w+(?:Type|Keyword|Reference|TypeLiteral)$/.test(node.type))
-    if (isType && !isInside) types.push(file.textOf(node).replace(/\s+/g, ''))
+    if (isType && !isInside) types.push(file.textOf(node).replace(/\s+/g, ' '))
     return isInside || isType
   })
   return types.join(';')
+}
+
+/** A test's text, with the declarations around it of the names in its types. The compiler's verdict rests on these. */
+export function typeContextOf(test: CallExpression, file: SuiteTree): string {
+  const body = test.arguments
+    .slice(1)
+    .map((each) => file.textOf(each))
+    .join()
+  const names = new Set(test.arguments.flatMap((each) => typesIn(each, file).match(/[\w$]+/g) ?? []))
+  const declared = [...file.scopes.ancestorsOf(test)]
+    .flatMap((node) => (node.type === 'Program' || node.type === 'BlockStatement' ? node.body : []))
+    .flatMap((node): Node[] => (node.type === 'VariableDeclaration' ? node.declarations : [node]))
+    .filter((node) => 'id' in node && node.id?.type === 'Identifier' && names.has(node.id.name))
+  return [body, ...declared.map((node) => file.textOf(node))].join().replace(/\s+/g, '')
 }

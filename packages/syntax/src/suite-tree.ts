@@ -37,7 +37,8 @@ export class SuiteTree {
     if (node.type !== 'Identifier') return null
     const binding = this.scopes.bindingOf(node)
     const source = binding && importOf(binding, this.scopes)
-    const name = !binding ? node.name : source && RUNNER_MODULES.includes(source.specifier) ? source.path[0] : null
+    const isOfRunner = source && RUNNER_MODULES.includes(source.specifier)
+    const name = !binding || this.#isTakenInSource(binding) ? node.name : isOfRunner ? source.path[0] : null
     if (!name) return null
     return MOCKER_NAMES.includes(name) ? 'vi' : name === 'it' ? 'test' : name
   }
@@ -72,6 +73,13 @@ export class SuiteTree {
         nodes.add(each)
     }
     return (this.#declaringNodes = nodes)
+  }
+
+  /** As in `const { test } = import.meta.vitest`. */
+  #isTakenInSource({ declaration }: Binding): boolean {
+    const init =
+      declaration.type === 'VariableDeclarator' && declaration.id.type === 'ObjectPattern' && declaration.init
+    return !!init && this.textOf(bare(init)) === 'import.meta.vitest'
   }
 
   #roleOf(call: CallExpression): Role | null {

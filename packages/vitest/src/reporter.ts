@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import { Collector, failedCapture, tidyingOf } from '@test-overlap/capture'
+import { Collector, failedCapture } from '@test-overlap/capture'
 import type { RunnerFile } from '@test-overlap/capture'
 import { ExitCode, Reporting } from '@test-overlap/pipeline'
 import type { Options } from '@test-overlap/pipeline'
@@ -139,7 +139,7 @@ export class OverlapReporter {
       project: project.name,
       projectName: project.name,
       environment: environmentByPath(project, file.filepath),
-      tidying: tidyingOf(project.config),
+      setupFiles: project.config.setupFiles,
       snapshots: movedSnapshots(project, file.filepath),
       tests: testsOf(file, record?.assertions ?? {}),
       capture: record?.capture ?? (isUnseen ? UNSEEN_IN_BROWSER : undefined),

@@ -1,5 +1,4 @@
 import type { TestStatus } from '@test-overlap/core'
-import type { Tidying } from './carry-over.js'
 
 /** One test file's run, as far as copies depend on it. */
 export interface FileRun {
@@ -7,8 +6,9 @@ export interface FileRun {
   project: string
   snapshots?: string
   environment?: string
-  tidying?: Tidying
-  tests: { key: string; titles: string[]; status: TestStatus }[]
+  /** The absolute paths of the files that the runner loads before it. */
+  setupFiles: string[]
+  tests: { key: string; titles: string[]; status: TestStatus; checksTypes: boolean }[]
 }
 
 /** The blocks that its tests ran. Lists of numbers are packed. */
@@ -16,6 +16,7 @@ export interface FileCoverage {
   sources: { path: string; hash: string }[]
   blocks: { source: string; line: string }
   tests: Record<string, ObservedTest & { blocks: string }>
+  shared: { tests: string[] | null; blocks: string }[]
   /** The project has added equality testers, or replaced one of the runner's own matchers. */
   changesMatchers?: true
 }

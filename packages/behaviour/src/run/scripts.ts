@@ -1,70 +1,152 @@
 import { basename, dirname, join } from 'node:path'
 import { unsureScript } from '@test-overlap/core'
-import type { Script } from '@test-overlap/core'
-import { readSource } from '@test-overlap/files'
+import type { Evidence, Script } from '@test-overlap/core'
+import { projectPath, readSource } from '@test-overlap/files'
 import { shortHash } from '@test-overlap/syntax'
-import { Effect } from '../effects/source-effects.js'
-import type { TestSteps, TestReading } from '../tests/reading.js'
-import { carryOver, tidyingOf } from './carry-over.js'
-import { effectsIn } from './effects.js'
-import type { RanEffects } from './effects.js'
+import { ProjectModules } from '../modules/project.js'
+import type { Definition } from '../modules/project.js'
+import { importKey } from '../tests/file-resolver.js'
+import type { ReadingFacts, TestReading, TestSteps } from '../tests/reading.js'
 import type { FileCoverage, FileRun, Folders } from './file-run.js'
+import { ranCodeIn } from './ran-code.js'
+import type { PlacedSite, RanCode } from './ran-code.js'
+import { StartingStates } from './state.js'
 import { storedSnapshots } from './stored-snapshots.js'
 
-/** Joins what the text of each test says with what its run shows. `path` is project-relative. */
+/**
+ * Joins what the text of each test says with what its run shows. `path` is project-relative, and `read` reads the
+ * file's tests.
+ */
 export function scriptsOf(
   file: FileRun,
   path: string,
-  readings: readonly TestReading[],
-  capture: FileCoverage | null,
-  settings: Folders,
+  capture: FileCoverage,
+  folders: Folders,
+  read: (facts: ReadingFacts) => TestReading[],
 ): (Script | null)[] {
-  if (!capture) return file.tests.map(() => null)
-  const effectsOf = effectsIn(capture, settings)
-  const ranIndexes = file.tests.flatMap(({ status }, index) => (status === 'skipped' ? [] : [index]))
-  const inOrder = ranIndexes.map((index) => ({
-    footprint: readings[index].footprint,
-    ran: effectsOf(capture.tests[file.tests[index].key]?.blocks ?? ''),
-  }))
-  const carried = carryOver(path, inOrder, file.tidying ?? tidyingOf({}))
-  const snapshots = inOrder.some(({ footprint }) => footprint?.hasSnapshots) ? snapshotsOf(file) : []
+  const modules = new ProjectModules(folders)
+  const sitesIn = (each: string): PlacedSite[] =>
+    modules.factsOf(each)?.sites.map((site) => ({ ...site, path: each })) ?? []
+  const ownSites = sitesIn(path)
+  const ranCodeOf = ranCodeIn(capture, modules)
+  const seen = file.tests.map(({ key }) => capture.tests[key] ?? { blocks: '' })
+  const ran = seen.map(({ blocks }) => ranCodeOf(blocks))
 
-  const scripts = file.tests.map((): Script | null => null)
-  ranIndexes.forEach((index, turn) => {
-    const { plot, looks } = readings[index]
-    const { footprint, ran } = inOrder[turn]
-    if (typeof plot === 'string') return void (scripts[index] = { ...unsureScript(plot), ...looks })
-    const stored = footprint!.hasSnapshots ? snapshots[index] : ''
-    const unsure = stored === null ? 'snapshot' : ran.effects & Effect.Random ? 'random' : undefined
-    const { finds, setsStage } = carried[turn]
-    const { whole, steps } = plot
-    scripts[index] = {
-      setup: shortHash(file.project, file.environment ?? '', plot.setup),
-      ...(finds.length > 0 && { state: shortHash(...new Set(finds)) }),
-      ...(unsure ? { needs: [], unsure } : claimsOf(plot, ran, stored!, setsStage || footprint!.hasPlace)),
-      whole: stored ? shortHash(whole, stored) : whole,
-      steps,
+  const definitions: Record<string, Definition> = {}
+  for (const { specifier, name } of ownSites.filter(({ kind }) => kind === 'import')) {
+    for (const each of [name, '*']) {
+      const key = importKey(specifier!, each)
+      const definition = definitions[key] ?? modules.definitionOf(specifier!, each, path)
+      if (definition) definitions[key] = definition
+    }
+  }
+  const namesOf = (sites: Iterable<PlacedSite>, wanted: string): string[] =>
+    [...sites].flatMap(({ kind, name }) => (kind === wanted ? name : []))
+  const ownGetters = namesOf(ownSites, 'getter')
+  const readings = read({
+    definitions,
+    changesMatchers: capture.changesMatchers === true,
+    tests: file.tests.map(({ titles, checksTypes }, at) => ({
+      title: titles.join('\n'),
+      getters: [...new Set([...ownGetters, ...namesOf(ran[at].sites, 'getter')])].sort(),
+      row: seen[at].row,
+      checksTypes,
+    })),
+  })
+
+  const states = new StartingStates(path, capture, modules)
+  const setUpFiles = file.setupFiles.map((each) => projectPath(folders.root, each))
+  // What is done to the language before any test runs holds for all of them alike.
+  states.notePatches(ownSites.filter(({ isAtLoad, specifier }) => !isAtLoad || specifier !== undefined))
+  states.notePatches(setUpFiles.flatMap(sitesIn).filter(({ specifier }) => specifier !== undefined))
+  states.notePatches(new Set(ran.flatMap(({ sites }) => [...sites])))
+  ran.forEach((code, at) => states.noteWrites(code, seen[at].turn ?? at))
+  for (const { tests, blocks } of capture.shared) {
+    const code = ranCodeOf(blocks)
+    states.notePatches([...code.sites].filter(({ kind }) => kind === 'mock' || tests !== null))
+    const turns = tests?.flatMap((key) => capture.tests[key]?.turn ?? []) ?? []
+    if (turns.length > 0)
+      for (const turn of [turns.reduce((a, b) => Math.min(a, b)) - 1, turns.reduce((a, b) => Math.max(a, b))])
+        states.noteWrites(code, turn)
+  }
+
+  const loaded = capture.sources.map((source) => source.path).sort()
+  const loadEffects = shortHash(...loaded.filter((each) => modules.factsOf(each)?.actsOnLoad))
+  const isLoaded = loadedTest([path, ...loaded], path, modules)
+  const hasTeardown = file.setupFiles.some((each) =>
+    /afterEach|aroundEach|onTestF/.test(readSource(each) ?? 'afterEach'),
+  )
+  const hasSnapshots = readings.some(({ steps }) => typeof steps === 'object' && steps?.hasSnapshots)
+  const snapshots = hasSnapshots ? snapshotsOf(file) : []
+  const firstFiltered = file.tests.findIndex(({ status }, at) => status === 'skipped' && !readings[at].isDeclaredIdle)
+
+  return readings.map(({ steps, looks }, at): Script | null => {
+    if (file.tests[at].status === 'skipped') return null
+    if (steps === null) return { setup: '', needs: [], ...looks }
+    if (typeof steps === 'string') return { ...unsureScript(steps), ...looks }
+    const state = states.of(steps, ran[at], seen[at], firstFiltered >= 0 && firstFiltered < at)
+    const stored = steps.hasSnapshots ? snapshots[at] : ''
+    const withStored = (list: string): string => `${list} ${stored ?? ''}`.trim()
+    const isLooseSound = state.isClosed || steps.loose.hasOneCall
+    const looseNeeds = steps.loose.needs.map(withStored).filter(Boolean)
+    const seesEnd = steps.end.isSeen || (hasTeardown && !state.isClosed)
+    const evidence: Evidence = {
+      doubt: doubtOf(steps, ran[at], stored),
+      project: shortHash(file.project, file.environment ?? '', steps.environment),
+      setUp: [...new Set([loadEffects, ...steps.finerPoints, ...(seesEnd ? [steps.end.claim] : [])])].join(' '),
+      setUpGives: seesEnd ? undefined : steps.end.claim,
+      ...state,
+      isSynchronous: steps.isSynchronous || undefined,
+      isIndirect: steps.imports.some((key) => definitions[key]?.route.length > 1) || undefined,
+      looseNeeds: isLooseSound ? looseNeeds : undefined,
+      looseGives: [isLooseSound ? '' : looseNeeds[0], steps.loose.gives].join(' ').trim() || undefined,
+    }
+    return {
+      setup: shortHash(
+        steps.surroundings,
+        ...steps.mocks.flatMap(([specifier, hash]) => (isLoaded(specifier) ? hash : [])),
+      ),
+      evidence,
+      needs: [withStored(steps.needs)].filter(Boolean),
+      gives: steps.gives || undefined,
+      whole: stored ? shortHash(steps.whole, stored) : steps.whole,
+      steps: steps.steps,
       ...looks,
     }
   })
-  return scripts
 }
 
-/** A test that `stays` can be the original of a copy, but no copy. */
-function claimsOf(
-  { claims, readingClaims, needsWhole, whole }: TestSteps,
-  ran: RanEffects & { isComplete: boolean },
-  snapshots: string,
-  stays: boolean,
-): Pick<Script, 'needs' | 'gives'> {
-  const changesNothing = ran.isComplete && ran.effects === 0 && ran.written.size === 0
-  const readings =
-    needsWhole || ran.effects & Effect.ActsOnRead
-      ? [{ needs: whole, gives: '' }]
-      : [claims, ...(readingClaims && changesNothing ? [readingClaims] : [])]
-  const needs = readings.map((each) => `${each.needs} ${snapshots}`.trim()).filter((list) => list !== '')
-  const gives = [...readings.map((each) => each.gives), ...(stays ? needs : [])].join(' ').split(' ')
-  return { needs: stays ? [] : needs, gives: [...new Set(gives)].join(' ').trim() || undefined }
+function doubtOf(steps: TestSteps, ran: RanCode, snapshots: string | null): Evidence['doubt'] {
+  if (steps.varying) return { code: 'computed-row' }
+  const random = steps.random ?? [...ran.sites].find(({ kind }) => kind === 'random')?.name
+  if (random !== undefined) return { code: 'random', value: random }
+  return snapshots === null ? { code: 'unmeasured', value: 'a stored snapshot' } : undefined
+}
+
+/** Tells whether any of these modules imports the one that the test file mocks. A package can be loaded by another. */
+function loadedTest(
+  paths: readonly string[],
+  testFile: string,
+  modules: ProjectModules,
+): (specifier: string) => boolean {
+  let imported: Set<string | null> | undefined
+  const reach = (path: string): void => {
+    for (const specifier of modules.factsOf(path)?.specifiers ?? []) {
+      const target = modules.resolve(specifier, path)
+      if (target === null || imported!.has(target)) continue
+      imported!.add(target)
+      // A module that only passes on exports has no blocks, so it is not among those that ran.
+      if (modules.factsOf(target)?.sites.length === 0) reach(target)
+    }
+  }
+  return (specifier) => {
+    if (!imported) {
+      imported = new Set(paths)
+      paths.forEach(reach)
+    }
+    const target = modules.resolve(specifier, testFile)
+    return target === null || imported.has(target)
+  }
 }
 
 function snapshotsOf({ path, snapshots, tests }: FileRun): (string | null)[] {

@@ -109,6 +109,14 @@ function expectation(node: Node): Assertion | null {
   return { ...base, matcher: `chai ${name.replace(/^(?:contains?|includes)$/, 'include')}` }
 }
 
+const LOOKING_MATCHER =
+  /^(?:toBe(?:Truthy|InstanceOf|TypeOf|CloseTo|(?:Greater|Less)Than(?:OrEqual)?)?|to(?:Strict)?Equal|toMatch(?:Object|InlineSnapshot)?|toContain(?:Equal)?|toHave(?:Length|Property|Been\w*Called\w*|\w*Returned\w*)|toThrow(?:ErrorMatchingInlineSnapshot)?|(?:chai|loosely)(?:Deep)?Equal|deepStrictEqual|assertMatch|chai (?:include|match|lengthOf))$/
+
+/** Whether a matcher is the runner's or a known library's, and does no more than look at its values. */
+export function onlyLooks(matcher: string): boolean {
+  return LOOKING_MATCHER.test(matcher)
+}
+
 /** Whether a matcher compares a value that is no object just as `toBe` does. */
 export function comparesLikeToBe(matcher: string, expected: Value | undefined): boolean {
   if (expected?.kind !== 'primitive') return false

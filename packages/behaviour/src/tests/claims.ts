@@ -1,84 +1,110 @@
 import { shortHash } from '@test-overlap/syntax'
 import { comparesLikeToBe } from './assertions.js'
 import { primitive } from './values.js'
-import type { ValueLabels, OpaqueValue, Value } from './values.js'
+import type { OpaqueValue, Value, ValueLabels } from './values.js'
 
-/** How deep into an expected object the claims about its fields go. */
+/** How deep into an expected object, and how far along it, the claims about its fields go. */
 const FIELD_DEPTH = 2
+const MOST_FIELDS = 12
+
+const DEEP_MATCHER = /^(?:toEqual|toStrictEqual|deepStrictEqual|chaiDeepEqual)$/
+/** Where another test fixes the very value, these hold of that value too, or else this test could not have passed. */
+const WEAK_MATCHER = /^(?:toContain|toMatch|toHaveLength|toBe(?:Greater|Less)Than\w*|toBeCloseTo|toBeTypeOf)$/
 
 /** The claims of one test, as its steps and checks come. Each claim includes all the steps before it. */
 export class Claims {
   readonly needs = new Set<string>()
+  /** The same, but that each weak check asks only for its value to be fixed. */
+  readonly weakerNeeds = new Set<string>()
   readonly gives = new Set<string>()
   /** Every step so far. */
   state = ''
   /** Every step and check so far, in order. */
   whole = ''
   readonly #labels: ValueLabels
+  readonly #isLoose: boolean
 
-  constructor(labels: ValueLabels) {
+  constructor(labels: ValueLabels, isLoose: boolean) {
     this.#labels = labels
+    this.#isLoose = isLoose
   }
 
-  /** A step that could change what later steps find. */
+  /** A step, which could change what later steps find. */
   act(...parts: string[]): OpaqueValue {
     this.state = this.need('act', ...parts)
-    return { kind: 'term', text: this.state }
+    return { kind: 'opaque', text: this.state, isResult: true }
   }
 
-  /** A call that changes nothing, but may throw. */
-  observe(...parts: string[]): OpaqueValue {
-    return { kind: 'term', text: this.need('observe', ...parts) }
+  /** A step whose value is used. Read loosely, it changes nothing but the objects that it is given. */
+  compute(...parts: string[]): OpaqueValue {
+    return this.#isLoose ? { kind: 'opaque', text: this.need('act', ...parts), isResult: true } : this.act(...parts)
   }
 
   /** A value that is worked out from others as they now are. */
   derive(...parts: string[]): OpaqueValue {
-    return { kind: 'term', text: shortHash(this.state, ...parts) }
+    return { kind: 'opaque', text: shortHash(this.state, ...parts) }
   }
 
-  read(object: Value, key: string): Value {
-    const isWrittenOut = object.kind === 'made' && !this.#labels.isGiven(object)
-    if (isWrittenOut && object.fields?.has(key)) return object.fields.get(key)!
-    const from = object.kind === 'term' ? object : null
-    return {
-      ...this.derive('read', this.#labels.give(object), key),
-      name: key,
-      path: from?.path && [...from.path, key],
-      isOwn: from?.isOwn,
-    }
+  /** A property that is no getter. */
+  read(object: Value, key: string): OpaqueValue {
+    const from = object.kind === 'opaque' ? object : null
+    const path = from?.path && [...from.path, key]
+    return { ...this.derive('read', this.#labels.give(object), key), path, isResult: from?.isResult }
   }
 
   /** A value that nothing goes on to use. Reading it could have thrown, and no later claim says so. */
   discard(value: Value): void {
-    if (value.kind === 'term' && !this.needs.has(value.text)) this.need('value', value.text)
+    if (value.kind === 'opaque' && !this.needs.has(value.text)) this.need('value', value.text)
   }
 
   need(...parts: string[]): string {
     const claim = shortHash(this.state, ...parts)
+    return this.#add(claim, claim)
+  }
+
+  /** With `impliesMore` off, a check stands only for itself. */
+  check(subject: Value, matcher: string, args: readonly Value[], isNegated: boolean, impliesMore: boolean): void {
+    const [expected] = args
+    if (!impliesMore) return void this.need(this.#claimOf(subject, matcher, args, isNegated))
+    if (matcher === 'toHaveBeenCalledTimes' && expected?.kind === 'primitive' && expected.value === 0)
+      return this.check(subject, 'toHaveBeenCalled', [], !isNegated, true)
+    const name = args.length === 1 && comparesLikeToBe(matcher, expected) ? 'toBe' : matcher
+    const fields = name === 'toMatchObject' && !isNegated ? this.#fieldsOf(expected) : []
+    const isFlat = fields.length > 0 && fields.length <= MOST_FIELDS && fields.every(([, value]) => isDefined(value))
+    const claims =
+      isFlat && !(expected.kind === 'written' && expected.isArray)
+        ? fields.map(([key, value]) => this.#claimOf(subject, 'has field', [primitive(key), value]))
+        : [this.#claimOf(subject, name, args, isNegated)]
+    const isWeak =
+      (WEAK_MATCHER.test(name) || (name === 'toBe' && isNegated)) && args.every(({ kind }) => kind !== 'opaque')
+    for (const claim of claims) {
+      // Loosely read, nothing else shows that a test does the same thing twice on purpose.
+      const own = this.#isLoose ? this.#labels.numbered(claim) : claim
+      this.#add(own, isWeak ? this.#claimOf(subject, 'is fixed', []) : own)
+    }
+    if (!isNegated) this.#imply(subject, name, args, FIELD_DEPTH)
+  }
+
+  #add(claim: string, weaker: string): string {
     this.needs.add(claim)
+    this.weakerNeeds.add(weaker)
     this.whole = shortHash(this.whole, claim)
     return claim
   }
 
-  check(subject: Value, matcher: string, args: readonly Value[], isNegated: boolean): void {
-    const [expected] = args
-    if (matcher === 'toHaveLength') return this.check(this.read(subject, 'length'), 'toBe', args, isNegated)
-    if (matcher === 'toHaveBeenCalledTimes' && expected?.kind === 'primitive' && expected.value === 0) {
-      return this.check(subject, 'toHaveBeenCalled', [], !isNegated)
-    }
-    const name = args.length === 1 && comparesLikeToBe(matcher, expected) ? 'toBe' : matcher
-    this.need(...this.#wording(subject, name, args, isNegated))
-    if (!isNegated) this.#imply(subject, name, args, FIELD_DEPTH)
+  #claimOf(subject: Value, matcher: string, args: readonly Value[], isNegated = false): string {
+    const values = [subject, ...args].map((value) => this.#labels.show(value))
+    return shortHash(this.state, 'check', isNegated ? 'not' : '', matcher, ...values)
   }
 
-  #wording(subject: Value, matcher: string, args: readonly Value[], isNegated = false): string[] {
-    return ['check', isNegated ? 'not' : '', matcher, ...[subject, ...args].map((value) => this.#labels.show(value))]
+  #fieldsOf(value: Value | undefined): [string, Value][] {
+    return value?.kind === 'written' && value.fields && this.#labels.isAsWritten(value) ? [...value.fields] : []
   }
 
-  /** Adds what follows from a check that passed. */
+  /** Adds what follows from a check that passed. `test/copies/matchers.test.ts` holds this to the real matchers. */
   #imply(subject: Value, matcher: string, args: readonly Value[], depth: number): void {
     const give = (name: string, values: readonly Value[] = [], isNegated = false, of = subject): unknown =>
-      this.gives.add(shortHash(this.state, ...this.#wording(of, name, values, isNegated)))
+      this.gives.add(this.#claimOf(of, name, values, isNegated))
     const giveTruthy = (): void => {
       give('toBeTruthy')
       for (const value of [undefined, null]) give('toBe', [primitive(value)], true)
@@ -86,37 +112,49 @@ export class Claims {
     const [expected] = args
     if (matcher === 'toBe' && expected?.kind === 'primitive') {
       const { value } = expected
+      if (this.#isLoose) give('is fixed')
       give('toBeTruthy', [], !value)
-      give('chaiEqual', args)
-      give('looselyEqual', args)
+      if (!Number.isNaN(value)) for (const name of ['chaiEqual', 'looselyEqual']) give(name, args)
       for (const other of [undefined, null]) if (value !== other) give('toBe', [primitive(other)], true)
       if (typeof value === 'number' && value > 0) give('toBeGreaterThan', [primitive(0)])
-    } else if (matcher === 'toBe' || matcher === 'toStrictEqual') {
-      give('toStrictEqual', args)
+    } else if (matcher === 'toStrictEqual') {
       give('toEqual', args)
-    } else if (/^(?:toBeTruthy|toBeInTheDocument)$/.test(matcher)) {
+    } else if (matcher === 'toBeTruthy') {
       giveTruthy()
-    } else if (matcher.startsWith('toThrow')) {
+    } else if (matcher === 'toThrow') {
       give('toThrow')
     } else if (
       /^toHaveBeen\w*Called\w*With$/.test(matcher) ||
-      (matcher === 'toHaveBeenCalledTimes' && expected?.kind === 'primitive')
+      (matcher === 'toHaveBeenCalledTimes' && isDefined(expected))
     ) {
       give('toHaveBeenCalled')
       if (matcher === 'toHaveBeenLastCalledWith') give('toHaveBeenCalledWith', args)
     }
-    const isDeep = /^(?:toEqual|toStrictEqual|deepStrictEqual|chaiDeepEqual)$/.test(matcher)
-    if (!isDeep || expected?.kind !== 'made' || !expected.fields || this.#labels.isGiven(expected)) return
-    giveTruthy()
-    if (depth === 0 || subject.kind !== 'term') return
-    const length: [string, Value][] = expected.isArray ? [['length', primitive(expected.fields.size)]] : []
-    for (const [key, value] of [...length, ...expected.fields].slice(0, 12)) {
+    const isDeep = DEEP_MATCHER.test(matcher)
+    if ((!isDeep && matcher !== 'toMatchObject') || expected?.kind !== 'written') return
+    if (!expected.fields || !this.#labels.isAsWritten(expected)) return
+    if (isDeep) giveTruthy()
+    if (depth === 0 || subject.kind !== 'opaque') return
+    const length = primitive(expected.fields.size)
+    if (expected.isArray) give('toHaveLength', [length])
+    const fields = this.#fieldsOf(expected).slice(0, MOST_FIELDS)
+    for (const [key, value] of expected.isArray ? [['length', length] as const, ...fields] : fields) {
       // To `toEqual`, an inherited property is as good as none.
-      if (value.kind === 'term' || (value.kind === 'primitive' && value.value === undefined)) continue
+      if (value.kind !== 'written' && !isDefined(value)) continue
       const field = this.read(subject, key)
-      const name = value.kind === 'primitive' ? 'toBe' : matcher
-      give(name, [value], false, field)
-      if (value.kind === 'made') this.#imply(field, name, [value], depth - 1)
+      if (value.kind === 'written') {
+        if (value.fields) give(matcher, [value], false, field)
+        this.#imply(field, matcher, [value], depth - 1)
+        continue
+      }
+      give('toBe', [value], false, field)
+      if (expected.isArray) continue
+      give('has field', [primitive(key), value])
+      if (/^\w+$/.test(key)) for (const rest of [[], [value]]) give('toHaveProperty', [primitive(key), ...rest])
     }
   }
+}
+
+function isDefined(value: Value | undefined): boolean {
+  return value?.kind === 'primitive' && value.value !== undefined
 }

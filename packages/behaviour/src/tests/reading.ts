@@ -1,164 +1,189 @@
 import type { CallExpression, Node } from '@babel/types'
 import type { UnsureReason } from '@test-overlap/core'
-import { callbackOf, nameOfKey, shapeOf, shortHash, typesIn } from '@test-overlap/syntax'
-import type { Position, TestSource } from '@test-overlap/syntax'
-import { Footprints } from './footprint.js'
-import type { Footprint } from './footprint.js'
-import { FileResolver, NameResolver } from './resolver.js'
+import { callbackOf, chainOf, shapeOf, shortHash, statementsOf, typeContextOf, typesIn } from '@test-overlap/syntax'
+import type { SuiteTree } from '@test-overlap/syntax'
+import type { Definition } from '../modules/project.js'
+import type { ObservedTest } from '../run/file-run.js'
+import type { Claims } from './claims.js'
+import { FileResolver } from './file-resolver.js'
+import { followTest } from './following.js'
+import type { FollowedTest, OneTest } from './following.js'
+import { NameResolver } from './name-resolver.js'
 import { rowSourcesOf } from './rows.js'
-import type { RowSource } from './rows.js'
 import { SetUps } from './set-up.js'
-import type { SetUp } from './set-up.js'
-import { StepReader } from './steps.js'
-import { term, Unreadable } from './values.js'
 
-/** The claims of a test, joined with spaces. */
-export interface ClaimLists {
-  needs: string
-  gives: string
+/** What the run and the rest of the project say, as far as the reading of a test file depends on it. */
+export interface ReadingFacts {
+  /** By `importKey`. */
+  definitions: Record<string, Definition>
+  changesMatchers: boolean
+  /** For each test, in order. */
+  tests: { title: string; getters: string[]; row?: ObservedTest['row']; checksTypes: boolean }[]
 }
 
-/** What a test sets up, gives and checks, by its text alone. */
+/** What a test sets up, gives and checks. Lists of claims are joined with spaces. */
 export interface TestSteps {
-  setup: string
-  /** Where any call could act. */
-  claims: ClaimLists
-  /** Where calls of the project's code only read, if that differs. */
-  readingClaims: ClaimLists | null
-  /** Only a test with the very same steps and checks can stand in for it. */
-  needsWhole: boolean
+  needs: string
+  gives: string
   whole: string
   steps: string
+  /** Its claims if its calls do not affect each other. */
+  loose: { needs: string[]; gives: string; hasOneCall: boolean }
+  surroundings: string
+  mocks: [specifier: string, hash: string][]
+  environment: string
+  finerPoints: string[]
+  /** The finer point that it ends where it does, and whether a hook of its file can tell. */
+  end: { claim: string; isSeen: boolean }
+  imports: string[]
+  stateful?: string
+  random?: string
+  unobservable?: string
+  /** Present for a row of a computed table: the outer names that change from row to row. */
+  varying?: string[]
+  hasSnapshots: boolean
+  isSynchronous: boolean
 }
 
 export interface TestReading {
-  plot: TestSteps | UnsureReason
-  /** Null where not even its declaration was found. */
-  footprint: Footprint | null
+  /** Null for a test that does nothing, and so repeats nothing. */
+  steps: TestSteps | UnsureReason | null
   looks?: { shape: string; data: string[] }
+  /** It is declared with `skip` or `todo`, so no filter is why it did not run. */
+  isDeclaredIdle?: true
 }
 
-const TITLE_ABOUT_TYPES = /\btyp(?:e|es|ed|ing|ings)\b|\binfer|\bgeneric/i
-
-/** `places` has the declaration of each test that the runner reported, in order, so a table's comes once for each row. */
-export function readTests(source: TestSource, path: string, places: readonly (Position | null)[]): TestReading[] {
-  const parsed = source.suiteTree(places)
-  if (!parsed) return places.map(() => ({ plot: 'unparsed', footprint: null }))
-  const { tree: file, calls } = parsed
-  const shared = new FileResolver(file, path)
+/** `calls` has the declaration of each test that the runner reported, in order, so a table's comes once for each row. */
+export function readTests(
+  file: SuiteTree,
+  path: string,
+  calls: readonly (CallExpression | null)[],
+  facts: ReadingFacts,
+): TestReading[] {
+  const shared = new FileResolver(file, path, facts.definitions)
   const setUps = new SetUps(shared)
-  const footprints = new Footprints(shared)
   const rowCounts = new Map<Node | null, number>()
   for (const call of calls) rowCounts.set(call, (rowCounts.get(call) ?? 0) + 1)
-  const rowsSeen = new Map<Node, number>()
-  const shapes = new Map<Node, TestReading['looks']>()
-  const allSetUps = calls.map((call) => call && setUps.of(call))
+  const declarations = new Map<Node, Omit<OneTest, 'seenRow'> & { reading: Omit<TestReading, 'steps'> }>()
 
-  return calls.map((call, index) => {
-    if (!call) return { plot: 'unread', footprint: null }
-    const row = rowsSeen.get(call) ?? 0
-    rowsSeen.set(call, row + 1)
-    const setUp = allSetUps[index]!
-    const reading: TestReading = { plot: 'unread', footprint: null }
+  return calls.map((call, index): TestReading => {
+    if (!call || file.roles.get(call) !== 'test') return { steps: 'unread' }
     try {
-      const footprint = (reading.footprint = footprints.of(call, setUp, allSetUps[index + 1] ?? null))
-      const body = callbackOf(call)
-      if (body && !shapes.has(body)) shapes.set(body, shapeOf(body, file))
-      reading.looks = body && shapes.get(body)
-      if (footprint.unsure) return { ...reading, plot: footprint.unsure }
-      const rowSources = rowSourcesOf(call, shared)
-      const isAsWritten = rowSources.reduce((product, { rows }) => product * rows.length, 1) === rowCounts.get(call)
-      if (isAsWritten && file.roles.get(call) === 'test')
-        reading.plot = stepsOf({ shared, call, setUp, rowSources, row, footprint })
+      if (!declarations.has(call)) {
+        const [body, setUp, rowSources] = [callbackOf(call), setUps.of(call), rowSourcesOf(call, shared)]
+        const isAsWritten =
+          rowSources.reduce((product, { rows }) => product * (rows?.length ?? NaN), 1) === rowCounts.get(call)
+        const isIdle =
+          setUp.options.some((option) => option === 'skip' || option === 'todo') ||
+          file.runnerName(chainOf(call).root)?.startsWith('x')
+        const reading = { looks: body && shapeOf(body, file), isDeclaredIdle: isIdle || undefined }
+        declarations.set(call, {
+          shared,
+          setUps,
+          call,
+          setUp,
+          rowSources,
+          isAsWritten,
+          row: -1,
+          trustsMatchers: !facts.changesMatchers,
+          reading,
+        })
+      }
+      const declaration = declarations.get(call)!
+      declaration.row++
+      return {
+        ...declaration.reading,
+        steps: stepsOf({ ...declaration, seenRow: facts.tests[index].row }, facts.tests[index]),
+      }
     } catch (error) {
       // Code can nest deeper than the stack allows.
-      if (!(error instanceof Unreadable || error instanceof RangeError)) throw error
+      if (error instanceof RangeError) return { steps: 'unread' }
+      throw error
     }
-    return reading
   })
 }
 
-interface OneTest {
-  shared: FileResolver
-  call: CallExpression
-  setUp: SetUp
-  rowSources: RowSource[]
-  row: number
-  footprint: Footprint
-}
-
-function stepsOf(test: OneTest): TestSteps {
-  const { footprint } = test
-  const { setup, reader, waitsForDone } = follow(test, false)
-  const reading = reader.callsOwnCode && !footprint.mocksModules ? follow(test, true).reader : null
-  const listsOf = ({ claims }: StepReader): ClaimLists => ({
-    needs: [...claims.needs].join(' '),
-    gives: [...claims.gives].filter((claim) => !claims.needs.has(claim)).join(' '),
-  })
-  return {
-    setup,
-    claims: listsOf(reader),
-    readingClaims: reading && listsOf(reading),
-    needsWhole: waitsForDone || footprint.countsChecks,
-    whole: reader.claims.whole,
-    steps: reader.claims.state,
-  }
-}
-
-function follow(test: OneTest, callsOnlyRead: boolean): { setup: string; reader: StepReader; waitsForDone: boolean } {
-  const { shared, call, setUp, rowSources, footprint } = test
+function stepsOf(test: OneTest, { title, getters, checksTypes }: ReadingFacts['tests'][number]): TestSteps | null {
+  const { shared, setUps, call, setUp } = test
+  const [strict, loose] = [false, true].map((isLoose) => followTest(test, { isLoose, getters: isLoose ? [] : getters }))
+  if (strict.isEmpty && !checksTypes) return null
+  const { claims, hasSnapshots } = strict.reader
+  const { uses } = strict.resolver
   const body = callbackOf(call)
-  if (!body) throw new Unreadable()
-  const resolver = new NameResolver(shared, body)
-  const reader = new StepReader(resolver, callsOnlyRead)
 
-  let rest = test.row
-  const picks = rowSources.toReversed().map(({ rows }) => {
-    const pick = rows[rest % rows.length]
-    rest = Math.floor(rest / rows.length)
-    return pick
-  })
-  rowSources.forEach(({ params }, depth) => {
-    const values = picks.at(-1 - depth)!(resolver)
-    params.forEach((pattern, at) => reader.bindRow(pattern, values[at]))
-  })
-  const filled = new Set(rowSources.flatMap(({ params }) => params))
-  const [context, ...more] = body.params.filter((param) => !filled.has(param))
-  if (more.length > 0) throw new Unreadable()
-  const fixtures = context ? bindContext(context, resolver) : []
+  // Each with names of its own, so that what the test uses does not change their text.
+  const render = (parts: readonly (string | Node)[], resolver = new NameResolver(shared, [])): string =>
+    shortHash(...parts.map((part) => (typeof part === 'string' ? part : resolver.render(part))))
+  const after = setUp.hooks
+    .filter(({ kind }) => kind === 'afterEach' || kind === 'aroundEach')
+    .flatMap((hook) => setUps.statementsOf(hook.call) ?? hook.call.arguments)
+    .filter((statement) => setUps.roleOf(statement, () => false) !== 'nothing')
+  const checksAfter = after.filter((statement) => /\b(?:expect|assert)\b/.test(shared.file.textOf(statement)))
+  const close = ({ reader, resolver }: FollowedTest): void => {
+    if (checksTypes) reader.claims.need('types', typeContextOf(call, shared.file))
+    if (uses.readsOwnName) reader.claims.need('name', title)
+    if (checksAfter.length > 0) reader.claims.need('end', render(checksAfter, resolver))
+    // Only a test with the very same steps and checks can stand in for one that counts them, or says when it is done.
+    if (uses.checksEnd) reader.claims.need('whole', reader.claims.whole)
+  }
+  for (const each of [strict, loose]) close(each)
 
-  const parts = setUp.parts.map((part) => (typeof part === 'string' ? part : resolver.render(part)))
-  const types = typesIn(body, shared.file)
-  const isAboutTypes =
-    TITLE_ABOUT_TYPES.test(shared.file.textOf(call.arguments[0])) || /\bsatisfies\b/.test(shared.file.textOf(body))
-  if (isAboutTypes && types !== '') reader.claims.act('types', types)
-  reader.readBody(body)
-  // Such a hook judges the state in which the test ends.
-  if (footprint.isCheckedAfter) reader.claims.need('end')
-  return { setup: shortHash(...parts, ...fixtures), reader, waitsForDone: context?.type === 'Identifier' }
+  const isStrict = [shared.file.program, body?.body].some(
+    (block) => block && 'directives' in block && block.directives.some(({ value }) => value.value === 'use strict'),
+  )
+  const surroundings = render([...setUp.surroundings, ...strict.surroundings])
+  const types = body ? typesIn(body, shared.file).split(';').filter(Boolean) : []
+  const isReturned =
+    body && (body.body.type !== 'BlockStatement' || statementsOf(body).some(({ type }) => type === 'ReturnStatement'))
+  const looseClaims = loose.reader.claims
+  return {
+    ...listsOf(claims),
+    whole: claims.whole,
+    steps: claims.state,
+    loose: {
+      needs: [...new Set([looseClaims.needs, looseClaims.weakerNeeds].map((needs) => [...needs].join(' ')))],
+      gives: listsOf(looseClaims).gives,
+      hasOneCall: loose.calls <= 1,
+    },
+    surroundings,
+    mocks: setUps.mocks.map(({ specifier, call: mock }) => [specifier, render([mock])]),
+    environment: setUps.environment,
+    finerPoints: [
+      render([
+        surroundings,
+        uses.returnedByHooks,
+        String(isStrict || shared.file.program.sourceType === 'module'),
+        ...setUp.options,
+      ]),
+      ...uses.finerPoints,
+      ...types.map((type) => shortHash('type', type)),
+      ...(checksTypes ? [shortHash(shared.path, `${shared.file.scopes.functionAround(call)?.start}`)] : []),
+    ],
+    end: {
+      claim: render(['end', claims.state, ...after]),
+      isSeen: after.length > 0 || setUp.surroundings.length > 0 || uses.returnedByHooks !== '',
+    },
+    imports: [...uses.imports],
+    stateful: uses.stateful,
+    random: uses.random,
+    unobservable: uses.unobservable,
+    varying: uses.varying.size > 0 ? [...uses.varying].filter(Boolean) : undefined,
+    hasSnapshots:
+      hasSnapshots ||
+      /(?<!Inline|File)Snapshot\(/.test(
+        [call, ...[...shared.variablesIn(call)].map((it) => it.declaration)]
+          .map((each) => shared.file.textOf(each))
+          .join(),
+      ),
+    isSynchronous:
+      body !== undefined &&
+      !body.async &&
+      body.params.length === 0 &&
+      !strict.hasHookSteps &&
+      (!isReturned || strict.reader.checks > 0),
+  }
 }
 
-/** Names the fixtures that a test asks for. A plain parameter is Jest's `done`, or Vitest's whole context. */
-function bindContext(pattern: Node, resolver: NameResolver): string[] {
-  const { scopes, text } = resolver.shared.file
-  if (pattern.type === 'Identifier') {
-    const binding = scopes.bindingOf(pattern)!
-    // The context holds the test's name, so it must not get away.
-    const isSafe = (use: Node): boolean =>
-      /^done$|^cb$|^callback$/.test(binding.name) || /^(?:\(|\.(?!task)\w)/.test(text.slice(use.end!, use.end! + 5))
-    if (!binding.references.every(isSafe)) throw new Unreadable()
-    resolver.define(binding, term('context'))
-    return ['context']
-  }
-  if (pattern.type !== 'ObjectPattern') throw new Unreadable()
-  return pattern.properties
-    .flatMap((each) => {
-      const name =
-        each.type === 'ObjectProperty' && each.value.type === 'Identifier' ? nameOfKey(each.key, each.computed) : null
-      if (name === null || each.type !== 'ObjectProperty') throw new Unreadable()
-      const value = name === 'expect' ? resolver.ofGlobal(name) : { ...term('fixture', name), name }
-      resolver.define(scopes.bindingOf(each.value)!, value)
-      return name === 'expect' ? [] : [name]
-    })
-    .sort()
+function listsOf({ needs, gives }: Claims): { needs: string; gives: string } {
+  return { needs: [...needs].join(' '), gives: [...gives].filter((claim) => !needs.has(claim)).join(' ') }
 }

@@ -11,45 +11,46 @@ import {
   primitiveOf,
   propertyOf,
 } from '@test-overlap/syntax'
-import { writtenObject } from './resolver.js'
-import type { FileResolver, NameResolver } from './resolver.js'
-import { Unreadable } from './values.js'
+import type { FileResolver } from './file-resolver.js'
+import type { NameResolver } from './name-resolver.js'
+import { writtenObject } from './values.js'
 import type { Value } from './values.js'
 
-/** A table or loop that declares a test several times. */
+/** A table, loop or function that may declare a test several times. */
 export interface RowSource {
+  /** The loop or function whose variables change from row to row. */
+  scope: Node
   /** The patterns that a row fills. */
   params: Node[]
-  rows: ((resolver: NameResolver) => Value[])[]
+  /** Null where they are computed. */
+  rows: ((resolver: NameResolver) => Value[])[] | null
+  /** What the rows come from. */
+  table?: Node
 }
 
-/** The tables and loops around a test and its own, outermost first. It throws where their rows are not written out. */
+/** Those around a test and its own, outermost first. */
 export function rowSourcesOf(test: CallExpression, shared: FileResolver): RowSource[] {
-  const { file } = shared
-  const rowSources: RowSource[] = []
-  let inner: Node = test
-  for (const node of [test, ...file.scopes.ancestorsOf(test)]) {
-    if (node.type === 'CallExpression' && file.roles.has(node)) {
-      const table = tableOf(node, shared)
-      if (table) rowSources.unshift(table)
-    } else if (node.type === 'ForOfStatement' && node.left.type === 'VariableDeclaration') {
-      rowSources.unshift(listOf([node.left.declarations[0].id], node.right, shared))
-    } else if (isFunction(inner) && isForEach(node) && isMember(node.callee)) {
-      rowSources.unshift(listOf(inner.params.slice(0, 1), node.callee.object, shared))
-    } else if (
-      /^(?:For|While|DoWhile|Try|Switch)\w*Statement$/.test(node.type) ||
-      (inner !== node && isFunction(inner))
-    ) {
-      throw new Unreadable()
-    }
-    inner = node
-  }
-  return rowSources
+  const { roles, scopes } = shared.file
+  const own = callbackOf(test)
+  return [...(own ? [own] : []), ...scopes.ancestorsOf(test)].reverse().flatMap((scope): RowSource[] => {
+    if (scope.type === 'ForOfStatement' && scope.left.type === 'VariableDeclaration')
+      return [listOf(scope, [scope.left.declarations[0].id], scope.right, shared)]
+    if (/^(?:For|While|DoWhile)\w*Statement$/.test(scope.type)) return [{ scope, params: [], rows: null }]
+    if (!isFunction(scope)) return []
+    const call = scope === own ? test : scopes.parentOf(scope)!
+    if (call.type === 'CallExpression' && roles.has(call)) return tableOf(call, scope, shared) ?? []
+    const isLoop = isForEach(call) && isMember(call.callee) && scope.params.length < 2
+    return [
+      isLoop
+        ? listOf(scope, scope.params, (call.callee as { object: Node }).object, shared)
+        : { scope, params: scope.params, rows: null },
+    ]
+  })
 }
 
-function tableOf(call: CallExpression, shared: FileResolver): RowSource | null {
+function tableOf(call: CallExpression, scope: Node & { params: Node[] }, shared: FileResolver): RowSource[] | null {
   const callee = bare(call.callee)
-  const params = callbackOf(call)?.params ?? []
+  const { params } = scope
   if (
     callee.type === 'TaggedTemplateExpression' &&
     isMember(callee.tag) &&
@@ -57,43 +58,48 @@ function tableOf(call: CallExpression, shared: FileResolver): RowSource | null {
   ) {
     const { quasis, expressions } = callee.quasi
     const headings = quasis[0].value.raw.split('|').map((heading) => heading.trim())
-    if (expressions.length % headings.length > 0 || !headings.every((heading) => /^[\w$]+$/.test(heading)))
-      throw new Unreadable()
-    const rows = Array.from({ length: expressions.length / headings.length }, (_, row) => (resolver: NameResolver) => [
-      writtenObject(
-        headings.map((heading, at) => [heading, resolver.ofShared(expressions[row * headings.length + at])]),
-        false,
-      ),
-    ])
-    return { params: params.slice(0, 1), rows }
+    const rowAt =
+      (row: number) =>
+      (resolver: NameResolver): Value[] => [
+        writtenObject(
+          headings.map((heading, at) => [heading, resolver.ofEarlier(expressions[row * headings.length + at], false)]),
+          false,
+        ),
+      ]
+    const isPlain = expressions.length % headings.length === 0 && headings.every((heading) => /^[\w$]+$/.test(heading))
+    const rows = isPlain ? Array.from({ length: expressions.length / headings.length }, (_, row) => rowAt(row)) : null
+    return [{ scope, params: params.slice(0, 1), rows, table: callee.quasi }]
   }
   if (!isCall(callee) || !/^(?:each|for)$/.test(calleeName(callee))) return null
-  if (calleeName(callee) === 'for') return listOf(params.slice(0, 1), callee.arguments[0], shared)
-  const items = itemsOf(callee.arguments[0], shared).map((item) => resolved(item, shared))
-  if (!items.some(({ type }) => type === 'ArrayExpression')) {
-    const isNoArray = (item: Node): boolean =>
-      /Literal$|^(?:Object|\w*Function)Expression$/.test(item.type) || primitiveOf(item, shared.file.scopes) !== null
-    // Anything else could turn out to be an array, which the runner would spread.
-    if (!items.every(isNoArray)) throw new Unreadable()
-    return listOf(params.slice(0, 1), callee.arguments[0], shared)
-  }
-  const cells = items.map((item) => itemsOf(item, shared))
-  const width = Math.min(...cells.map(({ length }) => length))
-  if (params.length > width && cells.some(({ length }) => length !== width)) throw new Unreadable()
-  return {
-    params: params.slice(0, width),
-    rows: cells.map((row) => (resolver) => row.map((cell) => resolver.ofShared(cell))),
-  }
+  const [table] = callee.arguments
+  const items = itemsOf(table, shared)?.map((item) => resolved(item, shared))
+  const isNoArray = (item: Node): boolean =>
+    /Literal$|^(?:Object|\w*Function)Expression$/.test(item.type) || primitiveOf(item, shared.file.scopes) !== null
+  if (calleeName(callee) === 'for' || items?.every(isNoArray)) return [listOf(scope, params.slice(0, 1), table, shared)]
+  // Anything else could turn out to be an array, which the runner would spread.
+  const cells = items?.map((item) => itemsOf(item, shared))
+  const width = cells?.[0]?.length
+  if (!cells?.every((row) => row && (row.length === width || row.length >= params.length)))
+    return [{ scope, params, rows: null, table }]
+  const isShared = bare(table).type === 'Identifier'
+  const rows = cells.map((row) => (resolver: NameResolver) => row!.map((cell) => resolver.ofEarlier(cell, isShared)))
+  return [{ scope, params: params.slice(0, width), rows, table }]
 }
 
-function listOf(params: Node[], list: Node | undefined, shared: FileResolver): RowSource {
-  return { params, rows: itemsOf(list, shared).map((item) => (resolver) => [resolver.ofShared(item)]) }
+function listOf(scope: Node, params: Node[], table: Node | undefined, shared: FileResolver): RowSource {
+  // The tests of a loop or a suite share its row, and so do the tables that name one list.
+  const isShared =
+    !shared.file.roles.has(shared.file.scopes.parentOf(scope)!) ||
+    shared.file.declaresTests(scope) ||
+    table?.type === 'Identifier'
+  const rows = itemsOf(table, shared)?.map((item) => (resolver: NameResolver) => [resolver.ofEarlier(item, isShared)])
+  return { scope, params, rows: rows ?? null, table }
 }
 
-function itemsOf(given: Node | undefined, shared: FileResolver): Node[] {
+function itemsOf(given: Node | undefined, shared: FileResolver): Node[] | null {
   const list = given && resolved(given, shared)
   if (list?.type !== 'ArrayExpression' || list.elements.some((item) => !item || item.type === 'SpreadElement'))
-    throw new Unreadable()
+    return null
   return list.elements as Node[]
 }
 

@@ -9,43 +9,56 @@ import {
   isFunction,
   isMember,
   isTypeOnly,
-  namesIn,
+  statementsOf,
   walk,
 } from '@test-overlap/syntax'
-import { writesOf } from '../effects/writes.js'
-import { SETS_UP } from '../vocabulary.js'
-import type { FileResolver } from './resolver.js'
+import { MOCKS_MODULE, textIn } from '../modules/facts.js'
+import { writesOf } from '../modules/writes.js'
+import type { FileResolver } from './file-resolver.js'
+
+/** Text, and code that is still to be resolved. */
+type Part = string | Node
 
 /** Everything outside a test's body that bears on it. */
 export interface SetUp {
-  /** Text, and code that is still to be resolved. */
-  parts: (string | Node)[]
+  /** What holds around it and is no step: stubs, fixtures, and calls that are made as the file is collected. */
+  surroundings: Part[]
+  /** Its modifiers and timeout, and those of its suites. */
+  options: Part[]
   /** Outermost first. */
   hooks: { kind: string; call: CallExpression }[]
 }
 
+/** What a statement in a hook is to a test. */
+export type HookRole = 'step' | 'surroundings' | 'nothing'
+
 const PRAGMA = /@(?:(?:vitest|jest)-environment(?:-options)?|jsx\w*)[ \t]+.*?(?=\s*(?:\*\/|$))/gm
-const HOISTED = /^(?:mock|unmock|hoisted|enableAutomock|disableAutomock|deepUnmock)$/
+/** Whether one of these left two tests alike is for the evidence of their state to show. */
+const TIDIES = /^(?:(?:clear|reset|restore)AllMocks|unstubAll\w+|useRealTimers|clearAllTimers)$/
 
 /** Finds the set-up of each test of a file. */
 export class SetUps {
+  readonly environment: string
+  readonly mocks: { specifier: string; call: Node }[] = []
   readonly #shared: FileResolver
-  readonly #ofFile: (string | Node)[]
-  readonly #ofBlocks = new Map<Node, SetUp>()
+  readonly #ofFile: Part[] = []
+  readonly #ofBlocks = new Map<Node, Omit<SetUp, 'options'>>()
 
   constructor(shared: FileResolver) {
     const { file } = shared
     this.#shared = shared
-    this.#ofFile = Array.from(file.text.matchAll(PRAGMA), ([pragma]) => pragma)
+    this.environment = Array.from(file.text.matchAll(PRAGMA), ([pragma]) => pragma).join()
     // These hold for the whole file, whichever suite they stand in.
     walk(file.program, null, (node) => {
       if (node.type === 'ImportDeclaration' && node.specifiers.length === 0 && node.importKind !== 'type') {
         this.#ofFile.push(`import ${shared.moduleOf(node.source.value)}`)
-      } else if (isCall(node) && file.runnerName(chainOf(node).root) === 'vi') {
+      } else if (this.#isOfMocker(node)) {
         const name = calleeName(node)
-        if (HOISTED.test(name) || (!/^(?:fn|mock\w*)$/.test(name) && file.runsAtCollection(node)))
-          this.#ofFile.push(node)
-      } else if (writesOf(node, () => false).some(({ root }) => this.#isOutside(root)) && file.runsAtCollection(node)) {
+        const specifier = MOCKS_MODULE.test(name) && node.arguments[0] ? textIn(node.arguments[0]) : null
+        const isAtCollection = /^(?:un)?mock$/.test(name) || file.runsAtCollection(node)
+        if (specifier !== null && isAtCollection) this.mocks.push({ specifier, call: node })
+        else if (isAtCollection && !/^(?:fn|hoisted|mock[A-Z]\w*|mocked)$/.test(name)) this.#ofFile.push(node)
+      } else if (writesOf(node, file.scopes).some(({ root }) => this.#isOutside(root)) && file.runsAtCollection(node)) {
         this.#ofFile.push(node)
       }
       return null
@@ -54,29 +67,53 @@ export class SetUps {
 
   of(test: CallExpression): SetUp {
     const { file } = this.#shared
-    const setUp: SetUp = { parts: [...this.#ofFile], hooks: [] }
+    const setUp: SetUp = { surroundings: [...this.#ofFile], options: [], hooks: [] }
     const path = [test, ...file.scopes.ancestorsOf(test)].reverse()
     path.forEach((node, depth) => {
-      if (node.type === 'CallExpression' && file.roles.has(node)) setUp.parts.push(...this.#optionsOf(node))
+      if (node.type === 'CallExpression' && file.roles.has(node)) this.#addOptions(node, setUp)
       if (node.type === 'IfStatement' || node.type === 'ConditionalExpression')
-        setUp.parts.push(String(path[depth + 1] === node.consequent), node.test)
-      if (node.type === 'LogicalExpression') setUp.parts.push(node.operator, node.left)
+        setUp.options.push(String(path[depth + 1] === node.consequent), node.test)
+      if (node.type === 'LogicalExpression') setUp.options.push(node.operator, node.left)
       if (node.type !== 'Program' && node.type !== 'BlockStatement') return
       if (!this.#ofBlocks.has(node)) this.#ofBlocks.set(node, this.#ofBlock(node.body))
-      const { parts, hooks } = this.#ofBlocks.get(node)!
-      setUp.parts.push(...parts)
+      const { surroundings, hooks } = this.#ofBlocks.get(node)!
+      setUp.surroundings.push(...surroundings)
       setUp.hooks.push(...hooks)
     })
     return setUp
   }
 
-  /** The modifiers, options and timeout of a test or suite, and its fixtures where it has its own `test`. */
-  #optionsOf(call: CallExpression): (string | Node)[] {
+  /** `isUsed` says whether the test or anything else in its set-up uses a variable. */
+  roleOf(statement: Node, isUsed: (variable: Node) => boolean): HookRole {
+    const node = bare(statement.type === 'ExpressionStatement' ? statement.expression : statement)
+    const isAssignment = node.type === 'AssignmentExpression' && node.operator === '='
+    if (isAssignment && this.#isOutside(chainOf(node.left).root)) return 'surroundings'
+    if (isAssignment && (node.left.type !== 'Identifier' || isUsed(node.left))) return 'step'
+    const value = isAssignment ? bare(node.right) : node
+    if (this.#isOfMocker(value))
+      return TIDIES.test(calleeName(value)) || (isAssignment && calleeName(value) === 'fn') ? 'nothing' : 'surroundings'
+    let hasCall = false
+    walk(value, null, (each) => ((hasCall ||= isCall(each) || each.type === 'AwaitExpression'), null))
+    return isAssignment && !hasCall ? 'nothing' : 'step'
+  }
+
+  /** The statements of a hook. Null where it is not a plain function that is written in place. */
+  statementsOf(hook: CallExpression): Node[] | null {
+    const callback = callbackOf(hook)
+    return callback?.params.length === 0 ? statementsOf(callback) : null
+  }
+
+  #isOfMocker(node: Node): node is CallExpression {
+    return isCall(node) && this.#shared.file.runnerName(chainOf(node).root) === 'vi'
+  }
+
+  #addOptions(call: CallExpression, { options, surroundings }: SetUp): void {
     const { root, names } = chainOf(call)
-    const parts: (string | Node)[] = names.filter((name) => !/^(?:each|for|only|describe)$/.test(name))
-    if (this.#shared.file.runnerName(root) === null) parts.push(root)
+    options.push(...names.filter((name) => !/^(?:each|for|only|describe)$/.test(name)))
+    // A project's own `test` brings its fixtures.
+    if (this.#shared.file.runnerName(root) === null) surroundings.push(root)
     for (let node = bare(call.callee); node !== root;) {
-      if (isCall(node) && !/^(?:each|for)$/.test(calleeName(node))) parts.push(...node.arguments)
+      if (isCall(node) && !/^(?:each|for)$/.test(calleeName(node))) options.push(...node.arguments)
       node = bare(
         isCall(node)
           ? node.callee
@@ -87,64 +124,61 @@ export class SetUps {
               : root,
       )
     }
-    return [...parts, ...call.arguments.slice(1).filter((each) => bare(each) !== callbackOf(call))]
+    const rest = call.arguments.slice(1)
+    options.push(
+      ...rest.filter((each) => (callbackOf(call) ? bare(each) !== callbackOf(call) : each.type !== 'Identifier')),
+    )
   }
 
-  #ofBlock(statements: readonly Node[]): SetUp {
+  #ofBlock(statements: readonly Node[]): Omit<SetUp, 'options'> {
     const { file } = this.#shared
-    const setUp: SetUp = { parts: [], hooks: [] }
-    for (const outer of statements) {
-      const statement = outer.type === 'ExportNamedDeclaration' ? outer.declaration : outer
-      if (
-        !statement ||
-        isTypeOnly(statement) ||
-        /^(?:Import|Function|Class|TSEnum)Declaration$|^EmptyStatement$/.test(statement.type)
-      )
-        continue
-      if (statement.type === 'VariableDeclaration') {
-        setUp.parts.push(...statement.declarations.filter((each) => this.#setsUp(each)))
-        continue
+    const setUp: Omit<SetUp, 'options'> = { surroundings: [], hooks: [] }
+    for (const statement of statements) {
+      const expression = statement.type === 'ExpressionStatement' ? bare(statement.expression) : null
+      if (expression && file.roles.get(expression) === 'hook') {
+        setUp.hooks.push({ kind: file.hookKind(expression as CallExpression), call: expression as CallExpression })
+      } else if (file.declaresTests(statement)) {
+        // A hook under a condition may or may not hold for the tests outside it.
+        if (!expression && this.#holdsHook(statement))
+          setUp.surroundings.push(`${this.#shared.path} ${statement.start}`)
+      } else if (
+        statement.type === 'VariableDeclaration'
+          ? this.#callsHookMaker(statement)
+          : this.#bearsOnAll(statement, expression)
+      ) {
+        setUp.surroundings.push(statement)
       }
-      const hooks = this.#hooksIn(statement)
-      setUp.hooks.push(...hooks.map((call) => ({ kind: file.hookKind(call), call })))
-      if (!file.declaresTests(statement)) setUp.parts.push(statement)
-      // A hook under a condition may or may not hold for the tests outside it.
-      else if (hooks.length > 0) setUp.parts.push(`${this.#shared.path} ${statement.start}`)
     }
     return setUp
   }
 
-  #hooksIn(statement: Node): CallExpression[] {
-    const { roles } = this.#shared.file
-    const direct = statement.type === 'ExpressionStatement' ? roles.get(statement.expression) : undefined
-    if (direct === 'test' || direct === 'suite') return []
-    const hooks: CallExpression[] = []
-    walk(statement, false, (node, _, isInside) => {
-      if (!isInside && roles.get(node) === 'hook') hooks.push(node as CallExpression)
-      return isInside || roles.has(node)
-    })
-    return hooks
+  /** What is done to a variable of the file counts only for the tests that use it. Mocks are dealt with apart. */
+  #bearsOnAll(statement: Node, expression: Node | null): boolean {
+    if (isTypeOnly(statement) || /Declaration$|^EmptyStatement$/.test(statement.type)) return false
+    if (!expression) return true
+    const { root, names } = chainOf(expression.type === 'AssignmentExpression' ? expression.left : expression)
+    const isToVariable = names.length > 0 || expression.type === 'AssignmentExpression'
+    if (this.#isOfMocker(expression) && MOCKS_MODULE.test(calleeName(expression))) return false
+    return !isToVariable || this.#isOutside(root)
   }
 
-  /** Most values matter only to the tests that name them. Some are made by a call that does more. */
-  #setsUp({ id, init }: { id: Node; init?: Node | null }): boolean {
+  /** As in `const server = useServer()`, where that function of the file declares hooks. */
+  #callsHookMaker(statement: Node): boolean {
     const { file } = this.#shared
-    if (!init) return false
-    const isUnused = namesIn(id).every((name) => file.scopes.bindingOf(name)?.references.length === 0)
-    let setsUp = false
-    walk(init, false, (node, _, isInFunction) => {
-      if (isInFunction || !isCall(node) || calleeName(node) === 'require') return isInFunction || isFunction(node)
-      const { root } = chainOf(node)
-      if (file.runnerName(root) === 'vi') return false
-      const binding = file.scopes.bindingOf(root)
-      const source = binding && importOf(binding, file.scopes)
-      const isHelper = source
-        ? /test|spec|helper|fixture|support|harness|mock/i.test(source.specifier)
-        : binding !== undefined && /\b(?:before|after)(?:Each|All)\b/.test(file.textOf(binding.declaration))
-      setsUp ||= isUnused || isHelper || SETS_UP.test(calleeName(node))
-      return false
+    const { init } = (statement as { declarations: { init?: Node | null }[] }).declarations[0]
+    const maker =
+      init && !isFunction(init) && chainOf(init).hasCall ? file.scopes.bindingOf(chainOf(init).root) : undefined
+    return maker !== undefined && this.#holdsHook(maker.declaration)
+  }
+
+  #holdsHook(root: Node): boolean {
+    const { roles } = this.#shared.file
+    let holds = false
+    walk(root, false, (node, _, isInside) => {
+      holds ||= !isInside && roles.get(node) === 'hook'
+      return isInside || roles.has(node)
     })
-    return setsUp
+    return holds
   }
 
   #isOutside(root: Node): boolean {

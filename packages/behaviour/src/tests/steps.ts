@@ -1,270 +1,199 @@
 import type { Node } from '@babel/types'
-import {
-  bare,
-  calleeName,
-  chainOf,
-  isCall,
-  isFunction,
-  isMember,
-  isTypeOnly,
-  nameOfKey,
-  primitiveOf,
-  propertyOf,
-  statementsOf,
-  walk,
-} from '@test-overlap/syntax'
-import type { Call } from '@test-overlap/syntax'
-import { CHANGES, FINDS_ELEMENT, READS } from '../vocabulary.js'
-import { assertionIn } from './assertions.js'
+import { bare, chainOf, isFunction, nameOfKey, isTypeOnly, walk } from '@test-overlap/syntax'
+import type { Binding, SuiteTree } from '@test-overlap/syntax'
+import { assertionIn, comparesLikeToBe, onlyLooks } from './assertions.js'
 import type { Assertion } from './assertions.js'
-import { Claims } from './claims.js'
-import { joinTemplate, literalOf } from './resolver.js'
-import type { NameResolver } from './resolver.js'
-import { primitive, Unreadable } from './values.js'
-import type { ValueLabels, Value } from './values.js'
+import type { Claims } from './claims.js'
+import { ExpressionReader } from './expressions.js'
+import type { ReadingMode } from './expressions.js'
+import type { NameResolver } from './name-resolver.js'
+import { primitive } from './values.js'
+import type { Value } from './values.js'
 
-const PURE_BUILT_IN =
-  /^(?:Object\.(?:keys|values|entries|is|hasOwn|isFrozen|getPrototypeOf)|JSON\.(?:stringify|parse)|Array\.isArray|String|Number(?:\.\w+)?|Boolean|Math\.(?!random)\w+|expect\.(?:not\.)?(?:any|anything|\w+Containing|stringMatching|closeTo))$/
-const MAY_ACT = /^(?:(?:Optional)?Call|New|Assignment|Update|Await|Yield|TaggedTemplate)Expression$/
+const MOST_TURNS_OF_A_LOOP = 50
 
-/** Follows a test's body from the top, and records its steps and checks. What it cannot take apart is one step. */
+/** Follows a test's statements from the top, and records its steps and checks. */
 export class StepReader {
+  readonly expressions: ExpressionReader
   readonly claims: Claims
-  /** Whether `callsOnlyRead` made or would make a difference. */
-  callsOwnCode = false
+  /** How many of its checks are of something other than a constant. */
+  checks = 0
+  hasSnapshots = false
   readonly #resolver: NameResolver
-  readonly #labels: ValueLabels
-  /** For a test whose run shows that the project's code changed nothing. */
-  readonly #callsOnlyRead: boolean
+  readonly #file: SuiteTree
+  readonly #isLoose: boolean
+  /** False where the project has changed what the runner's matchers mean. */
+  readonly #trustsMatchers: boolean
 
-  constructor(resolver: NameResolver, callsOnlyRead: boolean) {
+  constructor(resolver: NameResolver, mode: ReadingMode, trustsMatchers: boolean) {
     this.#resolver = resolver
-    this.#labels = resolver.labels
-    this.#callsOnlyRead = callsOnlyRead
-    this.claims = new Claims(this.#labels)
+    this.#file = resolver.shared.file
+    this.#isLoose = mode.isLoose
+    this.#trustsMatchers = trustsMatchers
+    this.expressions = new ExpressionReader(resolver, mode)
+    this.claims = this.expressions.claims
   }
 
-  get #file(): NameResolver['shared']['file'] {
-    return this.#resolver.shared.file
-  }
-
-  readBody(test: { body: Node }): void {
-    const statements = statementsOf(test)
-    for (const statement of statements) {
-      if (statement === test.body) this.#perform(statement, true)
-      else if (statement.type === 'ReturnStatement' && statement.argument && statement === statements.at(-1))
-        this.#perform(statement.argument, true)
-      else this.#statement(statement)
-    }
-  }
-
-  /** Gives a table's parameter its value. That is no step of the test's, so it must be plain to see. */
-  bindRow(pattern: Node, value: Value): void {
-    const binding = this.#file.scopes.bindingOf(pattern)
-    if (binding && !binding.isReassigned) return this.#resolver.define(binding, value)
-    const parts = value.kind === 'made' && value.fields ? partsOfPattern(pattern, value.isArray === true) : null
-    if (!parts || value.kind !== 'made') throw new Unreadable()
-    for (const [key, part] of parts) this.bindRow(part, value.fields!.get(key) ?? primitive(undefined))
-  }
-
-  /** Gives the names in a pattern their parts of a value. */
-  #bind(pattern: Node, value: Value): void {
-    if (pattern.type === 'Identifier') {
-      const binding = this.#file.scopes.bindingOf(pattern)!
-      if (binding.isReassigned || this.#resolver.isKnown(binding)) {
-        this.claims.act('assign', this.#labels.give(this.#resolver.ofName(pattern)), this.#labels.give(value))
-      } else {
-        this.#resolver.define(binding, value)
-        if (binding.references.length === 0) this.claims.discard(value)
+  /** Returns false once the function has returned. The runner awaits what a test returns. */
+  read(statements: readonly Node[]): boolean {
+    return statements.every((node) => {
+      if (node.type === 'ReturnStatement') {
+        if (node.argument) this.perform(node.argument, true)
+        return false
       }
-      return
-    }
-    const parts = partsOfPattern(pattern, value.kind === 'made' && value.isArray === true)
-    if (parts) for (const [key, part] of parts) this.#bind(part, this.claims.read(value, key))
-    else this.claims.act('destructure', this.#labels.give(value), this.#resolver.render(pattern))
+      if (node.type === 'BlockStatement') return this.read(node.body)
+      if (node.type === 'IfStatement') return this.#branch(node)
+      if (node.type === 'ExpressionStatement') this.perform(node.expression, false)
+      else if (node.type === 'VariableDeclaration' && !node.kind.includes('using')) {
+        for (const { id, init } of node.declarations) this.#assign(id, init ?? null)
+      } else if (
+        !isTypeOnly(node) &&
+        !/^(?:FunctionDeclaration|EmptyStatement)$/.test(node.type) &&
+        !this.#unroll(node)
+      )
+        this.claims.act('run', this.#resolver.render(node))
+      return true
+    })
   }
 
-  #statement(node: Node): void {
-    if (node.type === 'ExpressionStatement') return this.#perform(node.expression, false)
-    if (isTypeOnly(node) || node.type === 'FunctionDeclaration' || node.type === 'EmptyStatement') return
-    if (node.type !== 'VariableDeclaration' || node.kind.includes('using')) return void this.#opaque(node)
-    for (const { id, init } of node.declarations) this.#bind(id, init ? this.#value(init) : primitive(undefined))
-  }
-
-  /** An expression that is there for what it does. The runner awaits one that is returned. */
-  #perform(given: Node, isReturned: boolean): void {
+  /** An expression that is there for what it does. */
+  perform(given: Node, isReturned: boolean): void {
     const outer = bare(given)
+    if (outer.type === 'AssignmentExpression' && outer.operator === '=' && outer.left.type === 'Identifier') {
+      if (this.#isFollowed(this.#file.scopes.bindingOf(outer.left))) return this.#assign(outer.left, outer.right)
+    }
     const node = outer.type === 'AwaitExpression' ? bare(outer.argument) : outer
     const isAwaited = isReturned || node !== outer
     const assertion = assertionIn(node, (name) => this.#pathOf(name))
     // A matcher of the project's own that is awaited may take its time, or poll.
     if (assertion && (assertion.settles ? isAwaited : node === outer)) return this.#assert(assertion)
-    const value = isAwaited ? this.#awaited(node, true) : this.#value(node, true)
+    const value = this.expressions.value(node, true)
+    this.claims.discard(isAwaited ? this.expressions.awaited(value, true) : value)
+  }
+
+  /** Gives the names in a pattern their parts of a value. */
+  bind(pattern: Node, value: Value): void {
+    const { labels } = this.#resolver
+    if (pattern.type === 'Identifier') {
+      const binding = this.#file.scopes.bindingOf(pattern)!
+      const isFollowed = this.#isFollowed(binding)
+      if (!isFollowed || this.#resolver.isCaptured(binding))
+        this.claims.act('assign', labels.give(this.#resolver.ofName(pattern)), labels.give(value))
+      if (isFollowed) this.#resolver.define(binding, value)
+      if (binding.references.length === 0) this.claims.discard(value)
+      return
+    }
+    const written = this.expressions.writtenAs(value)
+    const parts = partsOfPattern(pattern, written?.isArray === true)
+    if (!parts) return void this.claims.act('destructure', labels.give(value), this.#resolver.render(pattern))
+    for (const [key, part] of parts) this.bind(part, this.expressions.read(value, key))
+  }
+
+  #assign(target: Node, init: Node | null): void {
+    const name = target.type === 'Identifier' ? target.name : ''
+    const value = init ? this.expressions.value(init, false, name) : primitive(undefined)
+    // Reading it can throw here, where another test reads it only after a further step.
     this.claims.discard(value)
+    this.bind(target, value)
+  }
+
+  /** Whether a variable gets its values only in statements of tests and hooks, where they are seen in their order. */
+  #isFollowed(binding: Binding | undefined): boolean {
+    if (!binding?.isReassigned) return binding !== undefined
+    const { scopes, roles } = this.#file
+    const isStatementOfRunner = (use: Node): boolean => {
+      const around = scopes.functionAround(use) as { body: Node } | undefined
+      const assignment = scopes.parentOf(use)!
+      if (!around || assignment.type !== 'AssignmentExpression' || assignment.operator !== '=') return false
+      const isOnItsOwn = assignment === around.body || scopes.parentOf(scopes.parentOf(assignment)!) === around.body
+      return isOnItsOwn && /^(?:test|hook)$/.test(roles.get(scopes.parentOf(around as Node)!) ?? '')
+    }
+    return (
+      binding.redeclarations.length === 0 &&
+      binding.references.filter((use) => scopes.isAssigned(use)).every(isStatementOfRunner)
+    )
+  }
+
+  #branch(node: Extract<Node, { type: 'IfStatement' }>): boolean {
+    const test = this.expressions.value(node.test)
+    if (test.kind === 'primitive')
+      return this.read([test.value ? node.consequent : node.alternate].filter((arm) => !!arm))
+    const arms = [node.consequent, node.alternate].map((arm) => (arm ? this.#resolver.render(arm) : ''))
+    this.claims.act('if', this.#resolver.labels.give(test), ...arms)
+    return true
+  }
+
+  /** A loop over a list that is written out, and that nothing leaves early. */
+  #unroll(node: Node): boolean {
+    if (
+      node.type !== 'ForOfStatement' ||
+      node.await ||
+      node.left.type !== 'VariableDeclaration' ||
+      node.left.kind === 'var'
+    )
+      return false
+    const source = bare(node.right)
+    const isPlain =
+      source.type === 'Identifier' ||
+      (source.type === 'ArrayExpression' && source.elements.every((it) => it && it.type !== 'SpreadElement'))
+    let isLeft = false
+    walk(node.body, null, (each) => {
+      isLeft ||=
+        /^(?:Break|Continue|Return)Statement$/.test(each.type) ||
+        (each.type === 'Identifier' && source.type === 'Identifier' && each.name === source.name)
+      return null
+    })
+    const list = isPlain && !isLeft ? this.expressions.writtenAs(this.expressions.value(source)) : undefined
+    if (!list?.isArray || list.fields!.size > MOST_TURNS_OF_A_LOOP) return false
+    for (const item of list.fields!.values()) {
+      this.bind(node.left.declarations[0].id, item)
+      this.read([node.body])
+    }
+    return true
   }
 
   #pathOf(name: Node): string[] | undefined {
     const binding = this.#file.scopes.bindingOf(name)
-    if (binding && binding.scope.type !== 'Program' && !this.#resolver.isKnown(binding)) return undefined
     const { declaration } = binding ?? {}
     // `const { expect } = chai`
     const alias = declaration?.type === 'VariableDeclarator' && declaration.init ? chainOf(declaration.init) : null
     if (alias?.root.type === 'Identifier' && alias.root.name === 'chai' && !alias.hasCall)
       return ['chai', alias.names[0] ?? binding!.name]
-    const value = this.#resolver.ofName(name as Node & { name: string })
-    return value.kind === 'term' && !value.isOwn ? value.path : undefined
+    const value = this.#resolver.ofName(name)
+    return value.kind === 'opaque' ? value.path : undefined
   }
 
   #assert({ subject: node, matcher, args: nodes, isNegated, settles, expected }: Assertion): void {
-    let subject = this.#value(node)
-    const args = expected ? [primitive(expected.value)] : nodes.map((each) => this.#value(each))
-    if (settles) subject = this.claims.act(settles === 'resolves' ? 'await' : 'rejection', this.#labels.give(subject))
-    else if (matcher.startsWith('toThrow'))
-      subject = this.#call(this.#throwsFromOwnCode(node), 'attempt', this.#labels.give(subject))
-    // Stored snapshots are numbered in their order, and a function may be called.
-    const isStep =
-      /(?<!Inline)Snapshot$|^toSatisfy/.test(matcher) ||
-      (!/^toThrow|InstanceOf$|Called|^toBe$/.test(matcher) &&
-        args.some((each) => each.kind === 'made' && each.isFunction))
-    if (isStep)
-      this.claims.act('match', String(isNegated), matcher, ...[subject, ...args].map((each) => this.#labels.give(each)))
-    else this.claims.check(subject, matcher, args, isNegated)
-  }
-
-  #throwsFromOwnCode(node: Node): boolean {
-    const body = node.type === 'ArrowFunctionExpression' ? bare(node.body) : null
-    if (!body || !isCall(body) || body.callee.type !== 'Identifier' || body.arguments.some(mayAct)) return false
-    const callee = this.#resolver.ofName(body.callee)
-    return callee.kind === 'term' && callee.isOwn === true
-  }
-
-  #value(given: Node, isForEffect = false): Value {
-    const node = bare(given)
-    const known = primitiveOf(node, this.#file.scopes)
-    if (known) {
-      const [text] = this.#resolver.shared.outline(node)
-      // An outline also resolves a module's path, and strips an inline snapshot.
-      return text === this.#labels.show(primitive(known.value)) ? primitive(known.value) : primitive(text)
+    const { expressions, claims } = this
+    const attempt = matcher.startsWith('toThrow') && !settles ? bare(node) : null
+    // That a call does not throw is checked by any test that makes it.
+    if (
+      attempt &&
+      isNegated &&
+      nodes.length === 0 &&
+      this.#trustsMatchers &&
+      isFunction(attempt) &&
+      attempt.params.length === 0
+    ) {
+      if (!attempt.async && attempt.body.type !== 'BlockStatement')
+        return claims.discard(expressions.value(attempt.body))
     }
-    if (node.type === 'Identifier') return this.#now(this.#resolver.ofName(node))
-    if (isFunction(node) || node.type === 'RegExpLiteral') return this.#resolver.ofCode(node)
-    if (node.type === 'AwaitExpression') return this.#awaited(bare(node.argument), false)
-    if ((node.type === 'CallExpression' && node.callee.type !== 'Import') || node.type === 'NewExpression')
-      return this.#invoke(node, isForEffect)
-    if (isMember(node) && node.object.type !== 'MetaProperty' && !(node.computed && mayAct(node.property)))
-      return this.#member(node)
-    if (node.type === 'TemplateLiteral' || node.type === 'BinaryExpression') {
-      const values = (node.type === 'TemplateLiteral' ? node.expressions : [node.left, node.right]).map((each) =>
-        this.#value(each),
-      )
-      const frame =
-        node.type === 'TemplateLiteral' ? JSON.stringify(node.quasis.map(({ value }) => value.cooked)) : node.operator
-      return (
-        (node.type === 'TemplateLiteral' && joinTemplate(node, values)) ||
-        this.claims.derive(frame, ...values.map((each) => this.#labels.give(each)))
-      )
-    }
-    if (node.type === 'UnaryExpression' && node.operator !== 'delete')
-      return this.claims.derive(node.operator, this.#labels.give(this.#value(node.argument)))
-    const literal = literalOf(node, (each) => this.#value(each))
-    if (literal) return literal
-    if (mayAct(node)) return this.#opaque(node)
-    // It may be a new object each time.
-    const { text } = this.claims.derive(this.#resolver.render(node))
-    return { kind: 'made', parts: () => [text] }
+    let subject = expressions.value(node)
+    const args = expected ? [primitive(expected.value)] : nodes.map((each) => expressions.value(each))
+    if (subject.kind !== 'primitive') this.checks++
+    if (settles || attempt) subject = claims.compute(settles ?? 'attempt', this.#resolver.labels.give(subject))
+    if (attempt) expressions.calls++
+    const isStored = /(?<!Inline|File)Snapshot$/.test(matcher)
+    this.hasSnapshots ||= isStored
+    const runsCode =
+      !this.#trustsMatchers ||
+      !onlyLooks(matcher) ||
+      (expressions.mayRunGetter() && !/^(?:toBe|toThrow)/.test(matcher) && !comparesLikeToBe(matcher, args[0]))
+    // Stored snapshots are numbered in their order.
+    if (isStored || (runsCode && !this.#isLoose))
+      claims.act('match', String(isNegated), matcher, ...[subject, ...args].map((each) => expressions.hand(each)))
+    else claims.check(subject, matcher, args, isNegated, this.#trustsMatchers)
   }
-
-  #now(value: Value): Value {
-    return value.kind === 'term' && value.isLive
-      ? { ...value, ...this.claims.derive('now', value.text), isLive: false }
-      : value
-  }
-
-  #member(node: Extract<Node, { object: Node; property: Node; computed: boolean }>): Value {
-    const name = propertyOf(node as Parameters<typeof propertyOf>[0])
-    const imported = this.#exportOf(bare(node.object), name)
-    if (imported) return imported
-    const object = this.#value(node.object)
-    const key = name === null ? this.#value(node.property) : primitive(name)
-    const text = key.kind === 'primitive' ? String(key.value) : `[${this.#labels.give(key)}]`
-    return this.claims.read(object, 'optional' in node && node.optional ? `?${text}` : text)
-  }
-
-  /** `all.name`, after `import * as all`, is the same as an import of `name`. */
-  #exportOf(object: Node, name: string | null): Value | null {
-    const source = name === null ? null : this.#resolver.namespaceOf(object)
-    return source && this.#now(this.#resolver.ofImport({ ...source, path: [name!] }))
-  }
-
-  #invoke(node: Call | Extract<Node, { type: 'NewExpression' }>, isForEffect: boolean): Value {
-    const target = bare(node.callee)
-    if (target.type === 'OptionalMemberExpression' || node.arguments.some(({ type }) => type === 'SpreadElement'))
-      return this.#opaque(node)
-    const isMethod = isMember(target) && !target.computed && !this.#resolver.namespaceOf(bare(target.object))
-    const receiver = this.#value(isMethod ? target.object : target)
-    const from = receiver.kind === 'term' ? receiver : null
-    const name = isMethod ? propertyOf(target)! : (from?.name ?? '')
-    const args = node.arguments.map((each) => this.#value(each))
-    const passesFunction = args.some((each) => each.kind === 'made' && each.isFunction)
-    const path = from?.path && !from.isOwn ? [...from.path, ...(isMethod ? [name] : [])].join('.') : ''
-    const onlyReads =
-      node.type !== 'NewExpression' &&
-      !passesFunction &&
-      (PURE_BUILT_IN.test(path) ||
-        (FINDS_ELEMENT.test(name) && !from?.isOwn) ||
-        (isMethod &&
-          (READS.test(name) || (/^(?:get|has)$/.test(name) && /^(?:headers|searchParams)$/.test(from?.name ?? '')))))
-    const head = [node.type, this.#labels.give(receiver), isMethod ? name : '']
-    if (onlyReads)
-      return this.claims.observe(
-        ...head,
-        ...args.map((each) =>
-          path === 'JSON.stringify' || path.startsWith('expect.') ? this.#labels.show(each) : this.#labels.give(each),
-        ),
-      )
-    const isOwnQuery = from?.isOwn === true && !isForEffect && !passesFunction && !CHANGES.test(isMethod ? name : '')
-    return { ...this.#call(isOwnQuery, ...head, ...args.map((each) => this.#labels.give(each))), isOwn: from?.isOwn }
-  }
-
-  #call(isOwnQuery: boolean, ...parts: string[]): Value & { kind: 'term' } {
-    this.callsOwnCode ||= isOwnQuery
-    if (!isOwnQuery || !this.#callsOnlyRead) return this.claims.act(...parts)
-    return this.claims.observe(this.#labels.numbered(parts.join(' ')))
-  }
-
-  /** supertest's `.expect(…)` calls are checks on the response that is awaited. */
-  #awaited(node: Node, isForEffect: boolean): Value {
-    const checks: Node[][] = []
-    let request = node
-    while (request.type === 'CallExpression' && isMember(request.callee) && calleeName(request) === 'expect') {
-      if (request.arguments.some((each) => isFunction(each) || mayAct(each)) || !isCall(bare(request.callee.object)))
-        break
-      checks.unshift(request.arguments)
-      request = bare(request.callee.object)
-    }
-    const response = this.claims.act('await', this.#labels.give(this.#value(request, isForEffect)))
-    for (const args of checks) {
-      const values = args.map((each) => this.#value(each))
-      const hasStatus = values[0]?.kind === 'primitive' && typeof values[0].value === 'number'
-      if (hasStatus) this.claims.check(this.claims.read(response, 'status'), 'toBe', values.splice(0, 1), false)
-      if (values.length > 0) this.claims.check(response, 'supertest', values, false)
-    }
-    return response
-  }
-
-  #opaque(node: Node): Value {
-    return this.claims.act('run', this.#resolver.render(node))
-  }
-}
-
-function mayAct(root: Node): boolean {
-  let acts = false
-  walk(root, false, (node, _, isInFunction) => {
-    acts ||=
-      !isInFunction && (MAY_ACT.test(node.type) || (node.type === 'UnaryExpression' && node.operator === 'delete'))
-    return isInFunction || isFunction(node)
-  })
-  return acts
 }
 
 /** Null for a pattern with defaults or a rest, and for one that iterates, since that can use its value up. */

@@ -40,7 +40,8 @@ export function describeFile(
         ? file.capture
         : null
 
-  const scripts = scriptsOf(file, path, source.readings, capture, { root, cacheDir })
+  const typed = file.tests.map((test, at) => ({ ...test, checksTypes: !!source.tests[at].declaration?.checksTypes }))
+  const scripts = capture ? scriptsOf({ ...file, tests: typed }, path, capture, { root, cacheDir }, source.read) : []
   const tests = file.tests.map((test, index): ResultTest => {
     const { declaration: facts, keep } = source.tests[index]
     const captured = capture?.tests[test.key]
@@ -62,7 +63,7 @@ export function describeFile(
       doubt: doubtAbout(test, captured, facts?.checksTypes ?? false) ?? blindness,
       keep,
       bodyHash: facts?.bodyHash ?? null,
-      script: scripts[index],
+      script: scripts[index] ?? null,
       cites: issueCitedIn(test.titles.at(-1)!) ?? facts?.cites ?? issueCitedIn(test.titles.join('\n')),
     }
   })

@@ -1,4 +1,3 @@
-import type { Tidying } from '@test-overlap/behaviour'
 import type { Doubt, TestStatus } from '@test-overlap/core'
 import type { FileCapture } from '../file-capture.js'
 import type { Places } from './source-facts.js'
@@ -27,7 +26,8 @@ export interface RunnerFile {
   snapshots?: string
   /** Whatever else in the config makes its environment differ from that of other files of the project. */
   environment?: string
-  tidying?: Tidying
+  /** The absolute paths of the files that the runner loads before it. */
+  setupFiles: string[]
   /** In the order of declaration. */
   tests: RunnerTest[]
   /** What the worker recorded, or why nothing could be; undefined when its record was lost. */

@@ -1,5 +1,5 @@
 import { readTests } from '@test-overlap/behaviour'
-import type { TestReading } from '@test-overlap/behaviour'
+import type { ReadingFacts, TestReading } from '@test-overlap/behaviour'
 import { cacheKey, readCached, writeCached } from '@test-overlap/files'
 import { TestSource } from '@test-overlap/syntax'
 import type { DeclarationFacts, Position } from '@test-overlap/syntax'
@@ -15,27 +15,32 @@ export interface SourceFacts {
   hasFocus: boolean
   /** In the order given. */
   tests: { declaration: DeclarationFacts | null; keep: string | null }[]
-  readings: TestReading[]
+  read(facts: ReadingFacts): TestReading[]
 }
 
 /** What a test file's text says of the tests at these places. With a warm cache, no parser is loaded. `file` is project-relative. */
 export function sourceFacts(text: string, file: string, tests: readonly Places[], cacheDir: string): SourceFacts {
   const key = cacheKey('facts', file, text, JSON.stringify(tests.map((test) => [test.place, test.outerPlaces])))
-  const cached = readCached<SourceFacts>(cacheDir, key)
-  if (cached) return cached
-  const source = new TestSource(text, file)
-  const facts = {
-    hasFocus: source.hasFocus,
-    tests: tests.map(({ place, outerPlaces }) => ({
-      declaration: place && source.declarationAt(place),
-      keep: source.keepReason([...(place ? [place] : []), ...outerPlaces]),
-    })),
-    readings: readTests(
-      source,
-      file,
-      tests.map(({ place }) => place),
-    ),
+  let source: TestSource | undefined
+  const cached = <Result>(name: string, make: (source: TestSource) => Result): Result => {
+    const known = readCached<Result>(cacheDir, name)
+    if (known) return known
+    const made = make((source ??= new TestSource(text, file)))
+    writeCached(cacheDir, name, made)
+    return made
   }
-  writeCached(cacheDir, key, facts)
-  return facts
+  return {
+    ...cached(key, (parsed) => ({
+      hasFocus: parsed.hasFocus,
+      tests: tests.map(({ place, outerPlaces }) => ({
+        declaration: place && parsed.declarationAt(place),
+        keep: parsed.keepReason([...(place ? [place] : []), ...outerPlaces]),
+      })),
+    })),
+    read: (facts) =>
+      cached(cacheKey(key, JSON.stringify(facts)), (parsed): TestReading[] => {
+        const found = parsed.suiteTree(tests.map(({ place }) => place))
+        return found ? readTests(found.tree, file, found.calls, facts) : tests.map(() => ({ steps: 'unparsed' }))
+      }),
+  }
 }

@@ -1,5 +1,5 @@
 import { declaredPlaceOf } from '@test-overlap/core'
-import type { Analysis, Run, RunTest } from '@test-overlap/core'
+import type { Analysis, Evidence, Run, RunTest } from '@test-overlap/core'
 
 /** What the run says of one declaration. It has several tests where projects or a table of suites repeat it. */
 export interface Declared {
@@ -36,7 +36,7 @@ export function declarationsByFile(
     const place = declaredPlaceOf(rows[0])
     if (!place) continue
     const ids = rows.map(({ id }) => id)
-    const canMove = rows.every(({ script }) => script && script.needs.length > 0)
+    const canMove = rows.every(({ script }) => startsAlikeAnywhere(script?.evidence))
     if (!byFile.has(rows[0].file!)) byFile.set(rows[0].file!, [])
     byFile.get(rows[0].file!)!.push({
       line: rows[0].line!,
@@ -46,8 +46,13 @@ export function declarationsByFile(
       variants: ids.filter((id) => isVariant.has(id)).length,
       isKept: ids.some((id) => reported.get(id)!.kept !== null),
       isSound: ids.every((id) => reported.get(id)!.setAside === null),
-      start: canMove ? rows.map(({ script }) => script!.state ?? '').join() : null,
+      start: canMove ? '' : null,
     })
   }
   return byFile
+}
+
+/** A closed test finds nothing that another left, and leaves nothing. */
+function startsAlikeAnywhere(evidence: Evidence | undefined): boolean {
+  return evidence?.isClosed === true && evidence.patched === undefined && evidence.doubt === undefined
 }

@@ -1,0 +1,199 @@
+import type { File, Node } from '@babel/types'
+import {
+  bare,
+  calleeName,
+  chainOf,
+  importOf,
+  initOf,
+  isCall,
+  isFunction,
+  isMember,
+  MOCKER_NAMES,
+  nameOfKey,
+  primitiveOf,
+  Scopes,
+  stringOf,
+  walk,
+} from '@test-overlap/syntax'
+import type { SeenValue } from '../run/file-run.js'
+import { holdsNoState, isFixed, isStatelessGlobal, outerNameOf } from './names.js'
+import { writesOf } from './writes.js'
+
+/** Something that a stretch of code does which bears on what outlives a test. */
+export interface Site {
+  /**
+   * `stateful` meets something that outlives a test, and `import` may. `write` changes what has that name, and
+   * `global-write` changes a global. `patch` replaces a part of the language or of another module, and `mock` all of one.
+   */
+  kind: 'stateful' | 'import' | 'random' | 'getter' | 'write' | 'global-write' | 'patch' | 'mock'
+  name: string
+  specifier?: string
+  isAtLoad?: true
+  /** Whenever it runs, a block that starts on one of these lines does. */
+  from: number
+  to: number
+}
+
+/** `fields` are those of an object that is written out. */
+export type Export = { holdsNoState: boolean; fields?: SeenValue } | { specifier: string; name: string }
+
+export interface ModuleFacts {
+  sites: Site[]
+  exports: [name: string, Export][]
+  /** The modules all of whose exports it passes on. */
+  starExports: string[]
+  specifiers: string[]
+  /** As it loads, it calls or changes something of another module's. */
+  actsOnLoad: boolean
+}
+
+export const MOCKS_MODULE = /^(?:(?:do|un|doUn|dont|set)?[mM]ock|unstable_mockModule)$/
+
+export function moduleFactsOf(file: File): ModuleFacts {
+  const scopes = new Scopes(file)
+  const facts: ModuleFacts = { sites: [], exports: [], starExports: [], specifiers: [], actsOnLoad: false }
+  walk(file.program, { from: 1, isInFunction: false, isStatic: false }, (node, parent, outer) => {
+    if (node !== file.program && !scopes.parentOf(node)) return outer
+    const opensBlock =
+      /(?<!Block)Statement$|^VariableDeclarator$|^Class\w*Property$/.test(node.type) || isFunction(node)
+    const inner = {
+      from: opensBlock ? node.loc!.start.line : outer.from,
+      isInFunction: outer.isInFunction || isFunction(node) || /^Class\w*Property$/.test(node.type),
+      isStatic: 'static' in node ? node.static === true : outer.isStatic,
+    }
+    for (const site of sitesAt(node, parent, inner.isStatic, scopes)) {
+      const isAtLoad = !inner.isInFunction || undefined
+      facts.sites.push({ ...site, isAtLoad, from: inner.from, to: node.loc!.start.line })
+      facts.actsOnLoad ||= !inner.isInFunction && /^(?:patch|global-write|mock)$/.test(site.kind)
+    }
+    const called = node.type === 'ExpressionStatement' && parent.type === 'Program' ? chainOf(node.expression) : null
+    if (called?.hasCall && called.root.type === 'Identifier')
+      facts.actsOnLoad ||= outerNameOf(called.root, scopes)?.kind === 'import'
+    const source = 'source' in node ? node.source : isCall(node) && isLoader(node.callee) ? node.arguments[0] : null
+    const specifier = source && stringOf(source)
+    if (specifier) facts.specifiers.push(specifier)
+    if (node.type === 'ExportAllDeclaration') facts.starExports.push(node.source.value)
+    if (parent.type === 'Program') facts.exports.push(...exportsOf(node, scopes))
+    return inner
+  })
+  return facts
+}
+
+const isLoader = (callee: Node): boolean =>
+  callee.type === 'Import' || (callee.type === 'Identifier' && callee.name === 'require')
+
+function* sitesAt(node: Node, parent: Node, isStatic: boolean, scopes: Scopes): Generator<Omit<Site, 'from' | 'to'>> {
+  const binding = scopes.bindingOf(node)
+  if (binding ? binding.id !== node : scopes.globals.has(node)) {
+    const outer = outerNameOf(node as Node & { name: string }, scopes)
+    if (outer && outer.kind !== 'stateless') yield { ...outer, kind: outer.kind }
+    // The variables of a function that ran before the test are reached only through one of the module's.
+    if (!outer && !scopes.functionAround(binding!.id) && !holdsNoState(binding!, scopes))
+      yield { kind: 'stateful', name: binding!.name }
+  }
+  if (node.type === 'Import' || node.type === 'MetaProperty') yield { kind: 'stateful', name: 'import' }
+  if (node.type === 'ThisExpression' && isStatic) yield { kind: 'stateful', name: 'a static member' }
+  if (isFunction(node)) yield* gettersAt(node, parent, scopes)
+
+  if (isCall(node) && isMember(bare(node.callee))) {
+    const { root } = chainOf(node)
+    const [method, text] = [calleeName(node), node.arguments[0] ? textIn(node.arguments[0]) : null]
+    const isMocker = root.type === 'Identifier' && MOCKER_NAMES.includes(root.name)
+    if (isMocker && MOCKS_MODULE.test(method))
+      yield { kind: 'mock', name: text ?? method, specifier: text ?? undefined }
+    if (isMocker && text && (text === 'TZ' || (method === 'stubGlobal' && isStatelessGlobal(text))))
+      yield { kind: 'patch', name: text }
+  }
+  for (const { root, names, isRebinding } of writesOf(node, scopes)) {
+    const outer = root.type === 'Identifier' ? outerNameOf(root, scopes) : null
+    const target = scopes.bindingOf(root)
+    if (outer?.kind === 'import') yield { ...outer, kind: 'patch' }
+    else if (outer && /^(?:module|exports)\b/.test(outer.name)) continue
+    else if (outer) {
+      const isLanguage =
+        isStatelessGlobal(outer.name.split('.')[0]) || names.some((it) => it === 'TZ' || isStatelessGlobal(it))
+      yield { kind: isLanguage ? 'patch' : 'global-write', name: outer.name }
+    }
+    const isOwnVariable = isRebinding && target && scopes.functionAround(target.id) === scopes.functionAround(node)
+    if (!isOwnVariable) for (const name of names) yield { kind: 'write', name }
+  }
+}
+
+/** A module's path, also in the form `vi.mock(import('./a.js'))`. */
+export function textIn(node: Node): string | null {
+  return stringOf(isCall(node) && node.callee.type === 'Import' ? node.arguments[0] : node)
+}
+
+/** `*` stands for a proxy's trap, or a getter whose name is not written out. */
+function* gettersAt(node: Node, parent: Node, scopes: Scopes): Generator<{ kind: 'getter'; name: string }> {
+  const member = 'key' in node ? node : parent
+  if (!('key' in member)) return
+  const name = nameOfKey(member.key, 'computed' in member && member.computed)
+  if ('kind' in member && member.kind === 'get') yield { kind: 'getter', name: name ?? '*' }
+  else if (name === 'get' && member.type.startsWith('Object')) {
+    const user = scopes.parentOf(scopes.parentOf(member)!)!
+    const key = isCall(user) && calleeName(user) === 'defineProperty' ? stringOf(user.arguments[1]) : null
+    yield { kind: 'getter', name: key ?? '*' }
+  }
+}
+
+function exportsOf(node: Node, scopes: Scopes): [string, Export][] {
+  const of = (given: Node): Export => {
+    const binding = scopes.bindingOf(bare(given))
+    const source = binding && importOf(binding, scopes)
+    if (source && source.path.length <= 1) return { specifier: source.specifier, name: source.path[0] ?? '*' }
+    const value = binding ? initOf(binding) : bare(given)
+    const isStateless = binding ? holdsNoState(binding, scopes) : isFixed(given, scopes)
+    return {
+      holdsNoState: isStateless,
+      fields: value?.type === 'ObjectExpression' ? fieldsOf(value.properties, scopes) : undefined,
+    }
+  }
+  if (node.type === 'ExportDefaultDeclaration') {
+    const { declaration } = node
+    return [['default', of('id' in declaration && declaration.id ? declaration.id : declaration)]]
+  }
+  if (node.type === 'ExportNamedDeclaration') {
+    const { declaration, specifiers, source } = node
+    const declared = declaration?.type === 'VariableDeclaration' ? declaration.declarations : [declaration]
+    return [
+      ...declared.flatMap((each): [string, Export][] =>
+        each && 'id' in each && each.id?.type === 'Identifier' && scopes.bindingOf(each.id)
+          ? [[each.id.name, of(each.id)]]
+          : [],
+      ),
+      ...specifiers.map((each): [string, Export] => {
+        const local = each.type === 'ExportSpecifier' ? each.local : null
+        const name = local ? nameOfKey(local, false)! : '*'
+        return [nameOfKey(each.exported, false)!, source ? { specifier: source.value, name } : of(local!)]
+      }),
+    ]
+  }
+  if (node.type !== 'ExpressionStatement' || node.expression.type !== 'AssignmentExpression') return []
+  const { left, right } = node.expression
+  const { root, names } = chainOf(left)
+  const [, name] = /^(?:module\.)?exports(?:\.([\w$]+))?$/.exec(
+    [root.type === 'Identifier' && root.name, ...names].join('.'),
+  ) ?? [null, null]
+  if (name === null) return []
+  if (name || right.type !== 'ObjectExpression') return [[name ?? '*', of(right)]]
+  return right.properties.flatMap((each): [string, Export][] => {
+    const key = each.type === 'SpreadElement' ? null : nameOfKey(each.key, each.computed)
+    return key === null ? [] : [[key, of(each.type === 'ObjectProperty' ? each.value : each)]]
+  })
+}
+
+function fieldsOf(properties: readonly Node[], scopes: Scopes): SeenValue | undefined {
+  const fields: [string, SeenValue][] = []
+  for (const each of properties) {
+    const key = each.type === 'ObjectProperty' ? nameOfKey(each.key, each.computed) : null
+    const value = each.type === 'ObjectProperty' ? primitiveOf(each.value, scopes)?.value : undefined
+    if (
+      key === null ||
+      !(typeof value === 'string' || typeof value === 'boolean' || value === null || Number.isFinite(value))
+    )
+      return undefined
+    fields.push([key, { value: value as string }])
+  }
+  return { fields }
+}
