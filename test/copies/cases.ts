@@ -1,4 +1,5 @@
-// A test whose title starts with "copy" must be reported as one, and no other may be. Each hit has near misses beside it.
+// A test whose title starts with "copy" must be reported as one, and one that starts with a doubt in brackets as a likely
+// copy with that doubt. No other may be either. Each hit has near misses beside it.
 
 export const SOURCES = {
   'src/text.js': `
@@ -72,17 +73,18 @@ describe('shadowed', () => {
 test('copy: node:assert', () => { assert.strictEqual(toSlug('A b'), 'a-b', 'a message') })
 test('copy: a weaker check', () => { expect(toSlug('A b')).toBeTruthy() })
 test('other data', () => { expect(toSlug('C d')).toBe('c-d') })
-test('another check', () => { expect(toSlug('A b')).not.toContain(' ') })
+test('another check', () => { expect(toSlug('A b')).not.toBeInstanceOf(String) })
+test('[state] a check that the fixed value must pass', () => { expect(toSlug('A b')).not.toContain(' ') })
 
 test('three checks', () => { const p = parts('x y'); expect(p.first).toBe('x'); expect(p.size).toBe(3); expect(p.words).toHaveLength(2) })
 test('copy: fewer checks, in another order', () => { const { size, first } = parts('x y'); expect(size).toBe(3); expect(first).toBe('x') })
 test('a whole object', () => { expect(parts('q')).toEqual({ first: 'q', size: 1, words: ['q'] }) })
 test('copy: one of its fields', () => { expect(parts('q').size).toBe(1) })
 test('two calls that change nothing', () => { expect(toSlug('E')).toBe('e'); expect(toSlug('F')).toBe('f') })
-test('copy: the second of them', () => { expect(toSlug('F')).toBe('f') })
+test('[state] the second of them', () => { expect(toSlug('F')).toBe('f') })
 
 test('awaited', async () => { expect(await later('G')).toBe('g') })
-test('copy: resolves', () => expect(later('G')).resolves.toBe('g'))
+test('resolves, which also checks for a promise', () => expect(later('G')).resolves.toBe('g'))
 test('throws', () => { expect(() => need('')).toThrow('empty') })
 test('copy: throws anything', () => { const empty = ''; expect(() => need(empty)).toThrow() })
 test('one object twice', () => { const one = {}; expect(typeof same(one, one)).toBe('boolean') })
@@ -102,11 +104,11 @@ const check = (input) => expect(toSlug(input)).toBe(input.toLowerCase())
 test('a helper', () => { check('M') })
 test('copy: a helper', () => { check('M') })
 test('random', () => { expect(toSlug(String(Math.random()))).toMatch(/\\d/) })
-test('random too', () => { expect(toSlug(String(Math.random()))).toMatch(/\\d/) })
+test('[random] random too', () => { expect(toSlug(String(Math.random()))).toMatch(/\\d/) })
 test('own name', () => { expect(toSlug(expect.getState().currentTestName)).toMatch(/name/) })
 test('own name too', () => { expect(toSlug(expect.getState().currentTestName)).toMatch(/name/) })
 test('no timeout', () => { expect(toSlug('N')).toBe('n') })
-test('a timeout', () => { expect(toSlug('N')).toBe('n') }, 60000)
+test('[set-up] a timeout', () => { expect(toSlug('N')).toBe('n') }, 60000)
 test('kept original', () => { expect(toSlug('O')).toBe('o') })
 // test-overlap keep: on purpose
 test('kept twin', () => { expect(toSlug('O')).toBe('o') })
@@ -134,7 +136,7 @@ test('another mock', () => { expect(price(1)).toBe(1) })`,
   'test/z/mocked.test.js': `
 import { price } from '../../src/price'
 mocker.mock('../../src/rate', () => ({ rate: () => 3 }))
-test('copy: the same mock, by another path', () => { expect(price(1)).toBe(1) })`,
+test('[state] the same mock, by another path', () => { expect(price(1)).toBe(1) })`,
 
   'test/steps.test.js': `
 import { Cart, sorted, tell } from '../src/cart'
@@ -145,7 +147,7 @@ test('no extra step', () => { const cart = new Cart(); cart.add(2); expect(cart.
 test('a check that acts', () => { const cart = new Cart().add(3).add(3); expect(cart.take()).toBe(3); expect(cart.items[0]).toBe(3) })
 test('without that check', () => { const cart = new Cart().add(3).add(3); expect(cart.items[0]).toBe(3) })
 test('a getter that acts', () => { const cart = new Cart().add(4).add(4); expect(cart.next).toBe(4); expect(cart.items[0]).toBe(4) })
-test('without that getter', () => { const cart = new Cart().add(4).add(4); expect(cart.items[0]).toBe(4) })
+test('[state] without that getter', () => { const cart = new Cart().add(4).add(4); expect(cart.items[0]).toBe(4) })
 test('one order', () => { const cart = new Cart(); cart.add(5); cart.add(6); expect(cart.size()).toBe(2) })
 test('the other order', () => { const cart = new Cart(); cart.add(6); cart.add(5); expect(cart.size()).toBe(2) })
 test('its own input', () => { const list = [1, 2]; expect(sorted(list)).toEqual(list) })
@@ -176,33 +178,33 @@ describe('a shared object', () => {
   const cart = new Cart()
   test('empty at first', () => { expect(cart.size()).toBe(0) })
   test('filled and emptied', () => { cart.add(1); cart.take() })
-  test('empty at last', () => { expect(cart.size()).toBe(0) })
+  test('[state] empty at last', () => { expect(cart.size()).toBe(0) })
 })
 describe('a shared mock', () => {
   const listener = mocker.fn()
   test('not told yet', () => { sorted([]); expect(listener).not.toHaveBeenCalledWith('b') })
   test('told', () => { tell(listener, 'c') })
-  test('not told since', () => { sorted([]); expect(listener).not.toHaveBeenCalledWith('b') })
+  test('[state] not told since', () => { sorted([]); expect(listener).not.toHaveBeenCalledWith('b') })
 })`,
 
   'test/unseen.test.js': `
 import { slug } from '../src/text'
 describe('a closure', () => {
   const next = (() => { let count = 0; return () => String(++count) })()
-  test('counts once', () => { expect(slug(next())).toMatch(/\\d/) })
-  test('counts on', () => { expect(slug(next())).toMatch(/\\d/) })
+  test('[state] counts once', () => { expect(slug(next())).toMatch(/\\d/) })
+  test('[state] counts on', () => { expect(slug(next())).toMatch(/\\d/) })
 })
 describe('a fake', () => {
   class Ticker { count = 0; tick() { return String(this.count++) } }
   const ticker = new Ticker()
   test('ticks once', () => { expect(slug(ticker.tick())).toMatch(/\\d/) })
-  test('ticks on', () => { expect(slug(ticker.tick())).toMatch(/\\d/) })
+  test('[state] ticks on', () => { expect(slug(ticker.tick())).toMatch(/\\d/) })
 })
 describe('a queue', () => {
   const answer = mocker.fn()
   beforeAll(() => { answer.mockReturnValueOnce('1').mockReturnValueOnce('2') })
   test('takes one answer', () => { expect(slug(answer())).toMatch(/\\d/) })
-  test('takes the next', () => { expect(slug(answer())).toMatch(/\\d/) })
+  test('[state] takes the next', () => { expect(slug(answer())).toMatch(/\\d/) })
 })`,
 
   'test/state.test.js': `
@@ -210,17 +212,17 @@ import { drop, has, put, reset, settings } from '../src/store'
 import { mode } from '../src/text'
 test('absent at first', () => { expect(has('k')).toBe(false) })
 test('put and dropped', () => { put('k'); drop('k') })
-test('absent at last', () => { expect(has('k')).toBe(false) })
+test('[state] absent at last', () => { expect(has('k')).toBe(false) })
 test('loads', () => { expect(settings().a).toBe(1) })
-test('finds it loaded', () => { expect(settings().a).toBe(1) })
+test('[state] finds it loaded', () => { expect(settings().a).toBe(1) })
 describe('with a reset', () => {
   beforeEach(() => reset())
   test('puts', () => { expect(put('a')).toBe(1) })
-  test('copy: puts after a reset', () => { expect(put('a')).toBe(1) })
+  test('[state] puts after a reset', () => { expect(put('a')).toBe(1) })
 })
 test('before a variable is set', () => { expect(mode()).toBeGreaterThan(0) })
 test('sets it', () => { process.env.SHOP_MODE = 'x'; mode() })
-test('after it is set', () => { expect(mode()).toBeGreaterThan(0) })`,
+test('[state] after it is set', () => { expect(mode()).toBeGreaterThan(0) })`,
 
   'test/libraries.test.js': `
 import request from 'supertest'
@@ -229,12 +231,12 @@ import { createApp } from '../src/app'
 import { slug } from '../src/text'
 const app = createApp()
 test('gets', async () => { await request(app).get('/notes').expect('Content-Type', /json/).expect(200) })
-test('copy: gets with one check', async () => { const res = await request(app).get('/notes'); expect(res.status).toBe(200) })
+test('gets with a check of another kind', async () => { const res = await request(app).get('/notes'); expect(res.status).toBe(200) })
 test('gets another path', () => request(app).get('/other').expect(200))
 test('posts', () => request(app).post('/notes').expect(201))
-test('gets once that is done', () => request(app).get('/other').expect(200))
+test('[state] gets once that is done', () => request(app).get('/other').expect(200))
 test('renders', () => { render(slug('A B')); expect(screen.getByText('a')).toBeTruthy(); expect(screen.queryByText('z')).toBeNull() })
-test('copy: renders', () => { render(slug('A B')); expect(screen.queryByText('z')).toBeNull() })
+test('[state] renders', () => { render(slug('A B')); expect(screen.queryByText('z')).toBeNull() })
 test('clicks first', () => { render(slug('C')); fireEvent.click(); expect(screen.getByText('c')).toBeTruthy() })
 test('does not click', () => { render(slug('C')); expect(screen.getByText('c')).toBeTruthy() })`,
 }
@@ -251,7 +253,7 @@ test('copy: eql', () => { expect(parts('r').words).to.eql(['r']) })
 const first = test.extend({ word: async ({}, use) => use('S') })
 const second = test.extend({ word: async ({}, use) => use('s') })
 first('a fixture', ({ word }) => { expect(slug(word)).toBe('s') })
-first('copy: a fixture', ({ word: given }) => { expect(slug(given)).toBe('s') })
+first('[state] a fixture', ({ word: given }) => { expect(slug(given)).toBe('s') })
 second('another fixture', ({ word }) => { expect(slug(word)).toBe('s') })
 test('its task', ({ task }) => { expect(slug(task.name)).toMatch(/task/) })
 test('its task too', ({ task }) => { expect(slug(task.name)).toMatch(/task/) })`,

@@ -22,6 +22,9 @@ test.each([
   expect(report.copies.map(({ test }) => nameOf(test)).sort()).toEqual(
     names.filter((name) => name.startsWith('copy')).sort(),
   )
+  expect(report.likelyCopies.map(({ test, doubt }) => [nameOf(test), doubt]).sort()).toEqual(
+    names.flatMap((name) => (name.startsWith('[') ? [[name, name.slice(1, name.indexOf(']'))]] : [])).sort(),
+  )
   expect(report.copies.filter(({ of }) => nameOf(of).startsWith('copy'))).toEqual([])
   expect(report.summary.copies).toBe(report.copies.length)
 
@@ -36,8 +39,6 @@ test.each([
     },
     'another check': { kind: 'checks' },
     'fresh from another hook': { kind: 'set-up' },
-    'empty at last': { kind: 'state' },
-    'random too': { kind: 'unsure', reason: 'random' },
   })
   const sameText = report.duplicates
     .flatMap((group) => group.sameText)

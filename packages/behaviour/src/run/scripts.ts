@@ -87,12 +87,13 @@ export function scriptsOf(
     const state = states.of(steps, ran[at], seen[at], firstFiltered >= 0 && firstFiltered < at)
     const stored = steps.hasSnapshots ? snapshots[at] : ''
     const withStored = (list: string): string => `${list} ${stored ?? ''}`.trim()
-    const isLooseSound = state.isClosed || steps.loose.hasOneCall
+    const isLooseSound = state.isClosed || steps.loose.hasNoOrder
     const looseNeeds = steps.loose.needs.map(withStored).filter(Boolean)
     const seesEnd = steps.end.isSeen || (hasTeardown && !state.isClosed)
     const evidence: Evidence = {
       doubt: doubtOf(steps, ran[at], stored),
       project: shortHash(file.project, file.environment ?? '', steps.environment),
+      hooks: steps.hooks || undefined,
       setUp: [...new Set([loadEffects, ...steps.finerPoints, ...(seesEnd ? [steps.end.claim] : [])])].join(' '),
       setUpGives: seesEnd ? undefined : steps.end.claim,
       ...state,

@@ -21,6 +21,9 @@ export class Claims {
   state = ''
   /** Every step and check so far, in order. */
   whole = ''
+  /** How many statements since the last step hold calls that were taken to change nothing. */
+  looseStatements = 0
+  #isStatementLoose = false
   readonly #labels: ValueLabels
   readonly #isLoose: boolean
 
@@ -32,12 +35,20 @@ export class Claims {
   /** A step, which could change what later steps find. */
   act(...parts: string[]): OpaqueValue {
     this.state = this.need('act', ...parts)
+    this.looseStatements = 0
     return { kind: 'opaque', text: this.state, isResult: true }
   }
 
   /** A step whose value is used. Read loosely, it changes nothing but the objects that it is given. */
   compute(...parts: string[]): OpaqueValue {
-    return this.#isLoose ? { kind: 'opaque', text: this.need('act', ...parts), isResult: true } : this.act(...parts)
+    if (!this.#isLoose) return this.act(...parts)
+    if (!this.#isStatementLoose) this.looseStatements++
+    this.#isStatementLoose = true
+    return { kind: 'opaque', text: this.need('act', ...parts), isResult: true }
+  }
+
+  startStatement(): void {
+    this.#isStatementLoose = false
   }
 
   /** A value that is worked out from others as they now are. */

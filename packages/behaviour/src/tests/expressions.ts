@@ -33,8 +33,6 @@ export interface ReadingMode {
 /** Evaluates a test's expressions in their order, and records the steps in them. What it cannot take apart is one step. */
 export class ExpressionReader {
   readonly claims: Claims
-  /** How many calls it has met whose values are used. */
-  calls = 0
   readonly #resolver: NameResolver
   readonly #labels: ValueLabels
   readonly #mode: ReadingMode
@@ -193,7 +191,6 @@ export class ExpressionReader {
   #invoke(node: Call | Extract<Node, { type: 'NewExpression' }>, isForEffect: boolean, isNamed: boolean): Value {
     const target = bare(node.callee)
     if (target.type === 'OptionalMemberExpression' || node.arguments.some(({ type }) => type === 'SpreadElement')) {
-      if (!isForEffect) this.calls++
       return this.step(isForEffect, 'run', this.#resolver.render(node))
     }
     const isMethod = isMember(target) && !target.computed && !this.#exportAt(target)
@@ -208,7 +205,6 @@ export class ExpressionReader {
     if (receiver.kind === 'opaque' && receiver.path && ASYMMETRIC_MATCHER.test(path))
       return { kind: 'written', parts: () => [path, ...args] }
 
-    if (!isForEffect) this.calls++
     if (this.#mode.isLoose && method === 'expect' && receiver.kind === 'opaque' && receiver.isResult) {
       // By its name it is a check on a request, as in supertest, and gives that request back.
       this.claims.check(receiver, 'expect', args, false, false)

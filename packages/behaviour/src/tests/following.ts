@@ -9,6 +9,7 @@ import type { RowSource } from './rows.js'
 import type { SetUp, SetUps } from './set-up.js'
 import { StepReader } from './steps.js'
 import { fromSeen, opaque, primitive } from './values.js'
+import type { Value } from './values.js'
 
 /** One test, which may be one row of its declaration. */
 export interface OneTest {
@@ -29,11 +30,10 @@ export interface FollowedTest {
   reader: StepReader
   /** What its hooks do that is no step, each with the number of steps before it. */
   surroundings: (string | Node)[]
-  /** How many calls of its body give a value that is used, and whether that holds anything at all. */
-  calls: number
+  /** Its body takes no step, and checks nothing but constants. */
   isEmpty: boolean
-  /** Whether a hook took a step, so that other tests can run between that and the body. */
-  hasHookSteps: boolean
+  /** The steps of its hooks. */
+  hooks: string
 }
 
 /** Reads the hooks that run before a test as its first steps, and then its body. */
@@ -44,20 +44,19 @@ export function followTest(test: OneTest, mode: ReadingMode): FollowedTest {
   const resolver = new NameResolver(shared, functions)
   const reader = new StepReader(resolver, mode, test.trustsMatchers)
   const surroundings = followHooks(test, resolver, reader)
-  const hasHookSteps = reader.claims.whole !== ''
+  const hooks = reader.claims.whole
 
   const filled = new Set(rowSources.flatMap(({ params }) => params))
   for (const param of body?.params.filter((each) => !filled.has(each)) ?? []) bindContext(param, resolver, reader)
-  const [callsBefore, checksBefore, stateBefore] = [reader.expressions.calls, reader.checks, reader.claims.state]
+  const [checksBefore, stateBefore] = [reader.checks, reader.claims.state]
   if (!body) {
     const given = call.arguments.slice(1).map((each) => resolver.render(each))
     reader.claims.act('run', ...given)
   } else if (body.body.type === 'BlockStatement') reader.read(statementsOf(body))
   else reader.perform(body.body, true)
 
-  const calls = reader.expressions.calls - callsBefore
-  const isEmpty = calls === 0 && reader.checks === checksBefore && reader.claims.state === stateBefore
-  return { resolver, reader, surroundings, calls, isEmpty, hasHookSteps }
+  const isEmpty = reader.checks === checksBefore && reader.claims.state === stateBefore
+  return { resolver, reader, surroundings, isEmpty, hooks }
 }
 
 function followHooks(test: OneTest, resolver: NameResolver, reader: StepReader): (string | Node)[] {
@@ -121,9 +120,14 @@ function bindRows(
     })
     rowSources.forEach(({ params, scope }, depth) => {
       const values = picks.at(-1 - depth)!(resolver)
-      params.forEach((pattern, at) => reader.bind(pattern, values[at] ?? primitive(undefined)))
-      if (values.some((value) => value.kind === 'written' && value.isShared)) uses.stateful ??= 'a shared row'
       const isOwn = scope === callbackOf(call)
+      params.forEach((pattern, at) => {
+        const value = values[at] ?? primitive(undefined)
+        // A loop takes its row apart before any test can change it.
+        const isAsNew = !isOwn && pattern.type !== 'Identifier' && value.kind === 'written'
+        reader.bind(pattern, (values[at] = isAsNew ? { ...value, isShared: false } : value))
+      })
+      if (values.some(holdsShared)) uses.stateful ??= 'a shared row'
       if (isOwn && values.some(({ kind }) => kind !== 'primitive') && (uses.stateful || uses.imports.size > 0))
         uses.unobservable = 'a row'
     })
@@ -172,4 +176,8 @@ function bindContext(pattern: Node, resolver: NameResolver, reader: StepReader):
     reader.claims.act('fixture', name ?? '')
     reader.bind(target, opaque('fixture', name ?? ''))
   }
+}
+
+function holdsShared(value: Value): boolean {
+  return value.kind === 'written' && (value.isShared === true || [...(value.fields?.values() ?? [])].some(holdsShared))
 }

@@ -172,12 +172,13 @@ export class NameResolver {
     const chain = isMember(parent) && parent.object === node ? `${name}.${propertyOf(parent)}` : name
     this.uses.checksEnd ||= /^(?:expect\.(?:assertions|hasAssertions)|onTest\w+)$/.test(chain)
     this.uses.readsOwnName ||= /^expect\.[gs]etState$/.test(chain)
-    if (!isStateless && !/^(?:expect(?:TypeOf)?\b(?!\.extend|\.add)|assertType$|vi\.fn$)/.test(chain))
+    const isChai = name === 'assert' && file.scopes.bindingOf(node) !== undefined
+    if (!isStateless && !isChai && !/^(?:expect(?:TypeOf)?\b(?!\.extend|\.add)|assertType$|vi\.fn$)/.test(chain))
       this.uses.stateful ??= chain
     const isPlaced = /^(?:__dirname|require|vi\.(?:do\w+|import\w+|require\w+))$/.test(chain)
     const folder = isPlaced ? (this.#folderFor(name === 'vi' ? parent : node) ?? posix.dirname(path)) : ''
     // Only the `assert` that Vitest exports is known to be Chai's. A global one may be any.
-    const names = name !== 'assert' ? [name] : file.scopes.bindingOf(node) ? ['chai', name] : undefined
+    const names = name !== 'assert' ? [name] : isChai ? ['chai', name] : undefined
     return {
       ...opaque('global', `${names}`, /^(?:__filename|module)$/.test(name) ? path : folder),
       path: names,

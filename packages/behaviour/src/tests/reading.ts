@@ -27,8 +27,9 @@ export interface TestSteps {
   gives: string
   whole: string
   steps: string
-  /** Its claims if its calls do not affect each other. */
-  loose: { needs: string[]; gives: string; hasOneCall: boolean }
+  hooks: string
+  /** Its claims if its calls do not affect each other. With `hasNoOrder`, their order cannot be what it is for. */
+  loose: { needs: string[]; gives: string; hasNoOrder: boolean }
   surroundings: string
   mocks: [specifier: string, hash: string][]
   environment: string
@@ -132,7 +133,11 @@ function stepsOf(test: OneTest, { title, getters, checksTypes }: ReadingFacts['t
     (block) => block && 'directives' in block && block.directives.some(({ value }) => value.value === 'use strict'),
   )
   const surroundings = render([...setUp.surroundings, ...strict.surroundings])
-  const types = body ? typesIn(body, shared.file).split(';').filter(Boolean) : []
+  const types = body
+    ? typesIn(body, shared.file)
+        .split(';')
+        .filter((type) => /[A-Z]|typeof/.test(type))
+    : []
   const isReturned =
     body && (body.body.type !== 'BlockStatement' || statementsOf(body).some(({ type }) => type === 'ReturnStatement'))
   const looseClaims = loose.reader.claims
@@ -140,10 +145,11 @@ function stepsOf(test: OneTest, { title, getters, checksTypes }: ReadingFacts['t
     ...listsOf(claims),
     whole: claims.whole,
     steps: claims.state,
+    hooks: strict.hooks,
     loose: {
       needs: [...new Set([looseClaims.needs, looseClaims.weakerNeeds].map((needs) => [...needs].join(' ')))],
       gives: listsOf(looseClaims).gives,
-      hasOneCall: loose.calls <= 1,
+      hasNoOrder: looseClaims.looseStatements <= 1,
     },
     surroundings,
     mocks: setUps.mocks.map(({ specifier, call: mock }) => [specifier, render([mock])]),
@@ -179,7 +185,7 @@ function stepsOf(test: OneTest, { title, getters, checksTypes }: ReadingFacts['t
       body !== undefined &&
       !body.async &&
       body.params.length === 0 &&
-      !strict.hasHookSteps &&
+      strict.hooks === '' &&
       (!isReturned || strict.reader.checks > 0),
   }
 }

@@ -37,6 +37,7 @@ export class StepReader {
   /** Returns false once the function has returned. The runner awaits what a test returns. */
   read(statements: readonly Node[]): boolean {
     return statements.every((node) => {
+      this.claims.startStatement()
       if (node.type === 'ReturnStatement') {
         if (node.argument) this.perform(node.argument, true)
         return false
@@ -182,7 +183,6 @@ export class StepReader {
     const args = expected ? [primitive(expected.value)] : nodes.map((each) => expressions.value(each))
     if (subject.kind !== 'primitive') this.checks++
     if (settles || attempt) subject = claims.compute(settles ?? 'attempt', this.#resolver.labels.give(subject))
-    if (attempt) expressions.calls++
     const isStored = /(?<!Inline|File)Snapshot$/.test(matcher)
     this.hasSnapshots ||= isStored
     const runsCode =

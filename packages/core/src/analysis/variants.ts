@@ -46,7 +46,8 @@ function differenceOf(own: Script | null, other: Script | null): Difference {
     return unsure ? { kind: 'unsure', reason: unsure } : { kind: 'unknown' }
   if (own.setup !== other.setup) return { kind: own.whole === other.whole || isSameShape ? 'set-up' : 'steps' }
   if (own.whole === other.whole) return unsure ? { kind: 'unsure', reason: unsure } : { kind: 'state' }
-  if (isSameShape) return { kind: 'names' }
+  // Hooks are steps too, so one body can take different steps.
+  if (isSameShape) return { kind: own.evidence && own.evidence.hooks !== other.evidence?.hooks ? 'set-up' : 'names' }
   return { kind: own.steps !== undefined && own.steps === other.steps ? 'checks' : 'steps' }
 }
 

@@ -47,6 +47,8 @@ export interface Evidence {
   doubt?: NamedDoubt
   /** Its project and environment. */
   project?: string
+  /** The steps of its hooks, which are also the first of its own. */
+  hooks?: string
   /** Claims about the finer points of its set-up, which the other test must make too. */
   setUp?: string
   /** Further such claims that hold of it. */

@@ -14,6 +14,7 @@ const flag = v.optional(v.literal(true))
 const EvidenceSchema = v.object({
   doubt: v.optional(v.object({ code: v.picklist(COPY_DOUBTS), value: optionalText })),
   project: optionalText,
+  hooks: optionalText,
   setUp: optionalText,
   setUpGives: optionalText,
   isClosed: flag,
