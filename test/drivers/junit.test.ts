@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { Folder } from '../support/folder'
 import { lacks } from '../support/toolchain'
-import { copiesIn } from './copies'
+import { copiesIn, doubtsIn } from './copies'
 import { modularProject } from './maven-modules'
 import { example, expectRefusal, findings } from './support'
 
@@ -108,7 +108,24 @@ describe.skipIf(lacks('mvn') || lacks('javac', '-version'))('junit', () => {
     })
 
     test('copies have the same class, annotations and body, and share no state', () => {
-      expect(copiesIn(whole.report)).toEqual([['plain_copy', 'plain']])
+      expect(doubtsIn(whole.report)).toMatchInlineSnapshot(`
+        {
+          "counter2": "state last",
+          "dice2": "random Random",
+          "field2": "state @TestInstance",
+          "file2": "state File",
+          "flip2": "state OPEN",
+          "inherited2": "state made",
+          "list2": "state SEEN",
+          "name2(TestInfo)": "set-up TestInfo",
+          "property2": "state System",
+          "two": "unmeasured",
+        }
+      `)
+      expect(copiesIn(whole.report)).toEqual([
+        ['plain_copy', 'plain'],
+        ['values_copy', 'values'],
+      ])
     })
 
     test('the methods that the compiler adds to an enum count for no test', () => {

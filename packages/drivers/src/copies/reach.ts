@@ -1,16 +1,15 @@
 import { resolve } from 'node:path'
-import type { Script } from '@test-overlap/core'
+import type { NamedDoubt } from '@test-overlap/core'
 import type { Coverage } from '../contract.js'
 import { listIn } from '../engine/to-run.js'
 import type { BracedSource } from '../source/braced-source.js'
 import { declarationsOf } from '../source/declarations.js'
 import type { Declaration } from '../source/declarations.js'
-import { tokensOf } from '../source/tokens.js'
-import { sharedNamesIn } from './shared-state.js'
-import type { Language, SharedNames } from './shared-state.js'
-
-/** Why two tests with equal text may still not do the same. */
-export type Hazard = NonNullable<Script['unsure']> | 'state'
+import { isName, tokensOf } from '../source/tokens.js'
+import { factsOf } from './file-facts.js'
+import type { FileFacts, Reached } from './file-facts.js'
+import { firstOutsideName } from './outside.js'
+import type { Language } from './shared-state.js'
 
 /** What a driver knows about its files, which it names by whole paths. */
 export interface Codebase {
@@ -22,9 +21,14 @@ export interface Codebase {
   isTestCode(file: string): boolean
 }
 
-export interface Reached {
-  file: string
-  declaration: Declaration
+/** What the text of one declaration uses. Each single name is the first of its sort. */
+interface Uses {
+  random: string | undefined
+  shared: string | undefined
+  outside: string | undefined
+  /** Code of the project whose text is in some other file. */
+  elsewhere: string[]
+  implied: Reached[]
 }
 
 const RANDOM =
@@ -35,13 +39,14 @@ const OWN_NAME =
 const SETS_FOR_PROCESS = /\b(?:(?:un)?setenv|_?putenv\w*|chdir|setlocale|(?:set|clear)Property|setDefault)\b/
 const HOOK = /^(?:[sS]etUp|[tT]earDown|operator)/
 
-/** Follows the names in a test through the test code, and looks at the lines that it ran in the code under test. */
+/** Follows the names in a test through the test code, and reads the functions that it ran in the code under test. */
 export class Reach {
   readonly #code: Codebase
   readonly #indexes = new Map<string, Map<string, Reached[]>>()
-  readonly #visible = new Map<string, SharedNames[]>()
-  readonly #shared = new Map<string, SharedNames>()
-  readonly #lines = new Map<string, Hazard | null>()
+  readonly #visible = new Map<string, FileFacts[]>()
+  readonly #facts = new Map<string, FileFacts>()
+  readonly #lines = new Map<string, Reached[]>()
+  readonly #uses = new Map<Declaration, Uses>()
 
   constructor(code: Codebase) {
     this.#code = code
@@ -63,68 +68,102 @@ export class Reach {
     return [...found.values()]
   }
 
-  hazardIn(reached: readonly Reached[]): Hazard | null {
-    let setsOwn = false
-    for (const each of reached) {
-      const tokens = this.#tokens(each)
-      if (tokens.some((token) => OWN_NAME.test(token))) return 'own-name'
-      if (tokens.some((token, at) => CLOCK.test(token) && tokens[at + 1] === '(')) return 'random'
-      const hazard = this.#hazardOf(tokens, each.file)
-      if (hazard) return hazard
-      setsOwn ||= SETS_FOR_PROCESS.test(tokens.join(' '))
-    }
-    // Another test of its file changes the whole process, and this one does not set that for itself.
-    return !setsOwn && SETS_FOR_PROCESS.test(this.#code.read(reached[0].file).code) ? 'state' : null
+  /**
+   * What may part a test from its twin, or null when nothing that it reaches outlives it. `reached` starts with the test.
+   * In a process of its own, only what is outside the process counts.
+   */
+  doubtAbout(reached: readonly Reached[], coverage: Coverage, { hasOwnProcess = false } = {}): NamedDoubt | null {
+    const { read, language } = this.#code
+    const ran = this.#ran(coverage)
+    const all = this.#withImplied([...reached, ...ran.filter((each) => each !== null)])
+    const files = [...new Set([...reached, ...ran].flatMap((each) => each?.file ?? []))]
+    const uses = all.map((each) => this.#usesOf(each))
+    const first = (key: 'random' | 'shared' | 'outside'): string | undefined => uses.find((each) => each[key])?.[key]
+
+    const ownName = reached.flatMap((each) => this.#tokens(each)).find((token) => OWN_NAME.test(token))
+    if (ownName) return { code: 'set-up', value: ownName }
+    if (first('random')) return { code: 'random', value: first('random') }
+    const inProcess = first('shared') ?? SETS_FOR_PROCESS.exec(read(reached[0].file).code)?.[0]
+    const state = (hasOwnProcess ? undefined : inProcess) ?? first('outside')
+    if (state) return { code: 'state', value: state }
+    const unseen = uses
+      .flatMap(({ elsewhere }) => elsewhere)
+      .find((name) => !files.some((file) => this.#factsOf(file).defined.has(name)))
+    if (unseen) return { code: 'unmeasured', value: unseen }
+    return ran.includes(null) || (language === 'java' && files.some((file) => !file.endsWith('.java')))
+      ? { code: 'state' }
+      : null
   }
 
-  hazardOn(coverage: Coverage): Hazard | null {
-    for (const [path, places] of Object.entries(coverage)) {
-      for (const place of Array.isArray(places) ? places : Object.keys(places)) {
-        const hazard = this.#hazardOnLine(resolve(this.#code.root, path), Number.parseInt(String(place)))
-        if (hazard) return hazard
-      }
-    }
-    return null
-  }
-
-  #hazardOnLine(file: string, line: number): Hazard | null {
-    const key = `${line} ${file}`
-    if (!this.#lines.has(key)) {
+  /** The whole of each declaration that has a covered line, since a fault may take another branch. Null where unread. */
+  #ran(coverage: Coverage): (Reached | null)[] {
+    return Object.entries(coverage).flatMap(([path, places]) => {
+      const file = resolve(this.#code.root, path)
       const source = this.#code.read(file)
-      // The rest of a statement may be on lines that have no counter.
-      const start = source.offsetOf(line)
-      const rest = /[;{}]|$/g
-      rest.lastIndex = source.offsetOf(line + 1) - 1
-      const isWhole = /[;{}]\s*$/.test(source.code.slice(start, rest.lastIndex))
-      const text = source.code.slice(start, isWhole ? rest.lastIndex : rest.exec(source.code)!.index)
-      this.#lines.set(key, source.text === '' ? 'unread' : this.#hazardOf(text.match(/[\w$]+|\S/g) ?? [], file))
-    }
-    return this.#lines.get(key)!
+      return (Array.isArray(places) ? places : Object.keys(places))
+        .map((place) => {
+          const line = Number.parseInt(String(place))
+          return once(this.#lines, `${line} ${file}`, () => {
+            const [start, end] = [source.offsetOf(line), source.offsetOf(line + 1)]
+            return declarationsOf(source)
+              .filter((each) => each.start < end && start < each.end && each.kind !== 'namespace')
+              .map((declaration) => ({ file, declaration }))
+          })
+        })
+        .flatMap((found): (Reached | null)[] => (found.length > 0 ? found : [null]))
+    })
   }
 
-  #hazardOf(tokens: readonly string[], file: string): Hazard | null {
-    if (tokens.some((token) => RANDOM.test(token))) return 'random'
-    if (!this.#visible.has(file))
-      this.#visible.set(
-        file,
-        [file, ...this.#code.uses(file)].map((each) => this.#sharedIn(each)),
-      )
-    const isShared = (token: string, at: number): boolean =>
-      this.#visible
-        .get(file)!
-        .some(({ always, unlessCalled }) => always.has(token) || (unlessCalled.has(token) && tokens[at + 1] !== '('))
-    return tokens.some(isShared) ? 'state' : null
+  /** Adds what takes effect with no line of its own: the macros and aliases that they name, and the fields of types. */
+  #withImplied(seeds: readonly Reached[]): Reached[] {
+    const found = new Map(seeds.map((seed) => [seed.declaration, seed]))
+    for (const each of found.values())
+      for (const next of this.#usesOf(each).implied) if (!found.has(next.declaration)) found.set(next.declaration, next)
+    return [...found.values()]
   }
 
-  #sharedIn(file: string): SharedNames {
-    const { read, language, isTestCode } = this.#code
-    if (!this.#shared.has(file)) this.#shared.set(file, sharedNamesIn(read(file), language, isTestCode(file)))
-    return this.#shared.get(file)!
+  #usesOf(reached: Reached): Uses {
+    const { file, declaration } = reached
+    return once(this.#uses, declaration, () => {
+      const { language, read, uses } = this.#code
+      const visible = once(this.#visible, file, () => [file, ...uses(file)].map((each) => this.#factsOf(each)))
+      const tokens = this.#tokens(reached)
+      const names = [...new Set(tokens.filter(isName))]
+      const isShared = (token: string, at: number): boolean =>
+        visible.some(
+          ({ shared }) => shared.always.has(token) || (shared.unlessCalled.has(token) && tokens[at + 1] !== '('),
+        )
+      const fields = declaration.members.filter(({ kind, head }) => kind === 'variable' && !head.includes('static'))
+      return {
+        random: tokens.find((token, at) => RANDOM.test(token) || (CLOCK.test(token) && tokens[at + 1] === '(')),
+        shared: tokens.find(isShared),
+        outside: firstOutsideName(tokens, read(file), language, (name) =>
+          visible.some(({ declared }) => declared.has(name)),
+        ),
+        elsewhere: names.filter(
+          (name) =>
+            visible.some(({ announced }) => announced.has(name)) &&
+            !visible.some(({ defined }) => language === 'cpp' && defined.has(name)),
+        ),
+        implied: [
+          ...names.flatMap((name) => visible.flatMap(({ implied }) => implied.get(name) ?? [])),
+          ...fields.map((field) => ({ file, declaration: field })),
+        ],
+      }
+    })
+  }
+
+  #factsOf(file: string): FileFacts {
+    return once(this.#facts, file, () => factsOf(file, this.#code.read(file), this.#code.language))
   }
 
   #tokens({ file, declaration }: Reached): string[] {
-    const { kind, start, end, body } = declaration
-    return tokensOf(this.#code.read(file), { start, end: kind === 'type' ? body!.start : end })
+    const { kind, start, end, body, head } = declaration
+    const source = this.#code.read(file)
+    // Of the words in `TEST_F(Fixture, Name)`, only the fixture names any code.
+    if (this.#code.language === 'cpp' && body && isTest(declaration))
+      return [...(head[0].endsWith('_F') ? [head[2]] : []), ...tokensOf(source, body)]
+    return tokensOf(source, { start, end: kind === 'type' ? body!.start : end })
   }
 
   /** By name, the declarations of a file and of all the test code that it uses. */
@@ -158,4 +197,9 @@ function runsUnnamed(member: Declaration): boolean {
     names.some((name) => HOOK.test(name)) ||
     head.includes('override')
   )
+}
+
+function once<Key, Value>(known: Map<Key, Value>, key: Key, make: () => Value): Value {
+  if (!known.has(key)) known.set(key, make())
+  return known.get(key)!
 }

@@ -7,6 +7,7 @@ import { CppScripts } from './scripts.js'
 import { failureOutput } from './suite.js'
 import type { GtestUnit, Suite } from './suite.js'
 import type { Target } from './target.js'
+import { filterMatcher } from './targets.js'
 
 export interface Mode {
   test(unit: GtestUnit): Promise<TestResult>
@@ -38,7 +39,7 @@ export function isolatedMode(suite: Suite, context: DriverContext): Mode {
         durationMs: result?.durationMs,
         coverage,
         output,
-        script: scripts.of(unit, coverage),
+        script: scripts.of(unit, coverage, hasOwnProcess(unit)),
       }
     },
     async finish({ tests, failures = [] }) {
@@ -61,6 +62,11 @@ export function isolatedMode(suite: Suite, context: DriverContext): Mode {
       if (context.isShard) context.note('Shared state was looked for only among the tests of one shard.')
     },
   }
+}
+
+/** Whether CTest starts it with a filter that names it alone, and with no other that takes it in. */
+function hasOwnProcess({ name, target: { filters } }: GtestUnit): boolean {
+  return filters.includes(name) && filters.every((filter) => !/[*?:-]/.test(filter) || !filterMatcher(filter)(name))
 }
 
 const countsOf = ({ result }: Entry): Counts => result.coverage as Counts

@@ -3,7 +3,7 @@ import { unsureScript } from '@test-overlap/core'
 import type { Script } from '@test-overlap/core'
 import type { Coverage } from '../contract.js'
 import { Reach } from '../copies/reach.js'
-import { scriptOf, withHazard } from '../copies/script.js'
+import { evidenceOf, scriptOf } from '../copies/script.js'
 import { declarationAt, declarationsOf } from '../source/declarations.js'
 import { tokensOf } from '../source/tokens.js'
 import { includeFinder } from './includes.js'
@@ -11,7 +11,7 @@ import type { Sources } from './sources.js'
 import type { GtestUnit } from './suite.js'
 import { macroStart } from './test-files.js'
 
-/** Two tests are copies when their binary, file, suite and bodies are the same, and nothing else can part them. */
+/** Two tests repeat each other when their binary, file, suite and bodies are the same. */
 export class CppScripts {
   readonly #sources: Sources
   readonly #root: string
@@ -31,7 +31,8 @@ export class CppScripts {
     })
   }
 
-  of({ id, name, target, facts }: GtestUnit, coverage: Coverage): Script {
+  /** `hasOwnProcess` is about the user's own runs. Capture starts each test alone in any case. */
+  of({ id, name, target, facts }: GtestUnit, coverage: Coverage, hasOwnProcess: boolean): Script {
     if (!facts.file || !facts.line) return unsureScript('unparsed')
     const file = resolve(this.#root, facts.file)
     const source = this.#sources.read(file)
@@ -52,7 +53,7 @@ export class CppScripts {
     const inSight = reached.filter((each) => each.file === file && each.declaration.end <= declaration.start)
     const scope = [declaration.parent?.start, lastAlias?.start, inSight.length].map(String)
     const launch = id.endsWith(name) ? target.name : id
-    const script = scriptOf([launch, JSON.stringify(target.env), facts.file, macro, suite, ...scope], body)
-    return withHazard(script, this.#reach.hazardIn(reached) ?? this.#reach.hazardOn(coverage), id)
+    const evidence = evidenceOf(this.#reach.doubtAbout(reached, coverage, { hasOwnProcess }))
+    return scriptOf([launch, JSON.stringify(target.env), facts.file, macro, suite, ...scope], body, evidence)
   }
 }

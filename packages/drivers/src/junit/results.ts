@@ -54,7 +54,7 @@ export async function readResults(
       const coverage = table.coverageOf(end.hits)
       const facts = describe(start, module)
       const classes = classesOf(start, module, project)
-      const script = classes && scripts.of({ ...classes, id: facts.id, method: start.method, coverage })
+      const script = classes && scripts.of({ ...classes, method: start.method, coverage })
       return { module, start, result: { ...facts, ...outcome, coverage, script, doubt: doubtAbout(end) } }
     }),
   )

@@ -1,11 +1,11 @@
-import { join } from 'node:path'
+import { basename, join } from 'node:path'
 import { unsureScript } from '@test-overlap/core'
-import type { Script } from '@test-overlap/core'
+import type { NamedDoubt, Script } from '@test-overlap/core'
 import { projectPath, readSource } from '@test-overlap/files'
 import type { Coverage } from '../contract.js'
 import { Reach } from '../copies/reach.js'
-import type { Reached } from '../copies/reach.js'
-import { scriptOf, withHazard } from '../copies/script.js'
+import type { Reached } from '../copies/file-facts.js'
+import { evidenceOf, scriptOf } from '../copies/script.js'
 import { declarationAt, declarationsOf, withoutAnnotations } from '../source/declarations.js'
 import type { Annotation, Declaration } from '../source/declarations.js'
 import { pastClose, tokensOf } from '../source/tokens.js'
@@ -22,15 +22,16 @@ const PLAIN =
 const PLAIN_EXTENSION =
   /^(?:MockitoExtension|MockitoJUnitRunner|MockitoRule|JUnit4|TemporaryFolder|ExpectedException|ErrorCollector|Timeout)$/
 
+const TABLE = /^(?:ParameterizedTest|RepeatedTest|TestFactory|TestTemplate|Theory)$/
+
 export interface JavaTest {
-  id: string
   runsIn: LoadedClass
   declarer: LoadedClass
   method: string | null
   coverage: Coverage
 }
 
-/** Two tests are copies when their class, annotations and bodies are the same, and nothing else can part them. */
+/** Two tests repeat each other when their class, annotations and bodies are the same. */
 export class JUnitScripts {
   readonly #project: JavaProject
   readonly #reach: Reach
@@ -41,12 +42,12 @@ export class JUnitScripts {
       language: 'java',
       root: project.dir,
       read: project.read,
-      uses: (file) => project.filesNamedIn(file),
+      uses: (file) => withSupertypes(project, project.filesNamedIn(file)),
       isTestCode: (file) => project.isTestSource(file),
     })
   }
 
-  of({ id, runsIn, declarer, method, coverage }: JavaTest): Script {
+  of({ runsIn, declarer, method, coverage }: JavaTest): Script {
     const [test, type] = [this.#method(declarer, method), this.#type(runsIn)]
     if (!test || !type) return unsureScript('unparsed')
     const source = this.#project.read(test.file)
@@ -57,16 +58,22 @@ export class JUnitScripts {
     const folders = withoutAnnotations(parameters).annotations.filter(({ name }) => name === 'TempDir')
     const takesArguments = parameters.length > 0 && parameters.filter((token) => token === ',').length >= folders.length
     const reached = this.#reach.from([test, ...[test, type].flatMap(withEnclosing)])
-    if (takesArguments || !reached.every(({ declaration }) => isPlain(declaration))) return unsureScript('unread')
+    if (annotations.some(({ name }) => TABLE.test(name))) return unsureScript('unread')
 
     const marks = annotations.filter(({ name }) => !LABEL.test(name)).flatMap(({ name, args }) => ['@', name, ...args])
-    const script = scriptOf(
+    const settings = readSource(join(runsIn.classes, 'junit-platform.properties')) ?? ''
+    const unknown =
+      reached.map(({ declaration }) => unknownAnnotationOn(declaration)).find(Boolean) ??
+      /per_class|testmethod\.order|extensions\.autodetection/i.exec(settings)?.[0]
+    const doubt: NamedDoubt | null = unknown
+      ? { code: 'state', value: unknown }
+      : (this.#reach.doubtAbout(reached, coverage) ??
+        (takesArguments ? { code: 'set-up', value: parameters[0] } : null))
+    return scriptOf(
       [projectPath(this.#project.dir, type.file), runsIn.name, declarer.name, ...marks],
       [...parameters, ...tokensOf(source, body!)],
+      evidenceOf(doubt),
     )
-    const settings = readSource(join(runsIn.classes, 'junit-platform.properties')) ?? ''
-    const hazard = /per_class|testmethod\.order/i.test(settings) ? 'state' : this.#reach.hazardIn(reached)
-    return withHazard(script, hazard ?? this.#reach.hazardOn(coverage), id)
   }
 
   #javaFile(type: LoadedClass): string | undefined {
@@ -99,10 +106,23 @@ function withEnclosing({ file, declaration }: Reached): Reached[] {
   ]
 }
 
-function isPlain({ annotations, head }: Declaration): boolean {
+/** A class can use the static fields of all its ancestors, and names only the nearest. */
+function withSupertypes(project: JavaProject, files: readonly string[]): string[] {
+  const found = new Set(files)
+  for (const file of found) {
+    const heads = declarationsOf(project.read(file)).flatMap(({ kind, head }) => (kind === 'type' ? head : []))
+    for (const other of project.filesNamedIn(file)) if (heads.includes(basename(other, '.java'))) found.add(other)
+  }
+  return [...found]
+}
+
+function unknownAnnotationOn({ annotations, head }: Declaration): string | undefined {
   const namesPlainExtension = ({ name, args }: Annotation): boolean =>
     name === 'Rule'
       ? head.some((word) => PLAIN_EXTENSION.test(word))
       : /^(?:RunWith|ExtendWith)$/.test(name) && !args.includes(',') && args.some((word) => PLAIN_EXTENSION.test(word))
-  return annotations.every((each) => LABEL.test(each.name) || PLAIN.test(each.name) || namesPlainExtension(each))
+  const unknown = annotations.find(
+    (each) => !LABEL.test(each.name) && !PLAIN.test(each.name) && !namesPlainExtension(each),
+  )
+  return unknown && `@${unknown.name}`
 }

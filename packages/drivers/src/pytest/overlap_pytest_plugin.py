@@ -4,7 +4,6 @@ Run as a script, it turns the data files in a folder into JSON.
 """
 import collections
 import fnmatch
-import functools
 import importlib.machinery
 import json
 import os
@@ -66,14 +65,28 @@ def path_of(node):
     return os.path.realpath(str(getattr(node, "path", None) or node.fspath))
 
 
+def name_of(item):
+    return getattr(item, "originalname", None) or item.name
+
+
 def syntax_of(item, source, line):
-    """Hashes of a test's set-up and body. None for a row of a table, or a test that depends on its name or place."""
+    """Hashes of a test's set-up and body. A row of a table can repeat only the row that has its place and id."""
+    found = source.syntax(line, name_of(item))
+    row = hasattr(item, "callspec") and (item.callspec.id, sorted(item.callspec.indices.items()))
     marks = [mark.name for mark in item.iter_markers()]
-    if hasattr(item, "callspec") or any(ORDERED.search(name) or BY_NAME.search(name) for name in marks):
-        return None
-    found = source.syntax(line, item.name)
-    scope = (item.parent.nodeid, os.path.basename(item.location[0]), item.fixturenames, marks)
+    scope = (item.parent.nodeid, os.path.basename(item.location[0]), item.fixturenames, marks, row)
     return found and (hash_of(scope, found[0]), found[1])
+
+
+def declared_doubt(item, source, line):
+    """The doubt that a test's rows, marks or decorators raise, as a code and a name."""
+    if hasattr(item, "callspec"):
+        return "computed-row", ", ".join(sorted(item.callspec.params))
+    for mark in item.iter_markers():
+        if ORDERED.search(mark.name) or BY_NAME.search(mark.name):
+            return "set-up" if BY_NAME.search(mark.name) else "state", "mark." + mark.name
+    decorator = source.unknown_decorator(line, name_of(item))
+    return decorator and ("state", "@" + decorator)
 
 
 class Recorder:
@@ -86,6 +99,7 @@ class Recorder:
         self.fixtures = {}
         self.definitions = {}
         self.scripts = {}
+        self.doubts = {}
         self.test_modules = set()
         # Processes that outlive their start: those of wide fixtures by the fixture, and the others one by one.
         self.spawning_scopes, self.spawning_fixtures, self.fixture_children = set(), set(), weakref.WeakSet()
@@ -206,6 +220,7 @@ class Recorder:
                 if each not in sources:
                     sources[each] = Source(each)
             facts.update(sources[path].facts(line + 1), syntax=syntax_of(item, sources[path], line + 1))
+            self.doubts[item] = facts["syntax"] and declared_doubt(item, sources[path], line + 1)
             if not facts.get("keep") and item.cls:
                 facts["keep"] = sources[module].class_marker(item.cls.__name__)
         return facts
@@ -230,18 +245,10 @@ class Recorder:
     @pytest.hookimpl(hookwrapper=True, tryfirst=True)
     def pytest_runtest_call(self, item):
         syntax = self.facts.get(item, {}).get("syntax")
-        if not (self.test and syntax and self.scripts[syntax] > 1):
-            yield
-            return
-        fixtures = [self.definitions[name] for name in item.fixturenames if name in self.definitions]
-        look = functools.partial(start_of, item, fixtures, self.settings["root"], self.test_modules)
-        start = look()
-        # Its twin may start clean in another process, so here a test must also leave the shared data as it found it.
-        is_apart = self.is_forked or hasattr(item.config, "workerinput")
-        before = is_apart and look(with_fresh=False)
+        if self.test and syntax and self.scripts[syntax] > 1:
+            fixtures = [self.definitions[name] for name in item.fixturenames if name in self.definitions]
+            self.test["start"] = start_of(item, self.doubts[item], fixtures, self.settings["root"], self.test_modules)
         yield
-        if self.test and ("unsure" in start or not is_apart or before == look(with_fresh=False)):
-            self.test["start"] = start
 
     @pytest.hookimpl(hookwrapper=True, tryfirst=True)
     def pytest_runtest_makereport(self, item, call):

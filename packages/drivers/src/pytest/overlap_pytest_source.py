@@ -32,6 +32,7 @@ class Source:
                 tree = ast.parse(data)
         except (OSError, SyntaxError, ValueError):
             tree = ast.parse("")
+        self.tree = tree
         kinds = (ast.FunctionDef, ast.AsyncFunctionDef, ast.ClassDef)
         nodes = [node for node in ast.walk(tree) if isinstance(node, kinds)]
         self.nodes = [(min(each.lineno for each in [node] + node.decorator_list), node) for node in nodes]
@@ -60,13 +61,32 @@ class Source:
                 facts["assertions"] = len(re.findall(r"\bassert|\bpytest\.(?:raises|warns)\b", body))
         return facts
 
-    def syntax(self, line, name):
-        """Hashes of a test's head and of its body, which leave out comments, layout and its docstring. None if unsure."""
+    def function_at(self, line, name):
         for first, node in self.nodes:
-            if isinstance(node, ast.ClassDef) or node.name != name or not first <= line <= node.lineno:
-                continue
-            if not all(PLAIN_DECORATOR.search(dotted_name(each)) for each in node.decorator_list):
-                return None
+            if not isinstance(node, ast.ClassDef) and node.name == name and first <= line <= node.lineno:
+                return node
+
+    def unknown_decorator(self, line, name):
+        names = [dotted_name(each) for each in self.function_at(line, name).decorator_list]
+        return next((each for each in names if not PLAIN_DECORATOR.search(each)), None)
+
+    def syntax(self, line, name):
+        """Hashes of a test's head and of its body, which leave out comments, layout and its docstring. None if unread."""
+        node = self.function_at(line, name)
+        if node:
             body = node.body if ast.get_docstring(node) is None else node.body[1:]
             head = [ast.dump(each) for each in [node.args] + node.decorator_list]
             return hash_of(type(node).__name__, head), hash_of([ast.dump(each) for each in body])
+
+    def rebound_names(self):
+        """The variables that its functions assign outside themselves, and the attributes that it sets on others."""
+        variables, attributes = set(), set()
+        for node in ast.walk(self.tree):
+            if isinstance(node, (ast.Global, ast.Nonlocal)):
+                variables.update(node.names)
+            elif isinstance(node, ast.Attribute) and not isinstance(node.ctx, ast.Load):
+                if getattr(node.value, "id", None) != "self":
+                    attributes.add(node.attr)
+            elif isinstance(node, ast.Call) and dotted_name(node) == "setattr" and len(node.args) > 1:
+                attributes.add(getattr(node.args[1], "value", None))
+        return variables, attributes

@@ -1,42 +1,42 @@
-"""Sums up the data that a test can reach as it starts. Equal tests are copies only if that is equal too.
+"""Looks for what a test can reach that outlives it and can change. Equal tests are copies only if there is none.
 
 It follows the names in the project's own code, and calls none of that code.
 """
 import collections
+import dis
+import enum
 import functools
 import gc
 import hashlib
 import os
 import re
 import sys
-import threading
 import types
-import weakref
-from pathlib import PurePath
 
-FIRST_VARIABLES, FIRST_FOLDER = set(os.environ.items()), os.getcwd()
+from overlap_pytest_source import Source
+
 MOST_OBJECTS = 100000
-PLAIN = (type(None), bool, int, float, complex, str, bytes, bytearray, range, type(Ellipsis))
-HOLDERS = (list, tuple, set, collections.deque, collections.ChainMap, collections.UserDict, threading.local)
-HOLDERS += (types.MappingProxyType, types.SimpleNamespace, types.CellType)
-HOLDERS += (weakref.WeakKeyDictionary, weakref.WeakValueDictionary, weakref.WeakSet)
-WRAPPERS = (staticmethod, classmethod, property, types.MethodType, functools.partial)
-# Objects from these modules do not change, or not in a way that a test depends on.
-STEADY = set(
-    "__future__ _abc _pytest _struct _thread abc builtins dataclasses datetime decimal enum fractions functools "
-    "inspect ipaddress logging operator pathlib pytest re string types typing typing_extensions uuid weakref zoneinfo".split()
+PLAIN = (type(None), bool, int, float, complex, str, bytes, range, object, type(Ellipsis), type(NotImplemented))
+WRAPPERS = (staticmethod, classmethod, property, types.MethodType)
+# No object from these modules changes.
+VALUE_MODULES = set(
+    "__future__ _abc _pytest dataclasses datetime decimal enum fractions ipaddress operator re typing "
+    "typing_extensions uuid zoneinfo".split()
 )
-HOOKS = re.compile(r"(?i)_*(?:async)?(?:set_?up|tear_?down)\w*$|__(?!module|doc|dict|weakref|slotnames|annotat)\w+__$")
-RANDOM_MODULE = re.compile(r"(?:_?random|secrets|faker|factory|hypothesis|mimesis|numpy\.random)\b")
-RANDOM_NAMES = {"random", "urandom", "uuid1", "uuid4", "uuid7", "rand", "randn", "randint"}
-CLOCKS = {"now", "utcnow", "today", "time", "time_ns", "monotonic", "perf_counter"}
+# The code of these keeps nothing between calls, and touches nothing outside the process. Any other library may.
+STATELESS_MODULES = VALUE_MODULES | set(
+    "abc base64 binascii bisect builtins cmath collections contextlib copy functools hashlib heapq hmac html itertools "
+    "json math numbers pytest reprlib statistics string struct textwrap types unicodedata unittest".split()
+)
+# What those modules and the built-in functions have that leads outside, or to code that cannot be followed.
+WAYS_OUT = set("open input eval exec globals vars getattr __dict__ __import__ __subclasses__ getcontext setcontext".split())
+LASTING_FIXTURES = {"cache", "pytestconfig"}
+HOOKS = re.compile(r"(?i)_*(?:async)?(?:set_?up|tear_?down)\w*$|__\w+__$")
+RANDOM_MODULE = re.compile(r"(?:_?random|secrets|time|faker|factory|hypothesis|mimesis|numpy\.random)\b")
+RANDOM_NAMES = {"random", "urandom", "uuid1", "uuid4", "uuid7", "rand", "randn", "randint", "now", "utcnow", "today"}
 OWN_NAME = {"node", "nodeid", "function", "_testMethodName", "shortDescription", "_getframe", "currentframe", "stack"}
 TEST_SUPPORT = re.compile(r"(?:^|[\\/])(?:conftest\.py$|test(?:s|ing)?[\\/])")
 BY_NAME = re.compile(r"snapshot|syrupy|approval|regress|golden|vcr|cassette|image_compar")
-
-
-class Unsure(Exception):
-    """Its argument is a reason that the run knows, or "state"."""
 
 
 def codes_in(code):
@@ -46,163 +46,211 @@ def codes_in(code):
             yield from codes_in(each)
 
 
+def package_of(module):
+    """`_heapq` is the part of `heapq` that is written in C."""
+    name = str(module).split(".")[0]
+    return name if name in STATELESS_MODULES else name.lstrip("_")
+
+
+@functools.lru_cache(maxsize=None)
+def is_own_file(path, root):
+    return not path.startswith("<") and os.path.realpath(path).startswith(root) and "site-packages" not in path
+
+
+@functools.lru_cache(maxsize=None)
+def rebound_in(path):
+    return Source(path).rebound_names()
+
+
 class Reach:
     def __init__(self, root, test_files):
         self.root, self.test_files = os.path.join(root, ""), test_files
         self.hash = hashlib.sha256()
+        # The first name behind each kind of doubt.
+        self.doubts = {}
         self.seen = {}
         self.names = set()
         self.spaces = []
         self.queue = collections.deque()
-        self.is_fresh = False
+        own = [each for name, each in list(sys.modules.items()) if self.is_own_module(name)]
+        self.set_attributes = set().union(*(rebound_in(each.__file__)[1] for each in own))
 
-    def add(self, values, is_fresh=False):
-        """A fresh value was made for this test, so it does not matter if its insides cannot be read."""
-        self.is_fresh = is_fresh
-        self.queue.extend(values)
+    def doubt(self, code, name):
+        self.doubts.setdefault(code, name)
+
+    def add(self, name, values):
+        self.queue.extend((name, each) for each in values)
+
+    def add_variable(self, name, value, path):
+        """`path` is the file whose functions could assign it."""
+        if name in self.set_attributes or (self.is_own(path) and name in rebound_in(path)[0]):
+            self.doubt("state", name)
+        self.add(name, [value])
+
+    def walk(self):
         while self.queue:
             while self.queue:
-                self.visit(self.queue.popleft())
+                self.visit(*self.queue.popleft())
             for space, taken in self.spaces:
-                wanted = sorted(name for name in space if name in self.names and name not in taken)
-                taken.update(wanted)
-                self.queue.extend(each for name in wanted for each in (name, space[name]))
-
-    def digest(self):
-        # Only what has changed counts, since two shards start with different variables and in different folders.
-        changed = sorted(each for each in FIRST_VARIABLES ^ set(os.environ.items()) if not each[0].startswith("PYTEST_"))
-        self.note((changed, os.getcwd() != FIRST_FOLDER and os.getcwd()))
-        return self.hash.hexdigest()[:20]
-
-    def note(self, value):
-        self.hash.update(ascii(value).encode() + b"\0")
+                for name in sorted(name for name in space if name in self.names and name not in taken):
+                    taken.add(name)
+                    self.add_variable(name, space[name], space.get("__file__"))
 
     def is_own(self, path):
-        return isinstance(path, str) and os.path.realpath(path).startswith(self.root) and "site-packages" not in path
-
-    def has_own(self, kind):
-        return any(self.is_own_module(each.__module__) for each in kind.__mro__)
+        return isinstance(path, str) and is_own_file(path, self.root)
 
     def is_own_module(self, name):
         module = sys.modules.get(name) if isinstance(name, str) else None
         return type(module) is types.ModuleType and self.is_own(vars(module).get("__file__"))
 
-    def visit(self, value):
+    def visit(self, name, value):
         kind = type(value)
         if kind in PLAIN:
-            return self.note(value)
+            return self.hash.update(ascii(kind is object or value).encode() + b"\0")
         if id(value) in self.seen:
-            return self.note(self.seen[id(value)][0])
-        # The value is held, so that no other takes its id.
-        self.seen[id(value)] = (len(self.seen), value)
-        if len(self.seen) > MOST_OBJECTS:
-            raise Unsure("state")
-        self.note(kind.__qualname__)
-        if kind is types.FunctionType:
-            self.visit_function(value)
-        elif issubclass(kind, types.ModuleType):
-            self.check_origin(vars(value).get("__name__"))
-            if self.is_own(vars(value).get("__file__")):
-                self.spaces.append((vars(value), set()))
-        elif issubclass(kind, type):
-            self.visit_class(value)
-        else:
-            self.visit_instance(value, kind)
-
-    def visit_class(self, value):
-        self.check_origin(value.__module__)
-        self.note(value.__qualname__)
-        if self.is_own_module(value.__module__):
-            self.names.update(name for name in vars(value) if HOOKS.match(name))
-            self.spaces.append((vars(value), set()))
-            self.queue.extend(value.__bases__)
-
-    def visit_instance(self, value, kind):
-        self.check_origin(kind.__module__)
-        is_own = self.has_own(kind)
-        if issubclass(kind, dict):
-            self.queue.extend([len(dict.keys(value))] + [each for pair in dict.items(value) for each in pair])
-        if kind in (set, frozenset):
-            self.note(sorted(ascii(each) for each in value if type(each) in PLAIN))
-            self.queue.extend(each for each in value if type(each) not in PLAIN)
-        elif is_own or issubclass(kind, HOLDERS + WRAPPERS):
-            parts = gc.get_referents(value)
-            self.queue.extend([len(parts)] + parts)
-        elif kind is types.BuiltinFunctionType:
-            self.check_origin(type(value.__self__).__module__)
-        elif kind.__name__ == "_lru_cache_wrapper":
-            self.queue.append(value.__wrapped__)
-        elif not (self.is_fresh or issubclass(kind, dict)):
-            if str(kind.__module__).split(".")[0] not in STEADY or hasattr(kind, "__next__"):
-                raise Unsure("state")
-
-    def check_origin(self, module):
-        if not isinstance(module, str) or self.is_own_module(module):
             return
-        if RANDOM_MODULE.match(module):
-            raise Unsure("random")
-        if BY_NAME.search(module):
-            raise Unsure("own-name")
+        # The value is held, so that no other takes its id.
+        self.seen[id(value)] = value
+        if len(self.seen) > MOST_OBJECTS:
+            raise OverflowError
+        if kind is types.FunctionType:
+            self.visit_function(name, value)
+        elif issubclass(kind, types.ModuleType):
+            space = vars(value)
+            # A package without `__init__.py` has no file.
+            if self.is_own(space.get("__file__") or next(iter(space.get("__path__", ())), None)):
+                self.spaces.append((space, set()))
+            else:
+                self.check_origin(name, space.get("__name__"))
+        elif issubclass(kind, type):
+            self.visit_class(name, value)
+        else:
+            self.visit_instance(name, value, kind)
 
-    def visit_function(self, function):
-        if "__wrapped__" in vars(function):
-            self.queue.append(function.__wrapped__)
-        path = function.__code__.co_filename
-        if path.startswith("<") or not self.is_own(path):
-            return self.check_origin(function.__module__)
-        codes = list(codes_in(function.__code__))
-        names = sorted({name for code in codes for name in code.co_names})
-        if RANDOM_NAMES.intersection(names):
-            raise Unsure("random")
-        path = os.path.realpath(path)
+    def visit_class(self, name, value):
+        if not self.is_own_module(value.__module__):
+            return self.check_origin(name, value.__module__)
+        members = vars(value)
+        hooks = [each for each in members if HOOKS.match(each) and type(members[each]) in WRAPPERS + (types.FunctionType,)]
+        self.names.update(each for each in hooks if each != "__annotate_func__")
+        self.spaces.append((members, set()))
+        self.add(name, value.__bases__ + (type(value),))
+
+    def visit_instance(self, name, value, kind):
+        is_frozen = getattr(vars(kind).get("__dataclass_params__"), "frozen", False)
+        if kind is frozenset:
+            self.add(name, sorted(value, key=lambda each: ascii(each) if type(each) in PLAIN else ""))
+        elif issubclass(kind, tuple):
+            self.add(name, list(tuple.__iter__(value)) + [kind])
+        elif kind in WRAPPERS:
+            parts = ("__func__", "__self__", "fget", "fset", "fdel")
+            self.add(name, [getattr(value, each, None) for each in parts])
+        elif kind is functools.partial:
+            self.add(name, [value.func, value.args, tuple(value.keywords.values())])
+        elif kind is functools.cached_property:
+            self.add(name, [value.func])
+        elif kind is types.BuiltinFunctionType:
+            self.add(name, [value.__self__])
+        elif is_frozen or issubclass(kind, enum.Enum):
+            fields = object.__getattribute__(value, "__dict__").values() if kind.__dictoffset__ else gc.get_referents(value)
+            self.add(name, list(fields) + [kind])
+        elif package_of(kind.__module__) not in VALUE_MODULES and not kind.__name__.endswith(("_descriptor", "getter")):
+            self.check_origin(name, kind.__module__)
+            self.doubt("state", name)
+
+    def check_origin(self, name, module):
+        if self.is_own_module(module) or package_of(module) in STATELESS_MODULES:
+            return
+        module = str(module)
+        self.doubt("random" if RANDOM_MODULE.match(module) else "set-up" if BY_NAME.search(module) else "state", name)
+
+    def visit_function(self, name, function):
+        attributes = vars(function)
+        self.add(name, [attributes.get("__wrapped__")])
+        for patch in attributes.get("patchings", ()):
+            # Without a value of its own, a patch makes a new mock for each test.
+            given = [patch.new, patch.spec, *patch.kwargs.values()]
+            self.add(name, [each for each in given if type(each).__name__ != "_SentinelObject"])
+        code = function.__code__
+        is_generated = code.co_filename == "<string>"
+        if not is_generated and not self.is_own(code.co_filename):
+            return self.check_origin(name, function.__globals__.get("__name__"))
+        self.add(name, [function.__defaults__, tuple((function.__kwdefaults__ or {}).values())])
+        for variable, cell in zip(code.co_freevars, function.__closure__ or ()):
+            self.add_variable(variable, cell.cell_contents, code.co_filename)
+        if is_generated:
+            return
+        codes = list(codes_in(code))
+        names = {each for code in codes for each in code.co_names}
+        for each in sorted(names & (RANDOM_NAMES | WAYS_OUT)):
+            self.doubt("state" if each in WAYS_OUT else "random", each)
+        path = os.path.realpath(code.co_filename)
         if path in self.test_files or TEST_SUPPORT.search(path[len(self.root) :]):
-            self.check_test_code(codes, set(names))
+            self.check_test_code(codes, names)
         self.names.update(names)
-        for name in names:
-            if name in function.__globals__:
-                self.queue.extend((name, function.__globals__[name]))
-            elif name in sys.modules and (self.is_own_module(name) or RANDOM_MODULE.match(name)):
-                # It may be imported inside the function.
-                self.queue.append(sys.modules[name])
-        self.queue.extend([function.__defaults__, function.__kwdefaults__, function.__closure__])
-        self.queue.append({name: each for name, each in vars(function).items() if name in self.names})
+        self.spaces.append((attributes, set()))
+        for each in sorted(names.intersection(function.__globals__)):
+            self.add_variable(each, function.__globals__[each], code.co_filename)
+        for each in codes:
+            self.visit_imports(each, function.__globals__.get("__package__") or "")
+
+    def visit_imports(self, code, package):
+        for step in dis.get_instructions(code):
+            if step.opname != "IMPORT_NAME":
+                continue
+            parts = package.split(".")
+            places = [".".join(filter(None, parts[:depth] + [step.argval])) for depth in range(len(parts) + 1)]
+            modules = [sys.modules[each] for each in places + [step.argval.split(".")[0]] if each in sys.modules]
+            self.add(step.argval, modules)
+            if not any(each in sys.modules for each in places):
+                self.doubt("state", step.argval)  # The first test to import it runs its top level.
 
     def check_test_code(self, codes, names):
         if "getfixturevalue" in names:
-            raise Unsure("state")  # The fixture is not known until the test runs.
-        if names & CLOCKS:
-            raise Unsure("random")
+            self.doubt("state", "getfixturevalue")  # The fixture is not known until the test runs.
         variables = {name for code in codes for name in code.co_varnames}
-        texts = {each for code in codes for each in code.co_consts if isinstance(each, str)}
-        asks_hook = "__name__" in names and variables & {"method", "function", "func"}
-        if names & OWN_NAME or asks_hook or "PYTEST_CURRENT_TEST" in texts or ("id" in names and "self" in variables):
-            raise Unsure("own-name")
+        own = names & OWN_NAME
+        if variables & {"method", "function", "func"}:
+            own |= names & {"__name__", "__doc__"}
+        if "self" in variables:
+            own |= names & {"id"}
+        for each in sorted(own):
+            self.doubt("set-up", each)
 
 
-def start_of(item, fixtures, root, test_files, with_fresh=True):
-    """`fixtures` are the definitions of the item's own. Returns its `state`, or why it is `unsure`, or neither."""
-    reach = Reach(root, test_files)
-    # Pytest's own fixtures hold nothing that passes from one test to the next.
-    fixtures = [each for each in fixtures if not getattr(each.func, "__module__", "").startswith("_pytest")]
+def look_at(item, fixtures, reach):
+    parameters = item.function.__code__.co_varnames[: item.function.__code__.co_argcount]
+    if "request" in parameters:
+        reach.doubt("set-up", "request")
+    for name in sorted(LASTING_FIXTURES.intersection(parameters)):
+        reach.doubt("state", name)
+    reach.add(item.name, [getattr(item.function, "__func__", item.function), item.cls])
+    for name, hook in sorted(vars(item.module).items()):
+        if HOOKS.match(name) and name[0] != "_":
+            reach.add(name, [hook])
+    for mark in item.iter_markers():
+        reach.add("mark." + mark.name, [mark.args, tuple(mark.kwargs.values())])
+    for each in fixtures:
+        # Pytest's other fixtures hold nothing that passes from one test to the next.
+        if not getattr(each.func, "__module__", "").startswith("_pytest"):
+            # What a fixture makes for this test alone comes from its code.
+            function = getattr(each.func, "__func__", each.func)
+            reach.add(each.argname, [function, None if each.scope == "function" else item.funcargs.get(each.argname)])
+    reach.walk()
+
+
+def start_of(item, declared_doubt, fixtures, root, test_files):
+    """`fixtures` are the definitions of the item's own. Returns its `doubt`, or a `print` of the constants it reaches."""
+    doubts = dict([declared_doubt] if declared_doubt else [])
     try:
-        if "request" in item.function.__code__.co_varnames[: item.function.__code__.co_argcount]:
-            raise Unsure("own-name")
-        for each in fixtures:
-            is_foreign = not reach.is_own_module(getattr(each.func, "__module__", None))
-            if is_foreign and "request" in each.argnames and each.argname in item.function.__code__.co_varnames:
-                raise Unsure("own-name")
-        hooks = [each for name, each in sorted(vars(item.module).items()) if HOOKS.match(name) and name[0] != "_"]
-        reach.add([item.cls, hooks, [each.func for each in fixtures]])
-        reach.visit_function(getattr(item.function, "__func__", item.function))
-        shared = [item.funcargs.get(each.argname) for each in fixtures if each.scope != "function"]
-        if any(issubclass(type(each), PurePath) for each in shared):
-            raise Unsure("state")  # Another test may have written there.
-        reach.add(shared)
-        fresh = [item.funcargs.get(each.argname) for each in fixtures if with_fresh and each.scope == "function"]
-        reach.add(fresh, is_fresh=True)
-        return {"state": reach.digest()}
-    except Unsure as unsure:
-        return {} if unsure.args[0] == "state" else {"unsure": unsure.args[0]}
+        if not doubts:
+            reach = Reach(root, test_files)
+            look_at(item, fixtures, reach)
+            doubts = reach.doubts
     except Exception:
         # Nothing here may fail the user's test, and a thread of theirs can change what is being read.
         return {}
+    for code in ("computed-row", "set-up", "random", "state"):
+        if code in doubts:
+            return {"doubt": {"code": code, "value": doubts[code]}}
+    return {"print": reach.hash.hexdigest()[:20]}

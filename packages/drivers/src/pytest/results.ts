@@ -1,11 +1,11 @@
 import { basename, join } from 'node:path'
-import { scriptOfBody, unsureScript } from '@test-overlap/core'
-import type { Script, TestStatus } from '@test-overlap/core'
+import { unsureScript } from '@test-overlap/core'
+import type { Evidence, NamedDoubt, Script, TestStatus } from '@test-overlap/core'
 import { projectPath } from '@test-overlap/files'
 import { isInTestFolder } from '@test-overlap/formats'
 import picomatch from 'picomatch'
 import type { Collected, Coverage, Job, Outcome, Place, SharedResult, TestResult } from '../contract.js'
-import { withHazard } from '../copies/script.js'
+import { evidenceOf, scriptOf } from '../copies/script.js'
 import { EventLog } from '../engine/event-log.js'
 import { describeEnding } from '../engine/launcher.js'
 import { readJson } from '../engine/workspace.js'
@@ -17,8 +17,11 @@ export interface Item extends Pick<TestResult, 'id' | 'name' | 'line' | 'keep' |
   syntax?: [setup: string, body: string] | null
 }
 
-/** What a test with a twin found as it started. With neither field, that could not be told. */
-type Start = Pick<Script, 'state' | 'unsure'>
+/** What may part a test from its twin or, if it reaches only constants, a hash of those. */
+interface Start {
+  doubt?: NamedDoubt
+  print?: string
+}
 
 type End = { type: 'end'; key: string; id: string; unit: string; status: TestStatus; durationMs: number } & {
   output?: string
@@ -110,7 +113,7 @@ export function readResults(job: Job, outcome: Outcome | null, roleOf: (file: st
     if (unfinished.has(unit)) return []
     const file = projectPath(job.root, path)
     const result = results.get(facts.id) ?? { status: 'skipped', coverage: {} }
-    const script = scriptOf(facts.id, syntax, starts.get(facts.id))
+    const script = scriptFor(syntax, starts.get(facts.id))
     return [{ ...facts, file, script, declaration: facts.line ? `${file}:${facts.line}` : unit, ...result }]
   })
   // A plugin or a conftest.py can fail the session though each test passed.
@@ -120,9 +123,14 @@ export function readResults(job: Job, outcome: Outcome | null, roleOf: (file: st
   return { tests, shared, failures, unfinished: [...unfinished] }
 }
 
-function scriptOf(id: string, syntax: Item['syntax'], { state, unsure }: Start = {}): Script {
+function scriptFor(syntax: Item['syntax'], { doubt, print }: Start = {}): Script {
   if (!syntax) return unsureScript('unread')
-  return state ? { ...scriptOfBody(...syntax), state } : withHazard(scriptOfBody(...syntax), unsure ?? 'state', id)
+  const [scope, body] = syntax
+  // Only tests with a twin are looked at. The print shows a constant that was replaced in a way that the text hides.
+  const evidence: Evidence = print
+    ? { start: { prints: [`:${print}`], isWhole: true, turn: 0, since: 0 } }
+    : evidenceOf(doubt ?? { code: 'state' })
+  return scriptOf([scope], [body], evidence)
 }
 
 function toCoverage(files: Arcs[string], pathOf: (file: string) => string | null): Coverage {
