@@ -23,7 +23,7 @@ test('lowers once more', () => {
 })
 
 test('lowers for #12', () => {
-  expect(slug('B')).toBe('b')
+  expect(slug('A')).toBe('a')
 })
 `
   const project = new Project('jest30', { 'slug.js': SOURCE, 'slug.test.js': tests })

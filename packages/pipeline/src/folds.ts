@@ -13,22 +13,21 @@ export async function withFolds(report: Report, run: Run, root: string, cacheDir
   const { declarationsByFile, planTables, ProjectParameters, testsOfTable } = await import('@test-overlap/edit/fold')
   const hashes = new Map(run.testFiles.map(({ path, hash }) => [path, hash]))
   const parameters = new ProjectParameters(run, root)
-  const folds = [...declarationsByFile(run, report, new Set(report.copies.map(({ test }) => test)))].flatMap(
-    ([file, declared]) => {
-      const text = readSource(join(root, file))
-      if (text === null || hashOfSource(text) !== hashes.get(file)) return []
-      const key = cacheKey('folds', file, text, JSON.stringify(declared))
-      const cached = readCached<Fold[]>(cacheDir, key)
-      if (cached) return cached
-      const planned = planTables({ path: file, text }, declared, { parametersOf: parameters.for(file) })
-      const found = (planned?.plan.tables ?? []).map((table): Fold => {
-        const { rows, linesSaved, before, after } = table
-        const { ids, variants } = testsOfTable(table)
-        return { file, line: rows[0].line, tests: ids, variants, linesSaved, before, after }
-      })
-      if (existsSync(cacheDir)) writeCached(cacheDir, key, found)
-      return found
-    },
-  )
+  const copies = new Set([...report.copies, ...report.likelyCopies].map(({ test }) => test))
+  const folds = [...declarationsByFile(run, report, copies)].flatMap(([file, declared]) => {
+    const text = readSource(join(root, file))
+    if (text === null || hashOfSource(text) !== hashes.get(file)) return []
+    const key = cacheKey('folds', file, text, JSON.stringify(declared))
+    const cached = readCached<Fold[]>(cacheDir, key)
+    if (cached) return cached
+    const planned = planTables({ path: file, text }, declared, { parametersOf: parameters.for(file) })
+    const found = (planned?.plan.tables ?? []).map((table): Fold => {
+      const { rows, linesSaved, before, after } = table
+      const { ids, variants } = testsOfTable(table)
+      return { file, line: rows[0].line, tests: ids, variants, linesSaved, before, after }
+    })
+    if (existsSync(cacheDir)) writeCached(cacheDir, key, found)
+    return found
+  })
   return { ...report, folds }
 }

@@ -3,6 +3,8 @@ import type { GateFailure, Report } from '@test-overlap/core'
 import type { ListedFinding } from './findings.js'
 import { canDedupe } from './portable/repeats.js'
 
+const SHOWS_LIKELY = '`npx test-overlap dedupe --likely` shows the edit that deletes likely copies'
+
 export interface ShownFailure {
   message: string
   /** The tests that no earlier failure names, each with its strongest finding, from the strongest. */
@@ -32,9 +34,11 @@ function remediesFor(failure: GateFailure, tests: ShownFailure['tests'], report:
   // This rule's own message has counted them.
   if (kind === 'copy')
     return [canEdit ? '`npx test-overlap dedupe --write` deletes copies.' : 'Delete or mend each copy.']
+  if (kind === 'likely-copy' && canEdit) return [KINDS[kind].rule.help!, `${SHOWS_LIKELY}.`]
   if (KINDS[kind].basis === 'text') return [KINDS[kind].rule.help!]
   if (kind !== 'duplicate') return []
   const copies = tests.filter(({ finding }) => finding?.kind === 'copy').length
+  const likely = tests.filter(({ finding }) => finding?.kind === 'likely-copy').length
   const variants = tests.filter(({ finding }) => finding?.kind === 'variant')
   const foldable = new Set(report.folds?.flatMap((fold) => fold.tests))
   const folding = variants.filter(({ id }) => foldable.has(id)).length
@@ -42,6 +46,8 @@ function remediesFor(failure: GateFailure, tests: ShownFailure['tests'], report:
   return [
     copies > 0 &&
       `${count(copies, 'is a copy', 'are copies')}: ${canEdit ? '`npx test-overlap dedupe --write` deletes copies' : 'delete or mend them'}.`,
+    likely > 0 &&
+      `${count(likely, 'is a likely copy', 'are likely copies')} to read${canEdit ? `: ${SHOWS_LIKELY}` : ''}.`,
     folding > 0 &&
       `${count(folding, 'is a variant', 'are variants')} that \`npx test-overlap dedupe --fold --write\` joins into a table.`,
     rest > 0 && `${count(rest, 'is a variant', 'are variants')} to merge by hand, or to mark with a keep comment.`,

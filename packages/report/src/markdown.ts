@@ -17,6 +17,7 @@ import {
   describeOutranked,
   describeRepeatedFiles,
   isAllClear,
+  searchedForCopies,
   TITLES_DIFFER,
 } from './portable/repeats.js'
 import { printable, shorten } from './terminal.js'
@@ -24,6 +25,7 @@ import { printable, shorten } from './terminal.js'
 /** GitHub refuses a comment of over 65,536 characters. */
 const MOST_CHARACTERS = 60_000
 const TOP = 10
+const DELETING_COMMANDS: Partial<Record<FindingKind, string>> = { copy: 'dedupe', 'likely-copy': 'dedupe --likely' }
 
 interface Quotas {
   groups: number
@@ -126,7 +128,8 @@ class MarkdownPage {
       'Set aside': summary.setAside,
       Kept: summary.kept,
     })
-    const subject = summary.setAside + summary.kept > 0 ? 'test that could be compared' : 'test'
+    const subject =
+      searchedForCopies(summary, this.#report.tests) < summary.tests ? 'test that could be compared' : 'test'
     return [
       `${count(summary.tests, 'test')}, compared by ${level}.${isAllClear(summary) ? ` **No copies:** no ${subject} repeats another.` : ''}`,
       table(
@@ -203,7 +206,8 @@ class MarkdownPage {
       ]
       return [`- ${this.#name(test.id)}`, ...remarks.flatMap((remark) => (remark ? `  - ${remark}` : []))].join('\n')
     }
-    const advice = kind === 'copy' && canDedupe(this.#report.run) ? '`npx test-overlap dedupe` shows the edit.' : ''
+    const command = canDedupe(this.#report.run) && DELETING_COMMANDS[kind]
+    const advice = command ? `\`npx test-overlap ${command}\` shows the edit.` : ''
     return this.#section(kind, this.#quotas.groups, (findings) => findings.map(itemOf).join('\n'), { advice })
   }
 

@@ -16,6 +16,7 @@ export const dedupeCommand: DefineCommand = (program, exit) => {
       'run files or folders of them (default: the last run), and the tests to edit (default: all)',
     )
     .option('--write', 'apply the edit')
+    .option('--likely', 'also delete the likely copies')
     .option('--fold', 'also join variants that differ only in data into a table')
   addFlags(command, 'keep', 'runner', 'capture')
     .addHelpText('after', DETAILS)

@@ -1,6 +1,6 @@
 import { join } from 'node:path'
-import { count, requireCopies } from '@test-overlap/core'
-import type { Run } from '@test-overlap/core'
+import { count, describeReason, hasWeakEvidence, KINDS, requireCopies } from '@test-overlap/core'
+import type { Report, Run } from '@test-overlap/core'
 import { checkOf, isRunInput, chosenPlaceOf, planDedupe } from '@test-overlap/edit'
 import type { Dedupe } from '@test-overlap/edit'
 import { RUN_EXTENSION } from '@test-overlap/formats'
@@ -8,30 +8,37 @@ import { analyzeRun, ExitCode, shownPath, withSetup } from '@test-overlap/pipeli
 import type { Options } from '@test-overlap/pipeline'
 import { describeRepeatedFiles, titlesDiffer } from '@test-overlap/report'
 import { garbledInTitles } from '../runners/index.js'
-import { openForEditing, showDiff, tell, writeEdits } from './editing.js'
+import { captureAgain, openForEditing, showDiff, tell, writeEdits } from './editing.js'
 
-type DedupeFlags = Options & { write?: boolean; fold?: boolean }
+type DedupeFlags = Options & { write?: boolean; fold?: boolean; likely?: boolean }
 
 const LISTED_FOR_A_REASON = 5
 
 export function dedupe(
   operands: string[],
   args: string[],
-  { write, fold = false, ...flags }: DedupeFlags,
+  { write, fold = false, likely = false, ...flags }: DedupeFlags,
 ): Promise<ExitCode> {
   return withSetup(flags, async (setup) => {
     const inputs = operands.filter((operand) => isRunInput(operand, RUN_EXTENSION))
-    const editable = openForEditing(setup, inputs, 'dedupe', 'test-overlap run')
-    const { run, root } = editable
+    let editable = openForEditing(setup, inputs, 'dedupe', 'test-overlap run')
     const places = operands
       .filter((operand) => !inputs.includes(operand))
-      .map((operand) => chosenPlaceOf(operand, run, root))
+      .map((operand) => chosenPlaceOf(operand, editable.run, editable.root))
     // A table keeps every case, so it needs no stronger evidence than blocks.
     const level = setup.options.level === 'line' ? 'line' : 'block'
-    const report = analyzeRun(run, { level, keep: setup.options.keep, limit: 1, threshold: 1 })
+    const analyze = (run: Run): Report => analyzeRun(run, { level, keep: setup.options.keep, limit: 1, threshold: 1 })
+    let report = analyze(editable.run)
     requireCopies(report, 'dedupe')
+    if (hasWeakEvidence(editable.run) && (likely || report.copies.length > 0)) {
+      tell('Version 0.2 saved this run, with weaker evidence of copies. Running the tests again before deleting any.')
+      editable = await captureAgain(editable, 'dedupe', { setup, flags, args })
+      report = analyze(editable.run)
+    }
+    const { run, root } = editable
     const plan = await planDedupe(run, report, editable, {
       fold,
+      likely,
       places,
       garbles: garbledInTitles(run.info.tool, root),
       onTypeCheck: (config) => tell(`Checking the tables' types with ${shownPath(config)}.`),
@@ -44,7 +51,9 @@ export function dedupe(
     explain(plan, run, root, places.length > 0)
     if (plan.edits.length === 0) {
       const where = places.length > 0 ? ` in ${places.map(({ given }) => given).join(', ')}` : ''
-      tell(`There is no copy to delete${fold ? ', and no variant to fold' : ''}${where}.`)
+      tell(
+        `There is no copy${likely ? ' or likely copy' : ''} to delete${fold ? ', and no variant to fold' : ''}${where}.`,
+      )
       if (report.variants.length > 0 && !fold) tell('Add --fold to see whether the variants can be joined into tables.')
       else if (report.variants.length > 0 && plan.left.length === 0)
         tell('Variants fold only if they are in one suite and differ in nothing but their data.')
@@ -62,12 +71,21 @@ export function dedupe(
 }
 
 /** What the diff alone does not show. */
-function explain({ copies, comments, left, unchecked }: Dedupe, run: Run, root: string, listsAll: boolean): void {
+function explain(plan: Dedupe, run: Run, root: string, listsAll: boolean): void {
+  const { repeats, passedOver, comments, left, unchecked } = plan
   const byId = new Map(run.tests.map((test) => [test.id, test]))
   const at = (file: string, line: number | null): string => `${shownPath(join(root, file))}:${line}`
   const named = (id: string): string => `${at(byId.get(id)!.file!, byId.get(id)!.line)} "${byId.get(id)!.name}"`
-  for (const { test, of } of copies) {
-    tell(`${named(test)} is a copy of ${named(of)}.`)
+  const originals = new Map(repeats.map(({ test, related }) => [test, related[0]]))
+  for (const repeat of repeats) {
+    const {
+      kind,
+      test,
+      related: [of],
+    } = repeat
+    const doubt = describeReason(repeat)
+    tell(`${named(test)} is a ${KINDS[kind].relation} ${named(of)}${doubt && `, but ${doubt}`}.`)
+    if (originals.has(of)) tell(`  That test goes too, and ${named(originals.get(of)!)} stays.`)
     if (titlesDiffer(byId.get(test)!.name, byId.get(of)!.name))
       tell('  The titles differ, so it may not do what its title says. It may be better mended.')
   }
@@ -88,6 +106,10 @@ function explain({ copies, comments, left, unchecked }: Dedupe, run: Run, root: 
     tell(
       `The types in ${count(unchecked.length, 'file')} were not checked, since no tsconfig could be used with the project's tsc.`,
     )
+  if (passedOver > 0)
+    tell(
+      `${count(passedOver, 'likely copy stays', 'likely copies stay')}. Add --likely to see the edit that deletes likely copies too.`,
+    )
 }
 
 function headingOf({ isCopy, why }: Dedupe['left'][number]): string {
@@ -95,17 +117,20 @@ function headingOf({ isCopy, why }: Dedupe['left'][number]): string {
 }
 
 function describe(
-  { removed, tables, edits }: Dedupe,
+  { repeats, tables, edits }: Dedupe,
   isEdited: (file: string) => boolean,
   [deleting, folding]: string[],
 ): string {
-  const copies = removed.filter(({ file }) => isEdited(file!)).length
+  const deleted = (['copy', 'likely-copy'] as const).flatMap((kind) => {
+    const amount = repeats.filter((repeat) => repeat.kind === kind && isEdited(repeat.file!)).length
+    return amount > 0 ? count(amount, KINDS[kind].one, KINDS[kind].many) : []
+  })
   const folded = tables.filter(({ file }) => isEdited(file))
   const files = edits.filter(({ path, owner }) => owner === undefined && isEdited(path))
   const lines = (text: string | null): number => text?.split('\n').length ?? 0
   const saved = files.reduce((sum, { before, after }) => sum + lines(before) - lines(after), 0)
   const parts = [
-    copies > 0 && `${deleting} ${count(copies, 'copy', 'copies')}`,
+    deleted.length > 0 && `${deleting} ${deleted.join(' and ')}`,
     folded.length > 0 &&
       `${folding} ${count(folded.flatMap(({ ids }) => ids).length, 'test')} into ${count(folded.length, 'table')}`,
   ]

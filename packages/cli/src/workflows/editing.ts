@@ -10,6 +10,7 @@ import { DEFAULT_OUTPUT_DIR, readFor, shownPath, warnOfIdleKeeps, wayToRun } fro
 import type { Options, Setup } from '@test-overlap/pipeline'
 import { colorsFor, printable } from '@test-overlap/report'
 import { captureWithRunner, snapshotPathIn } from '../runners/index.js'
+import type { Captured } from '../runners/index.js'
 import { journalDir, tellOfRestorations } from './recovery.js'
 
 /** A run whose tests may be edited, and where their files are. */
@@ -26,18 +27,26 @@ export function openForEditing(setup: Setup, inputs: string[], command: string, 
     throw new OverlapError(`The last run is in ${way}.`, { hint: `Run ${command} in that folder.` })
   const run = readFor(setup, inputs)
   warnOfIdleKeeps(run, setup.options.keep, process.stderr)
-  const obstacle = editObstacleOf(run.info)
-  if (obstacle) throw refusalOf(obstacle, run, command)
 
   // The runner's root may be a folder inside the project, and the run is then saved there.
   const saved = [...inputs, setup.options.outputDir ?? way].flatMap((path) => foldersFrom(resolve(path)).slice(0, 3))
   const holdsTests = (folder: string): boolean => run.testFiles.some(({ path }) => existsSync(join(folder, path)))
   const root = realPath([resolve(way), ...saved].find(holdsTests) ?? resolve(way))
+  requireEditable(run, root, command, renewal)
+  return editableAt(root, run)
+}
+
+function editableAt(root: string, run: Run): Editable {
+  return { run, root, snapshotPathOf: (testFile) => snapshotPathIn(run, testFile)! }
+}
+
+function requireEditable(run: Run, root: string, command: string, renewal: string): void {
+  const obstacle = editObstacleOf(run.info)
+  if (obstacle) throw refusalOf(obstacle, run, command)
   checkUnchanged(run, root, `Run \`${renewal}\` again, and then ${command} from the project's root.`)
   const [gap, ...moreGaps] = run.info.partial
   const others = moreGaps.length > 0 ? `, and ${count(moreGaps.length, 'other cause')}` : ''
   if (gap) tell(`This is a partial run, so ${command} sees only the tests that ran: ${gap}${others}.`)
-  return { run, root, snapshotPathOf: (testFile) => snapshotPathIn(run, testFile)! }
 }
 
 function refusalOf(obstacle: EditObstacle, { info }: Run, command: string): OverlapError {
@@ -71,17 +80,41 @@ export interface Rerun {
   args: readonly string[]
 }
 
-/** Applies the edits, reruns the suite, and says which had to be undone. The rerun that passes becomes the last run. */
-export async function writeEdits(
-  { run, root }: Editable,
-  edits: readonly FileEdit[],
-  check: Check,
-  { setup, flags, args }: Rerun,
-): Promise<Applied> {
-  const outputDir = resolve(setup.options.outputDir ?? join(root, DEFAULT_OUTPUT_DIR))
+const outputDirOf = ({ root }: Checkout, { options }: Setup): string =>
+  resolve(options.outputDir ?? join(root, DEFAULT_OUTPUT_DIR))
+
+/** Runs the suite with the provider of the run that is edited. It changes no snapshot, and not the last run. */
+async function captureAside(editable: Editable, { setup, flags, args }: Rerun): Promise<Captured> {
+  const outputDir = outputDirOf(editable, setup)
   prepareOutputFolder(outputDir)
   const scratch = mkdtempSync(join(outputDir, 'rerun-'))
-  const capture = { ...flags, outputDir: join(scratch, 'run'), provider: run.info.provider as Options['provider'] }
+  const provider = editable.run.info.provider as Options['provider']
+  const capture = { ...flags, outputDir: join(scratch, 'run'), provider }
+  try {
+    return await captureWithRunner(setup, args, capture, { keepsSnapshots: true, isStdoutTaken: true })
+  } finally {
+    rmSync(scratch, { recursive: true, force: true })
+  }
+}
+
+/** Puts a new run of the same checkout in the place of one that is not to be trusted. It becomes the last run. */
+export async function captureAgain(editable: Editable, command: string, rerun: Rerun): Promise<Editable> {
+  const { run } = await captureAside(editable, rerun)
+  requireEditable(run, editable.root, command, 'test-overlap run')
+  saveRun(outputDirOf(editable, rerun.setup), run)
+  return editableAt(editable.root, run)
+}
+
+/** Applies the edits, reruns the suite, and says which had to be undone. The rerun that passes becomes the last run. */
+export async function writeEdits(
+  editable: Editable,
+  edits: readonly FileEdit[],
+  check: Check,
+  rerun: Rerun,
+): Promise<Applied> {
+  const { root } = editable
+  const outputDir = outputDirOf(editable, rerun.setup)
+  prepareOutputFolder(outputDir)
   const interruption = new AbortController()
   const interrupt = (): void => interruption.abort(new Error('the command was interrupted'))
   // The launcher passes this signal on to the runner, and the listener below restores the files.
@@ -99,7 +132,7 @@ export async function writeEdits(
             ? `Rerunning the tests with ${count(files, 'file')} edited.`
             : 'Rerunning the tests with no edit, to compare.',
         )
-        return captureWithRunner(setup, args, capture, { keepsSnapshots: true, isStdoutTaken: true })
+        return captureAside(editable, rerun)
       },
     })
     if (applied.run) saveRun(outputDir, applied.run)
@@ -107,7 +140,6 @@ export async function writeEdits(
     return applied
   } finally {
     process.off('SIGINT', interrupt).off('SIGTERM', interrupt).off('SIGHUP', hangUp)
-    rmSync(scratch, { recursive: true, force: true })
   }
 }
 

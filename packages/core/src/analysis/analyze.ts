@@ -12,7 +12,7 @@ import { findExclusiveLines } from './exclusive.js'
 import { viewAt } from './levels.js'
 import { mutantFindings } from './mutants.js'
 import { findRemovable } from './removable.js'
-import { findRepeats } from './repeats.js'
+import { findRepeats, hasWeakEvidence } from './repeats.js'
 import type { Analysis, Level, ReportedTest } from './report.js'
 import { findSimilar } from './similar.js'
 import { isCompared, subjectsOf } from './subjects.js'
@@ -22,6 +22,9 @@ import { groupTwins } from './twins.js'
 
 export const DEFAULT_THRESHOLD = 0.8
 export const DEFAULT_LIMIT = 1000
+
+const WEAK_EVIDENCE =
+  'Version 0.2 saved this run, with weaker evidence: a copy may be false, and likely copies cannot be told. Run the tests again.'
 
 export interface AnalysisSettings extends SubjectOptions {
   level?: Level
@@ -63,12 +66,13 @@ export function findOverlap(run: Run, settings: AnalysisSettings = {}): Analysis
   }
   const byId = new Map(tests.map((test) => [test.id, test]))
   const counts = Object.fromEntries(TEXT_KINDS.map(({ kind, key }) => [key, detected[kind]?.length ?? null]))
+  const isWeak = counts.copies !== null && hasWeakEvidence(run)
 
   return {
     version: 1,
     level: view.level,
     threshold,
-    run: run.info,
+    run: isWeak ? { ...run.info, notes: [WEAK_EVIDENCE, ...run.info.notes] } : run.info,
     summary: {
       tests: subjects.length,
       setAside: subjects.filter(({ setAside }) => setAside).length,

@@ -24,7 +24,7 @@ export interface Summary extends Record<TextKey, number | null> {
   removable: number
 }
 
-/** The tests that findings, percentages and the score are about. */
+/** The tests that findings from coverage, percentages and the score are about. */
 export function comparedTests({ tests, setAside, kept }: Summary): number {
   return tests - setAside - kept
 }

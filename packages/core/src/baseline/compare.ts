@@ -52,13 +52,22 @@ export function compareWithBaseline(
   const newSimilar = similar.filter(({ test, related }) => !pairs.take(keyOf([test, ...related].map(nameOf))))
 
   const newlyCounted = new Set(newDuplicates.map(({ counted }) => counted))
+  const newByCoverage = new Set([...newlyCounted, ...[...newDuplicates, ...newSubsets].map(({ test }) => test)])
+  // Of two equal tests, the one that counts as the duplicate need not be the one that counts as the copy.
+  const turned = new Set(newDuplicates.map(({ test, of }) => `${of}\0${test}`))
+  const isNewByCoverage = ({ test, related: [of] }: Finding): boolean =>
+    newByCoverage.has(test) || turned.has(`${test}\0${of}`)
   // Findings that name two tests are in `known` and `fixed` already, as duplicates or subsets.
   const lone = { known: 0, fixed: 0 }
   const byText = TEXT_KINDS.map(({ kind, key, relation }): [TextKey, Finding[]] => {
     const stored = baseline[key]
     // A baseline that was saved without a kind cannot say which are new, but for copies that are new as duplicates too.
     if (!stored) return [key, kind === 'copy' ? found(kind).filter(({ test }) => newlyCounted.has(test)) : []]
-    if (relation) return [key, newRepeats(found(kind), storedGroups, nameOf)]
+    if (relation) {
+      const added = newRepeats(found(kind), storedGroups, nameOf)
+      // Version 0.2 missed many copies, so that its baseline lacks one does not show that the copy is new.
+      return [key, baseline.likelyCopies ? added : added.filter(isNewByCoverage)]
+    }
     const names = new Tally(stored.flat())
     const added = found(kind).filter(({ test }) => !names.take(nameOf(test)))
     lone.known += found(kind).length - added.length

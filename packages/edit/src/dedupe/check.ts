@@ -23,13 +23,17 @@ export function checkOf(before: Run, { removed, tables }: Dedupe): Check {
         if (twin.status !== test.status && test.status !== 'failed') return fault(`was ${twin.status}`)
         // A test that overlaps others in time, or draws random input, runs other blocks each time by itself.
         const isDoubted = !isRow.has(test.id) && (test.doubt ?? twin.doubt) !== null
-        const isSteady = test.status === 'passed' && !isDoubted && test.script?.unsure !== 'random'
+        const isSteady = test.status === 'passed' && !isDoubted && !isRandom(test)
         return isSteady && blocksOf(before, test, edited) !== blocksOf(after, twin, edited)
           ? fault('ran other code than before')
           : []
       }),
     )
   }
+}
+
+function isRandom({ script }: RunTest): boolean {
+  return script?.unsure === 'random' || script?.evidence?.doubt?.code === 'random'
 }
 
 /** Namesakes are in the order of their numbers. Deleting a copy renumbers those after it. */

@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import type { CopyFinding, Analysis, Run, RunTest } from '@test-overlap/core'
+import type { Analysis, Finding, Run, RunTest } from '@test-overlap/core'
 import { readSource } from '@test-overlap/files'
 import { planDeletion } from '../deletion/plan.js'
 import type { Checkout, Deletion } from '../deletion/plan.js'
@@ -13,6 +13,8 @@ import { typeErrorsIn } from './type-check.js'
 
 export interface DedupeSettings extends Pick<FoldSettings, 'garbles'> {
   fold: boolean
+  /** Whether likely copies are deleted too. */
+  likely: boolean
   /** With none, the whole suite. */
   places: readonly Place[]
   /** Called before a step that can take as long as the project's type check. */
@@ -26,8 +28,10 @@ export interface FoldedTable {
 }
 
 export interface Dedupe extends Pick<Deletion, 'edits' | 'removed' | 'comments'> {
-  /** The copies among `removed`, each with its original. */
-  copies: CopyFinding[]
+  /** The finding about each of `removed`. The original of a copy can be among them, but never that of a likely copy. */
+  repeats: Finding[]
+  /** How many likely copies stay because they were not asked for. */
+  passedOver: number
   tables: FoldedTable[]
   /** `why` is in words that follow "because". */
   left: { id: string; isCopy: boolean; why: string }[]
@@ -43,24 +47,25 @@ export async function planDedupe(
   settings: DedupeSettings,
 ): Promise<Dedupe> {
   const byId = new Map(run.tests.map((test) => [test.id, test]))
-  const built = new Set(findings.repeatedFiles.map(({ file }) => file))
   const isWanted = chooserOf(settings.places, checkout.root)
-  const copies = findings.copies.filter(({ test }) => !built.has(byId.get(test)!.file!) && isWanted(byId.get(test)!))
+  const repeats = repeatsIn(findings).filter(({ test }) => isWanted(byId.get(test)!))
+  const wanted = repeats.filter(({ kind }) => kind === 'copy' || settings.likely)
   // The original is the one that cites an issue wherever it can be. Here it does less, or they cite different ones.
-  const citesAlone = ({ test, of }: CopyFinding): boolean =>
+  const citesAlone = ({ test, related: [of] }: Finding): boolean =>
     ![null, byId.get(of)!.cites].includes(byId.get(test)!.cites)
   const deletion = planDeletion(
     run,
-    copies.filter((copy) => !citesAlone(copy)).map(({ test }) => test),
+    wanted.filter((repeat) => !citesAlone(repeat)).map(({ test }) => test),
     checkout,
   )
   const removed = new Set(deletion.removed.map(({ id }) => id))
   const plan: Dedupe = {
     ...deletion,
-    copies: copies.filter(({ test }) => removed.has(test)),
+    repeats: wanted.filter(({ test }) => removed.has(test)),
+    passedOver: repeats.length - wanted.length,
     tables: [],
     left: [
-      ...copies
+      ...wanted
         .filter(citesAlone)
         .map(({ test }) => ({ id: test, isCopy: true, why: `it cites ${byId.get(test)!.cites}` })),
       ...deletion.left.map(({ id, why }) => ({ id, isCopy: true, why })),
@@ -68,6 +73,12 @@ export async function planDedupe(
     unchecked: [],
   }
   return settings.fold ? withTables(plan, run, findings, checkout, settings) : plan
+}
+
+/** Copies and likely copies, but for those in the output of a build, which nobody edits. */
+function repeatsIn({ findings, repeatedFiles }: Analysis): Finding[] {
+  const built = new Set(repeatedFiles.map(({ file }) => file))
+  return findings.filter(({ kind, file }) => (kind === 'copy' || kind === 'likely-copy') && !built.has(file!))
 }
 
 async function withTables(
@@ -79,7 +90,7 @@ async function withTables(
 ): Promise<Dedupe> {
   const edits = new Map<string, FileEdit>(plan.edits.map((edit) => [edit.path, edit]))
   // A copy that stays is no case of its own, and as a row it would no longer be reported.
-  const copies = new Set(findings.copies.map(({ test }) => test))
+  const copies = new Set([...findings.copies, ...findings.likelyCopies].map(({ test }) => test))
   const parameters = new ProjectParameters(run, root)
   const foldings = [...declarationsByFile(run, findings, copies)].flatMap(([path, declared]) => {
     if (settings.places.length > 0 && !settings.places.some((place) => isIn(place, path))) return []

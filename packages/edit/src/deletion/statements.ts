@@ -5,7 +5,7 @@ import type { Span } from './text-edit.js'
 /** Without a semicolon before it, such a statement would carry on the one above. */
 const CONTINUES = /[([`+\-/<]/
 const DIRECTIVE_ABOVE =
-  /(?<=^|\n)[ \t]*\/\/\s*(?:\w+-disable-next-line|(?:prettier|biome)-ignore\b|@ts-ignore)[^\n]*\n[ \t]*$/
+  /(?<=^|\n)[ \t]*\/\/\s*(?:\w+-disable-next-line|(?:prettier|biome)-ignore\b|@ts-(?:ignore|expect-error))[^\n]*\n[ \t]*$/
 
 /**
  * The spans to cut so that these statements go and their neighbours still mean the same. In code without semicolons,

@@ -1,5 +1,5 @@
 import { comparedTests, count, editObstacleOf, exclusionOf, TEXT_KINDS } from '@test-overlap/core'
-import type { Fold, RepeatedFile, RunInfo, Summary } from '@test-overlap/core'
+import type { Fold, RepeatedFile, RunInfo, SetAsideReason, Summary } from '@test-overlap/core'
 
 export const TITLES_DIFFER =
   'Its title differs, so it may not do what its title says. Mending it can be better than deleting it.'
@@ -36,9 +36,25 @@ export function describeRepeatedFiles(
   })
 }
 
-/** The all-clear of a run in which some tests were set aside or kept, since it says nothing of those. */
-export function noCopiesAmongCompared(summary: Summary): string {
-  return `No copies among the ${count(comparedTests(summary), 'test')} that could be compared`
+/** Whether a test that is set aside for this reason can still be a copy or a likely copy. */
+export function canRepeat(summary: Summary, reason: SetAsideReason): boolean {
+  return summary.likelyCopies !== null && reason !== 'failed' && reason !== 'skipped'
+}
+
+/** How many tests copies were looked for among. */
+export function searchedForCopies(
+  summary: Summary,
+  tests: readonly { setAside?: SetAsideReason | null; kept?: string | null }[],
+): number {
+  const alsoSearched = tests.filter(
+    ({ setAside, kept }) => setAside && canRepeat(summary, setAside) && (kept ?? null) === null,
+  )
+  return comparedTests(summary) + alsoSearched.length
+}
+
+/** The all-clear of a run in which some tests were not searched, since it says nothing of those. */
+export function noCopiesAmong(searched: number): string {
+  return `No copies among the ${count(searched, 'test')} that could be compared`
 }
 
 /** Whether the run could tell, and found no test that repeats another. */

@@ -84,7 +84,7 @@ export function removableSection(page: Page): string[] {
 
 export function setAsideSection(page: Page): string[] {
   const tests = page.report.tests.filter(({ setAside, kept }) => setAside !== null || kept !== null)
-  return page.section(['Set aside or kept', 'are in no finding'], tests, page.quota(0), (test) => {
+  return page.section(['Set aside or kept', 'are not compared by coverage'], tests, page.quota(0), (test) => {
     const why = test.setAside ? `${test.setAside}: ${test.setAsideDetail}` : `kept: ${test.kept}`
     return [page.row('', test.id, `(${printable(why)})`)]
   })

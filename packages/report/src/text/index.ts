@@ -1,8 +1,8 @@
 import { count, isOneOfSeveralShards, KINDS, TEXT_KINDS } from '@test-overlap/core'
-import type { Report, SetAsideReason } from '@test-overlap/core'
+import type { FindingKind, Report, SetAsideReason } from '@test-overlap/core'
 import { shownFailures } from '../gate-failures.js'
 import { keepComment } from '../portable/keep.js'
-import { canDedupe, isAllClear, noCopiesAmongCompared } from '../portable/repeats.js'
+import { canDedupe, canRepeat, isAllClear, noCopiesAmong, searchedForCopies } from '../portable/repeats.js'
 import { formatDuration, printable } from '../terminal.js'
 import { duplicatesSection, exclusiveSection, findingsSection, removableSection, setAsideSection } from './findings.js'
 import { killNothingSection, mutantCounts, refutedSection } from './mutants.js'
@@ -72,7 +72,8 @@ function counts(page: Page): string[] {
     summary.setAside > 0 && `${count(summary.setAside, 'test')} set aside (${byReason.join(', ')})`,
     summary.kept > 0 && `${count(summary.kept, 'test')} kept`,
   ].filter(Boolean)
-  const noCopies = leftOut.length > 0 ? noCopiesAmongCompared(summary) : 'No copies: no test repeats another'
+  const searched = searchedForCopies(summary, report.tests)
+  const noCopies = searched < summary.tests ? noCopiesAmong(searched) : 'No copies: no test repeats another'
   const amounts = [
     ...TEXT_KINDS.flatMap(({ key, one, many }) => (summary[key] ? count(summary[key], one, many) : [])),
     ...(report.variants.length > 0 ? [count(report.variants.length, 'variant')] : []),
@@ -132,13 +133,17 @@ function advice(page: Page): string[] {
   ]
   const listsCandidates =
     duplicates + subsets + similarPairs + removable > 0 && (copies === null || options.detail !== 'brief')
-  const canDelete = page.shown.some(({ kind }) => kind === 'copy') && canDedupe(report.run)
-  const next = options.nextCommand && colors.bold(printable(options.nextCommand))
+  const canDelete = (kind: FindingKind): boolean => page.shown.some((it) => it.kind === kind) && canDedupe(report.run)
+  const next = [
+    canDelete('copy') && `${colors.bold(page.dedupeCommand)} shows the edit that deletes the copies`,
+    canDelete('likely-copy') &&
+      `${colors.bold(`${page.dedupeCommand} --likely`)} ${canDelete('copy') ? 'adds' : 'shows the edit that deletes'} the likely copies`,
+    options.nextCommand && `${colors.bold(printable(options.nextCommand))} lists every finding`,
+  ].filter(Boolean)
   const lines = [
     ...(listsCandidates ? caveat.map(colors.dim) : []),
     ...(options.htmlReport ? [`Report: ${colors.cyan(printable(options.htmlReport))}`] : []),
-    ...(canDelete ? [`Next: ${colors.bold(page.dedupeCommand)} shows the edit that deletes the copies`] : []),
-    ...(next ? [`${canDelete ? '     ' : 'Next:'} ${next} lists every finding`] : []),
+    ...next.map((line, at) => `${at === 0 ? 'Next:' : '     '} ${line}`),
   ]
   return lines.length > 0 ? ['', ...lines] : []
 }
@@ -147,9 +152,7 @@ function gate(page: Page): string[] {
   const { report, colors } = page
   const { active, passed } = report.gate
   if (!active) return []
-  const { setAside } = report.summary
-  const scope = setAside > 0 ? ` It does not cover the ${count(setAside, 'test')} set aside.` : ''
-  if (passed) return ['', colors.green('Gate passed.') + scope, ...baselineStatus(page)]
+  if (passed) return ['', [colors.green('Gate passed.'), ...gateScope(report)].join(' '), ...baselineStatus(page)]
   // From the weakest, so that a test that is both a duplicate and a subset is said to be the former.
   const remarks = new Map(
     report.baseline?.findings
@@ -169,6 +172,17 @@ function gate(page: Page): string[] {
     ]
   })
   return [...sections, ...baselineStatus(page)]
+}
+
+function gateScope({ summary, tests }: Report): string[] {
+  const partly = tests.filter(({ setAside }) => setAside && canRepeat(summary, setAside)).length
+  const unseen = summary.setAside - partly
+  const which = partly > 0 ? 'that failed or did not run' : 'set aside'
+  return [
+    unseen > 0 && `It does not cover the ${count(unseen, 'test')} ${which}.`,
+    partly > 0 &&
+      `Only limits on copies and likely copies cover the ${count(partly, unseen > 0 ? 'other test' : 'test')} set aside.`,
+  ].filter((sentence) => sentence !== false)
 }
 
 function baselineStatus({ report: { baseline, gate }, colors }: Page): string[] {

@@ -9,11 +9,13 @@ import { Code } from '../../parts/code.js'
 import { CopyButton } from '../../parts/copy.js'
 import { Text } from '../../parts/text.js'
 
-/** The edit that clears a copy or a variant, where there is one. */
+/** The edit that clears a copy, a likely copy or a variant, where there is one. */
 export function Remedy({ match: { finding, candidate } }: { match: Match }): VNode | null {
   const { data, tests } = useModel()
   if (!canDedupe(data.run)) return null
   if (finding.kind === 'copy') return <Command purpose="To delete B" words={['--write', placeOf(candidate)!]} />
+  if (finding.kind === 'likely-copy')
+    return <Command purpose="To delete B" words={['--likely', '--write', placeOf(candidate)!]} />
   const fold =
     finding.kind === 'variant' && data.folds.find((each) => each.tests.some((index) => tests[index] === candidate))
   if (!fold) return null

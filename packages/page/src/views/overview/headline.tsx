@@ -1,10 +1,11 @@
-import { comparedTests, count, TEXT_KINDS } from '@test-overlap/core'
+import { count, TEXT_KINDS } from '@test-overlap/core'
 import {
   canDedupe,
   describeFolds,
   describeRepeatedFiles,
   isAllClear,
-  noCopiesAmongCompared,
+  noCopiesAmong,
+  searchedForCopies,
 } from '@test-overlap/report/portable'
 import type { PageData } from '@test-overlap/report/portable'
 import type { VNode } from 'preact'
@@ -33,6 +34,11 @@ export function Headline(): VNode {
           Deleting a copy loses nothing. To see the edit, run <code>npx test-overlap dedupe</code>.
         </p>
       )}
+      {findings.some(({ kind }) => kind === 'likely-copy') && canDedupe(run) && (
+        <p>
+          Read a likely copy before you delete it. To see the edit, run <code>npx test-overlap dedupe --likely</code>.
+        </p>
+      )}
       {folds.length > 0 && (
         <p>
           {describeFolds(folds)}. To see the edit, run <code>npx test-overlap dedupe --fold</code>.
@@ -58,15 +64,19 @@ export function Headline(): VNode {
   )
 }
 
-function headingOf({ summary, run }: PageData): string {
+function headingOf({ summary, run, tests: each }: PageData): string {
   const { tests, copies, duplicates } = summary
   const all = count(tests, 'test')
   const others = TEXT_KINDS.flatMap(({ key, one, many }) => (summary[key] ? count(summary[key], one, many) : []))
   if (!copies && others.length > 0) return `${others.join(' and ')} among ${all}`
-  if (comparedTests(summary) === 0) return 'No test could be compared'
+  const searched = searchedForCopies(
+    summary,
+    each.map(({ setAside, kept }) => ({ setAside: setAside?.reason, kept })),
+  )
+  if (searched === 0) return 'No test could be compared'
   if (run.isLeaveOneOut) return `The lines that each of ${all} alone covers`
   if (copies === null) return `${duplicates > 0 ? count(duplicates, 'duplicate') : 'No duplicates'} among ${all}`
   if (isAllClear(summary))
-    return comparedTests(summary) < tests ? noCopiesAmongCompared(summary) : `No copies: none of ${all} repeats another`
+    return searched < tests ? noCopiesAmong(searched) : `No copies: none of ${all} repeats another`
   return `${formatNumber(copies)} of ${all} ${copies === 1 ? 'is a copy of another' : 'are copies of others'}`
 }

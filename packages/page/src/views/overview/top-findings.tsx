@@ -57,7 +57,7 @@ function TopTests(): VNode {
       >
         <TestList tests={owners.slice(0, TESTS_SHOWN)} remarkOn={(test) => count(test.exclusiveLines, 'line')} />
       </Top>
-      <Top title="Set aside" amount={setAside.length} meaning="are in no finding" href={hrefOf('set-aside')}>
+      <Top title="Set aside" amount={setAside.length} meaning="are not compared by coverage" href={hrefOf('set-aside')}>
         <TestList tests={setAside.slice(0, TESTS_SHOWN)} />
       </Top>
     </>
