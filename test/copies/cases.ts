@@ -191,7 +191,7 @@ describe('a shared mock', () => {
 import { slug } from '../src/text'
 describe('a closure', () => {
   const next = (() => { let count = 0; return () => String(++count) })()
-  test('[state] counts once', () => { expect(slug(next())).toMatch(/\\d/) })
+  test('counts once', () => { expect(slug(next())).toMatch(/\\d/) })
   test('[state] counts on', () => { expect(slug(next())).toMatch(/\\d/) })
 })
 describe('a fake', () => {

@@ -1,0 +1,77 @@
+import { expect, test } from 'vitest'
+import { watchesOf } from '../src/index'
+import { repeats, repeatsLoosely, stepsIn } from './read'
+
+const HEAD = "import { f, g, Box } from './a'\n"
+
+function judge(a, b, facts) {
+  const [original, copy] = stepsIn(`${HEAD}test('a', async () => { ${a} })\ntest('b', async () => { ${b} })`, facts)
+  return repeats(copy, original) ? 'repeats' : repeatsLoosely(copy, original) ? 'loosely' : 'differs'
+}
+
+// prettier-ignore
+test.each([
+  ['repeats', 'expect(f(1)).toBe(2); g()', 'const n = 1; expect(f(n)).toEqual(2)'],
+  ['repeats', 'const r = f(); expect(r.a).toBe(1); expect(r.b).toBe(2)', 'expect(f().b).toBe(2)'],
+  ['repeats', 'expect(f()).toEqual({ a: 1, b: 2 })', 'expect(f()).toEqual({ b: 2, a: 1 })'],
+  ['repeats', 'expect(f()).toEqual({ a: expect.any(Number), b: 2 })', 'expect(f()).toMatchObject({ b: 2 })'],
+  ['repeats', 'f(1); g()', 'expect(() => f(1)).not.toThrow()'],
+  ['repeats', 'for (const n of [1, 2]) expect(f(n)).toBe(0)', 'expect(f(1)).toBe(0); expect(f(2)).toBe(0)'],
+  ['repeats', "const on = 'x'; if (on === 'x') f(); else g()", 'f()'],
+  ['loosely', 'expect(f(1)).toBe(1); expect(f(2)).toBe(2)', 'expect(f(2)).toBe(2)'],
+  ['loosely', "expect(f()).toBe('abc')", "expect(f()).toContain('b')"],
+  ['differs', 'f(1); expect(g()).toBe(1)', 'expect(g()).toBe(1)'],
+  ['differs', 'expect(f(1)).toBe(1)', 'expect(f(1)).toBe(1); expect(f(1)).toBe(1)'],
+  ['differs', 'const o = { n: 1 }; expect(o.n).toBe(1); f(o)', 'const o = { n: 1 }; f(o); expect(o.n).toBe(1)'],
+  ['differs', 'const b = new Box(); expect(b.has(1)).toBe(false); expect(b.size()).toBe(0)', 'const b = new Box(); expect(b.size()).toBe(0)'],
+  ['differs', 'const x = g(); expect(f(x, x)).toBe(true)', 'const x = g(); const y = g(); expect(f(x, y)).toBe(true)'],
+  ['differs', 'expect(await f()).toBe(1)', 'await expect(f()).resolves.toBe(1)'],
+  ['differs', 'expect(f()).toHaveLength(2)', 'expect(f().length).toBe(2)'],
+  ['differs', 'expect(f({ a: 1, b: 2 })).toBe(1)', 'expect(f({ b: 2, a: 1 })).toBe(1)'],
+  ['differs', 'expect(f(g`A`)).toBe(1)', 'expect(f(g`\\x41`)).toBe(1)'],
+  ['differs', 'expect.assertions(1); f((n) => expect(n).toBe(1)); await g()', 'expect.assertions(1); f((n) => expect(n).toBe(1))'],
+  ['differs', 'assert.deepEqual(f(), { n: 1 })', 'expect(f().n).toBe(1)'],
+])('the second %s: %s | %s', (verdict, a, b) => {
+  expect(judge(a, b)).toBe(verdict)
+})
+
+test('a read is a step where its getter ran', () => {
+  const pair = [
+    'const b = new Box(); expect(b.x).toBe(1); b.add(); expect(b.y).toBe(2)',
+    'const b = new Box(); b.add(); expect(b.y).toBe(2)',
+  ]
+  expect([[], ['other'], ['x'], ['*']].map((getters) => judge(...pair, { getters }))).toEqual([
+    'repeats',
+    'repeats',
+    'loosely',
+    'loosely',
+  ])
+})
+
+test("a matcher that is not the runner's is a step", () => {
+  expect(judge('const b = g(); expect(b).toAllow(1); expect(b.n).toBe(1)', 'expect(g().n).toBe(1)')).not.toBe('repeats')
+})
+
+test('nothing follows from a matcher once the project has changed them', () => {
+  expect(judge('expect(f()).toEqual(2)', 'expect(f()).toBe(2)', { changesMatchers: true })).toBe('differs')
+  expect(judge('expect(f()).toEqual(2)', 'expect(f()).toEqual(2)', { changesMatchers: true })).toBe('repeats')
+})
+
+test('a test that does nothing repeats nothing', () => {
+  expect(stepsIn("test('a', () => {}); test('b', () => { expect(true).toBe(true) })")).toEqual([null, null])
+})
+
+test('only twins and computed rows are watched', () => {
+  const watches = watchesOf(
+    `${HEAD}test('a (1)', () => { f(1); g() })
+    test(\`b \${n}\`, () => { f(1) })
+    test('alone', () => { f(2) })
+    for (const row of g()) test('row', () => { f(row) })`,
+    'a.test.js',
+  )
+  expect(watches).toEqual([
+    { title: '^row$', row: ['row'] },
+    { title: '^b [^]*$', start: true },
+    { title: '^a \\(1\\)$', start: true },
+  ])
+})
