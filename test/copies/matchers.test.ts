@@ -78,6 +78,7 @@ const CHECKS = [
     ...['strictEqual', 'notStrictEqual', 'deepStrictEqual', 'equal'].map((name) => `assert.${name}(s, ${each})`),
   ]),
   'assert.ok(s)',
+  ...['', "'a'", 'Error'].map((expected) => `expect(() => s()).toThrow(${expected})`),
   "expect(s).toHaveProperty('a')",
   ...['toThrow()', "toThrow('a')", 'toThrow(Error)', 'toHaveBeenCalled()', 'not.toHaveBeenCalled()'].map(
     (call) => `expect(s).${call}`,

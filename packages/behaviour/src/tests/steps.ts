@@ -182,6 +182,8 @@ export class StepReader {
     let subject = expressions.value(node)
     const args = expected ? [primitive(expected.value)] : nodes.map((each) => expressions.value(each))
     if (subject.kind !== 'primitive') this.checks++
+    // Given something that is no function, Vitest's `toThrow(Error)` passes and its `toThrow()` fails.
+    const impliesMore = this.#trustsMatchers && (!attempt || isFunction(attempt))
     if (settles || attempt) subject = claims.compute(settles ?? 'attempt', this.#resolver.labels.give(subject))
     const isStored = /(?<!Inline|File)Snapshot$/.test(matcher)
     this.hasSnapshots ||= isStored
@@ -192,7 +194,7 @@ export class StepReader {
     // Stored snapshots are numbered in their order.
     if (isStored || (runsCode && !this.#isLoose))
       claims.act('match', String(isNegated), matcher, ...[subject, ...args].map((each) => expressions.hand(each)))
-    else claims.check(subject, matcher, args, isNegated, this.#trustsMatchers)
+    else claims.check(subject, matcher, args, isNegated, impliesMore)
   }
 }
 
