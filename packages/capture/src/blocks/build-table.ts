@@ -6,6 +6,7 @@ import { insertCounters } from './counters.js'
 import { findBlocks } from './find-blocks.js'
 import type { Block } from './find-blocks.js'
 import { GeneratedCode } from './generated-code.js'
+import { inSourceTestsOf } from './in-source-tests.js'
 import { linkFromGenerated, linkFromOriginal, linkUnchanged } from './link.js'
 import type { Link } from './link.js'
 import { MAP_COMMENT } from './map-comment.js'
@@ -50,8 +51,15 @@ export function buildTable({ file, code, map }: Script, { root, provider, isMeas
 
     generated ??= parseScript(code, path)
     const { found, isPlaced } = linkOrigin(origin, text, code, generated)
-    const wanted = found.filter(({ block }) => (hidden ? isThrow(block) : provider !== 'v8' || !isDefaultValue(block)))
-    for (const link of wanted) links.push({ ...link, source, hidden })
+    const isInTest = hidden ? (): boolean => true : inSourceTestsOf(text, origin.file)
+    const wanted: Link[] = []
+    for (const link of found) {
+      const isHidden = isInTest(link)
+      if (isHidden ? provider !== 'v8' || !isThrow(link.block) : provider === 'v8' && isDefaultValue(link.block))
+        continue
+      links.push({ ...link, source, hidden: isHidden })
+      if (!isHidden) wanted.push(link)
+    }
     if (hidden) continue
     if (!isPlaced && wanted.length > 0) fault = `${path} was transformed without a usable source map`
     const lines = wanted.filter(({ block }) => block.kind !== BlockKind.Function).map(({ line }) => line)
