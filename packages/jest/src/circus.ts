@@ -31,6 +31,8 @@ export interface TestEntry {
 export interface CircusEvent {
   name: string
   test?: TestEntry
+  /** `expect`, `test` and the like, in the event `setup`. */
+  runtimeGlobals?: object
   hook?: { type: string; parent: DescribeBlock; timeout?: number }
 }
 
@@ -115,7 +117,7 @@ export class CircusListener {
     const { watcher } = this.#events
     if (!watcher) return null
     const findBody = (closures: Closures): TestBody => bodyIn(fn, closures)
-    return watcher.prepare(test.name, { key: this.#keys.get(test)!, isConcurrent: test.concurrent, findBody })
+    return watcher.prepare({ key: this.#keys.get(test)!, title: test.name, isConcurrent: test.concurrent, findBody })
   }
 
   #membersOf(block: DescribeBlock): string[] | null {

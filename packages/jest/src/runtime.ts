@@ -37,7 +37,13 @@ function startCapture(
   const fate = config.detectLeaks ? 'checked-for-leaks' : 'discarded'
 
   return async (runOriginal, args) => {
-    listenToCircus(environment, (event, state) => session.guard(() => listener.handle(event, state)))
+    listenToCircus(environment, (event, state) => {
+      if (event.name === 'setup') {
+        session.noteMatchers(environment.global)
+        session.watcher?.noteRunnerApi(Object.values(event.runtimeGlobals ?? {}))
+      }
+      session.guard(() => listener.handle(event, state))
+    })
     try {
       const result = await runOriginal(args)
       const tests = session.guard(() => listener.tests(new PlaceFinder(path, environment.global, mapOf(path)))) ?? []

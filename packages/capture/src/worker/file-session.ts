@@ -6,6 +6,7 @@ import type { FileCapture } from '../file-capture.js'
 import type { Provider } from '../providers/provider.js'
 import type { ProviderName } from '../settings.js'
 import { LeftoverTimers } from './leftover-timers.js'
+import { watchMatchers } from './matchers.js'
 import type { OutsideWork } from './outside-work.js'
 import { doubt, INTRUDED, OUTLIVED, Recorder } from './recorder.js'
 import { RequestWatch } from './requests.js'
@@ -33,6 +34,7 @@ export class FileSession implements TestEvents {
   readonly #problems = new Set<string>()
   readonly #requests = new RequestWatch()
   #outsideWork: OutsideWork[] = []
+  #hasChangedMatchers: (() => boolean) | undefined
   #isFinished = false
 
   constructor(name: ProviderName, provider: Provider, isOwnScript: (name: string) => boolean) {
@@ -43,8 +45,13 @@ export class FileSession implements TestEvents {
     this.timers = new LeftoverTimers(this.#recorder, { pauses: provider.pauses, isOwnScript, guard })
   }
 
-  watch(watches: Watch[]): void {
-    if (watches.length > 0) this.watcher = new Watcher(watches)
+  watch(watches: Watch[], global: object): void {
+    if (watches.length > 0) this.watcher = new Watcher(watches, global, () => this.timers.hasShortTimer)
+  }
+
+  /** The runner has made its matchers, and the project's set-up has yet to run. */
+  noteMatchers(global: object, assertion?: object): void {
+    this.#hasChangedMatchers = this.guard(() => watchMatchers(global, assertion))
   }
 
   startShared(tests: string[] | null): void {
@@ -68,6 +75,7 @@ export class FileSession implements TestEvents {
   endTest(key: string): void {
     this.guard(() => {
       this.#recorder.endTest(key)
+      this.timers.hasShortTimer = false
       this.#provider.betweenTests?.()
       const test = this.#recorder.tests.get(key)
       this.#requests.endTest(() => {
@@ -97,9 +105,10 @@ export class FileSession implements TestEvents {
       this.#recorder.flush()
       const packed = summarize(this.#recorder)
       for (const key in this.watcher?.seen) Object.assign(packed.tests[key] ?? {}, this.watcher.seen[key])
-      return packed
+      return this.#hasChangedMatchers?.() ? { ...packed, changesMatchers: true as const } : packed
     })
     this.watcher = null
+    this.#hasChangedMatchers = undefined
     this.#isFinished = true
     return { ...failedCapture(this.#name, [...this.#problems]), ...summary, cost: this.#provider.takeCost?.() }
   }

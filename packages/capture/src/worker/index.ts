@@ -24,7 +24,8 @@ export { UniqueIds } from '../unique-ids.js'
 export { observeTimers } from './timers.js'
 export type { CaptureSettings } from '../settings.js'
 export type { FileSession, TestEvents } from './file-session.js'
-export type { Closures, TestBody, Watcher } from './start/watcher.js'
+export type { TestBody } from './start/fingerprint.js'
+export type { Closures, Watcher } from './start/watcher.js'
 
 export interface RunnerTraits {
   /** Whether tests can load the user's code through Node's own `require`. */
@@ -88,7 +89,11 @@ export class WorkerCapture {
     session.guard(() => {
       this.#provider.serve(file.global)
       observeTimers(file.global, (callback, timer) => this.#session?.timers.adopt(callback, timer) ?? callback)
-      if (file.path) session.watch(this.#onRealDisk(() => tables.watchesOf(this.#file!.path)))
+      if (file.path)
+        session.watch(
+          this.#onRealDisk(() => tables.watchesOf(this.#file!.path)),
+          file.global,
+        )
     })
     return session
   }

@@ -26,6 +26,8 @@ export interface TimerContext {
  * on suspicion.
  */
 export class LeftoverTimers {
+  /** Whether a timer that a pause could upset has been set since the last test ended. */
+  hasShortTimer = false
   readonly #recorder: Recorder
   readonly #context: TimerContext
   readonly #uses = new WeakMap<Callback, 'once' | 'scheduler' | 'other'>()
@@ -40,6 +42,7 @@ export class LeftoverTimers {
     const recorder = this.#recorder
     const { guard, pauses } = this.#context
     const origin = recorder.current
+    if (timer.delayMs > RACE_MS.above && timer.delayMs < RACE_MS.below) this.hasShortTimer = true
     if (pauses && !timer.repeats) {
       if (timer.delayMs <= RACE_MS.above) guard(() => this.#noteUse(callback, timer))
       else if (timer.delayMs < RACE_MS.below) this.#racing = origin

@@ -10,7 +10,8 @@ type Slot = [owner: object, key: string, descriptor: PropertyDescriptor]
  * not be async: whatever a test had put in place is back before its code runs again.
  */
 export function keepRealDisk(): <Result>(step: () => Result) => Result {
-  const real = [fs, fs.realpathSync, path, nativeFs()].flatMap(functionsOf)
+  // The binding is the layer under `fs`, which is the one that mock-fs replaces.
+  const real = [fs, fs.realpathSync, path, bindingOf('fs')].flatMap(functionsOf)
   return (step) => {
     const replaced = real.flatMap(([owner, key, descriptor]): Slot[] => {
       const current = Object.getOwnPropertyDescriptor(owner, key)
@@ -35,13 +36,13 @@ function functionsOf(owner: object): Slot[] {
     .map(([key, descriptor]) => [owner, key, descriptor])
 }
 
-/** The layer under `fs`, which is the one that mock-fs replaces. */
-function nativeFs(): object {
+/** One of Node's native modules. It is empty where Node refuses it. */
+export function bindingOf(name: 'fs' | 'natives'): object {
   const { noDeprecation } = process
   try {
     // Under `--pending-deprecation` this would warn.
     Reflect.set(process, 'noDeprecation', true)
-    return Reflect.get(process, 'binding')('fs')
+    return Reflect.get(process, 'binding')(name)
   } catch {
     return {}
   } finally {

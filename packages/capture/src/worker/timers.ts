@@ -8,7 +8,12 @@ export interface Timer {
   setBy(): string
 }
 
-const watched = new WeakSet<object>()
+const originals = new WeakMap<Function, Function>()
+
+/** The timer function behind one of our hooks. Any other value is returned as it is. */
+export function unhooked(value: unknown): unknown {
+  return typeof value === 'function' ? (originals.get(value) ?? value) : value
+}
 
 /**
  * Lets `adopt` wrap the callback of each real timer, to tell work that outlives its test. Async hooks would see
@@ -18,7 +23,7 @@ export function observeTimers(global: object, adopt: (callback: Callback, timer:
   const timers = global as Record<string, Callback | undefined>
   for (const name of ['setTimeout', 'setInterval', 'setImmediate']) {
     const original = timers[name]
-    if (typeof original !== 'function' || watched.has(original)) continue
+    if (typeof original !== 'function' || originals.has(original)) continue
     const setBy = (): string => callerOf(apply)
     const apply = (target: Callback, self: unknown, args: unknown[]): unknown => {
       const delayMs = name !== 'setImmediate' && typeof args[1] === 'number' ? args[1] : 0
@@ -27,7 +32,7 @@ export function observeTimers(global: object, adopt: (callback: Callback, timer:
       return Reflect.apply(target, self, args)
     }
     const hooked = new Proxy(original, { apply })
-    watched.add(hooked)
+    originals.set(hooked, original)
     timers[name] = hooked
   }
 }

@@ -11,6 +11,11 @@ interface RunnerConfig {
   coverage?: { enabled?: boolean; provider?: string }
 }
 
+/** What the module `vitest` exports. */
+interface VitestApi {
+  chai: { Assertion: Function }
+}
+
 /** The part of Vitest's worker state that tells how modules were loaded. */
 interface WorkerState {
   evaluatedModules?: { idToModuleMap: Map<string, { meta?: { sourceMap?: string; externalize?: string } }> }
@@ -38,6 +43,9 @@ export function attach(
     global,
     startFile(file) {
       events = capture.startFile({ path: file.filepath, settings, global, mapOf })
+      const api: VitestApi | undefined = Reflect.get(global, '__vitest_index__')
+      events.noteMatchers(global, api?.chai.Assertion.prototype)
+      events.watcher?.noteRunnerApi(Object.values(api ?? {}))
     },
     events: () => events,
     finishFile(file, assertions) {

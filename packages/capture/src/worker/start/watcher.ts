@@ -1,16 +1,13 @@
 import type { ObservedTest, Watch } from '@test-overlap/behaviour'
+import { isNative } from './built-ins.js'
+import { Fingerprints } from './fingerprint.js'
+import type { Start, TestBody } from './fingerprint.js'
 import { Inspector, variableIn } from './inspector.js'
-import { areBuiltInsPristine, sourceOf } from './reflection.js'
+import { areBuiltInsPristine, isObject, ownValue, sourceOf } from './reflection.js'
 import { rowOf } from './row.js'
 
 // Taken before any test can fake it.
 const now = performance.now.bind(performance)
-
-/** The function that the user wrote, and what its table will pass to it. */
-export interface TestBody {
-  fn: Function
-  args: unknown[]
-}
 
 export interface Closures {
   sourceOf(fn: Function): string
@@ -20,45 +17,78 @@ export interface Closures {
 
 export interface StartingTest {
   key: string
+  title: string
   isConcurrent: boolean
   /** Takes off the runner's wrappers. Null if they are not the known ones. */
-  findBody(closures: Closures): TestBody | null
+  findBody(closures: Closures): (TestBody & { opaque?: string }) | null
 }
 
 /** Observes the watched tests of one file, each as its body is about to start. */
 export class Watcher {
   readonly seen: Record<string, ObservedTest> = Object.create(null)
   readonly #watches: (Watch & { pattern: RegExp })[]
+  readonly #runnerApi = new WeakSet<object>()
+  readonly #fingerprints = new Fingerprints(this.#runnerApi)
+  readonly #isRacing: () => boolean
 
-  constructor(watches: Watch[]) {
+  /** It is made before any set-up file can replace a method of the `console` in `global`. */
+  constructor(watches: Watch[], global: object, isRacing: () => boolean) {
     this.#watches = watches.map((watch) => ({ ...watch, pattern: new RegExp(watch.title) }))
+    this.#isRacing = isRacing
+    const console: object = Reflect.get(global, 'console')
+    const methods = Object.keys(console).map((key) => ownValue(console, key))
+    // The runners bind them all, so any other is what an earlier file left.
+    this.noteRunnerApi([console, ...methods.filter((each) => typeof each === 'function' && isNative(sourceOf(each)))])
+  }
+
+  /** A walk does not look into these. */
+  noteRunnerApi(values: unknown[]): void {
+    for (const value of values) if (isObject(value)) this.#runnerApi.add(value)
   }
 
   /**
    * Call it before the test's hooks, which may spy on anything. It returns the step to take after them, which gives
    * the milliseconds that it took and never throws. Null for a test that is not watched.
    */
-  prepare(title: string, test: StartingTest): (() => number) | null {
-    const watches = this.#watches.filter(({ pattern }) => pattern.test(title))
+  prepare(test: StartingTest): (() => number) | null {
+    const watches = this.#watches.filter(({ pattern }) => pattern.test(test.title))
     if (watches.length === 0) return null
     const names = watches.some(({ row }) => row) ? watches.flatMap(({ row }) => row ?? []) : null
+    const wantsStart = watches.some(({ start }) => start)
     return () => {
-      const start = now()
-      this.seen[test.key] = areBuiltInsPristine() ? this.#observe(test, names) : {}
-      return now() - start
+      const began = now()
+      const obstacle = this.#obstacleTo(test)
+      const seen: ObservedTest = wantsStart ? { start: unseen(obstacle ?? "the test's function") } : {}
+      const isWalked = wantsStart && !obstacle
+      if ((names || isWalked) && areBuiltInsPristine()) this.#observe(test, names, isWalked, seen)
+      this.seen[test.key] = seen
+      return now() - began
     }
   }
 
-  #observe(test: StartingTest, names: string[] | null): ObservedTest {
-    let inspector: Inspector | undefined
+  #obstacleTo({ key, isConcurrent }: StartingTest): string | null {
+    if (isConcurrent) return 'another test that runs at the same time'
+    if (this.seen[key]) return 'an earlier run of the same test'
+    if (this.#isRacing()) return 'a timer that a pause could upset'
+    return areBuiltInsPristine() ? null : 'a replaced built-in'
+  }
+
+  #observe(test: StartingTest, names: string[] | null, isWalked: boolean, seen: ObservedTest): void {
+    let opened: Inspector | undefined
     try {
-      const opened = (inspector = new Inspector())
-      const body = test.findBody({ sourceOf, variablesOf: (fn) => variableIn.bind(null, opened.scopesOf(fn)) })
-      return body && names ? { row: rowOf(body.args, names, opened.scopesOf(body.fn)) } : {}
+      const inspector = (opened = new Inspector())
+      const body = test.findBody({ sourceOf, variablesOf: (fn) => variableIn.bind(null, inspector.scopesOf(fn)) })
+      if (body && names) seen.row = rowOf(body.args, names, inspector.scopesOf(body.fn))
+      if (body && isWalked)
+        seen.start = body.opaque ? unseen(body.opaque) : this.#fingerprints.take(body, test.title, inspector)
     } catch {
-      return {}
+      // What was not seen stays a doubt.
     } finally {
-      inspector?.close()
+      opened?.close()
     }
   }
+}
+
+function unseen(opaque: string): Start {
+  return { prints: [], opaque, lasting: [] }
 }
