@@ -34,6 +34,12 @@ def limit(): return LIMIT
 def collect(into=[]): return len(into)
 @functools.lru_cache()
 def cached(): return 1
+@functools.singledispatch
+def shown(thing): return str(thing)
+class Lane(enum.Enum):
+    FAST = 1
+    def __init__(self, _): self.queue = 0
+    def join(self): self.queue *= 2
 def counter():
     total = 0
     def count():
@@ -143,6 +149,9 @@ ${[
   ['default', '', 'till.collect()'],
   ['cached', '', 'assert till.price(till.cached())'],
   ['closure', '', 'till.tick()'],
+  ['dispatch', '', 'till.shown(1)'],
+  ['enum', '', 'till.Lane.FAST.join()'],
+  ['folder', 'tmp_path_factory', 'assert till.price(tmp_path_factory.getbasetemp().exists())'],
   ['env', '', 'till.zone()'],
   ['file', '', 'till.stored()'],
   ['import', '', 'till.late()'],
@@ -265,6 +274,7 @@ class Till {
   private static int last;
   private static final java.util.BitSet OPEN = new java.util.BitSet();
   static final java.util.List<String> SIZES = java.util.List.of("small");
+  static final int[] DRAWERS = {0};
   static void open() { OPEN.flip(1); }
   static String zone() { return System.getProperty("zone"); }
   static int price(int amount) { return amount; }
@@ -272,6 +282,8 @@ class Till {
     return ++last;
   }
 }`,
+  'src/main/java/shop/Lane.java':
+    'package shop;\nenum Lane {\n  FAST { int queue; int join() { return ++queue; } };\n  abstract int join();\n}',
   'src/main/java/shop/Base.java': 'package shop;\nclass Base { static int made; }',
   'src/main/java/shop/Item.java': 'package shop;\nclass Item extends Base {}',
   'src/main/java/shop/Pen.java': 'package shop;\nclass Pen extends Item {\n  int make() { return ++made; }\n}',
@@ -318,6 +330,7 @@ class TillTest {
   ${twice((name) => `@Test void ${name}()`, {
     list: 'SEEN.add(Till.price(1));',
     dice: 'Till.price(Dice.roll());',
+    lane: 'Lane.FAST.join();',
     flip: 'Till.open();',
     property: 'Till.zone();',
     inherited: 'new Pen().make();',

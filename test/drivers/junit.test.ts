@@ -116,6 +116,7 @@ describe.skipIf(lacks('mvn') || lacks('javac', '-version'))('junit', () => {
           "file2": "state File",
           "flip2": "state OPEN",
           "inherited2": "state made",
+          "lane2": "state Lane",
           "list2": "state SEEN",
           "name2(TestInfo)": "set-up TestInfo",
           "property2": "state System",

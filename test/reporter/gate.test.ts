@@ -32,10 +32,12 @@ describe.each(BOTH_RUNNERS)('%s', (runner) => {
       expect(pick(1)).toBeDefined()
     })\n`
     const tests = testFile(`import { pick } from './src/sides'`, { one: 'pick(true)', other: 'pick(false)' })
-    const files = { ...FILES, 'a.test.ts': `${tests}\n${typed}` }
+    const files = { ...FILES, 'a.test.ts': `${tests}\n${typed}\ntest.skip('later', () => {})` }
     const { output } = await new Project(runner, files, { options: { maxCopies: 0 } }).test()
-    expect(output).toContain('No copies among the 2 tests that could be compared')
-    expect(output).toContain('Gate passed. It does not cover the 1 test set aside.')
+    expect(output).toContain('No copies among the 3 tests that could be compared')
+    expect(output).toContain(
+      'Gate passed. It does not cover the 1 test that failed or did not run. Only limits on copies and likely copies cover the 1 other test set aside.',
+    )
   })
 
   test('an unknown option gets exit 2 and the fix, after the tests have run', async () => {

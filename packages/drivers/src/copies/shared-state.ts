@@ -26,6 +26,8 @@ export function sharedNamesIn(source: BracedSource, language: Language): SharedN
       for (const [, type, name] of source.code.slice(body!.start, body!.end).matchAll(LOCAL_STATIC))
         if (!isCppConstant(type.match(/\w+|\S/g)!)) names.always.add(name)
     }
+    // A constant of an enum that has a body may hide a field there.
+    if (language === 'java' && each.head.includes('enum') && each.members[0]?.body) names.always.add(each.names[0])
     const isShared = language === 'cpp' ? isSharedInCpp(each) : isSharedInJava(each)
     const into = kind === 'variable' ? names.always : names.unlessCalled
     if (isShared) for (const name of kind === 'variable' ? each.names : each.names.slice(0, 1)) into.add(name)

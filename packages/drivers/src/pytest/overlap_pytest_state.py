@@ -18,7 +18,7 @@ from overlap_pytest_source import Source
 MOST_OBJECTS = 100000
 PLAIN = (type(None), bool, int, float, complex, str, bytes, range, object, type(Ellipsis), type(NotImplemented))
 WRAPPERS = (staticmethod, classmethod, property, types.MethodType)
-# No object from these modules changes.
+# No object from these modules changes, but for a context of `decimal`.
 VALUE_MODULES = set(
     "__future__ _abc _pytest dataclasses datetime decimal enum fractions ipaddress operator re typing "
     "typing_extensions uuid zoneinfo".split()
@@ -30,7 +30,8 @@ STATELESS_MODULES = VALUE_MODULES | set(
 )
 # What those modules and the built-in functions have that leads outside, or to code that cannot be followed.
 WAYS_OUT = set("open input eval exec globals vars getattr __dict__ __import__ __subclasses__ getcontext setcontext".split())
-LASTING_FIXTURES = {"cache", "pytestconfig"}
+LASTING_FIXTURES = {"cache", "pytestconfig", "tmp_path_factory", "tmpdir_factory"}
+ENUM_FIELDS = {"_value_", "_name_", "__objclass__", "_sort_order_"}
 HOOKS = re.compile(r"(?i)_*(?:async)?(?:set_?up|tear_?down)\w*$|__\w+__$")
 RANDOM_MODULE = re.compile(r"(?:_?random|secrets|time|faker|factory|hypothesis|mimesis|numpy\.random)\b")
 RANDOM_NAMES = {"random", "urandom", "uuid1", "uuid4", "uuid7", "rand", "randn", "randint", "now", "utcnow", "today"}
@@ -50,6 +51,21 @@ def package_of(module):
     """`_heapq` is the part of `heapq` that is written in C."""
     name = str(module).split(".")[0]
     return name if name in STATELESS_MODULES else name.lstrip("_")
+
+
+def is_frozen(value, kind):
+    """Whether its fields stay as they are. A field of an enum's own can be assigned, and a cached property fills one."""
+    if any(type(each) is functools.cached_property for base in kind.__mro__ for each in vars(base).values()):
+        return False
+    if issubclass(kind, enum.Enum):
+        return ENUM_FIELDS.issuperset(vars(value))
+    return getattr(vars(kind).get("__dataclass_params__"), "frozen", False)
+
+
+def is_library_value(kind):
+    if package_of(kind.__module__) in VALUE_MODULES:
+        return kind.__name__ != "Context"
+    return kind.__module__ in ("builtins", "collections", "_collections") and kind.__name__.endswith(("_descriptor", "getter"))
 
 
 @functools.lru_cache(maxsize=None)
@@ -137,7 +153,6 @@ class Reach:
         self.add(name, value.__bases__ + (type(value),))
 
     def visit_instance(self, name, value, kind):
-        is_frozen = getattr(vars(kind).get("__dataclass_params__"), "frozen", False)
         if kind is frozenset:
             self.add(name, sorted(value, key=lambda each: ascii(each) if type(each) in PLAIN else ""))
         elif issubclass(kind, tuple):
@@ -151,10 +166,10 @@ class Reach:
             self.add(name, [value.func])
         elif kind is types.BuiltinFunctionType:
             self.add(name, [value.__self__])
-        elif is_frozen or issubclass(kind, enum.Enum):
+        elif is_frozen(value, kind):
             fields = object.__getattribute__(value, "__dict__").values() if kind.__dictoffset__ else gc.get_referents(value)
             self.add(name, list(fields) + [kind])
-        elif package_of(kind.__module__) not in VALUE_MODULES and not kind.__name__.endswith(("_descriptor", "getter")):
+        elif not is_library_value(kind):
             self.check_origin(name, kind.__module__)
             self.doubt("state", name)
 
@@ -174,6 +189,8 @@ class Reach:
         code = function.__code__
         is_generated = code.co_filename == "<string>"
         if not is_generated and not self.is_own(code.co_filename):
+            # A library's decorator may keep state on its wrapper, as `singledispatch` does.
+            self.add(name, [each for key, each in attributes.items() if key not in ("patchings", "pytestmark")])
             return self.check_origin(name, function.__globals__.get("__name__"))
         self.add(name, [function.__defaults__, tuple((function.__kwdefaults__ or {}).values())])
         for variable, cell in zip(code.co_freevars, function.__closure__ or ()):
@@ -222,7 +239,9 @@ def look_at(item, fixtures, reach):
     parameters = item.function.__code__.co_varnames[: item.function.__code__.co_argcount]
     if "request" in parameters:
         reach.doubt("set-up", "request")
-    for name in sorted(LASTING_FIXTURES.intersection(parameters)):
+    # Pytest's other fixtures hold nothing that passes from one test to the next.
+    fixtures = [each for each in fixtures if not getattr(each.func, "__module__", "").startswith("_pytest")]
+    for name in sorted(LASTING_FIXTURES & set(parameters).union(*(each.argnames for each in fixtures))):
         reach.doubt("state", name)
     reach.add(item.name, [getattr(item.function, "__func__", item.function), item.cls])
     for name, hook in sorted(vars(item.module).items()):
@@ -231,11 +250,9 @@ def look_at(item, fixtures, reach):
     for mark in item.iter_markers():
         reach.add("mark." + mark.name, [mark.args, tuple(mark.kwargs.values())])
     for each in fixtures:
-        # Pytest's other fixtures hold nothing that passes from one test to the next.
-        if not getattr(each.func, "__module__", "").startswith("_pytest"):
-            # What a fixture makes for this test alone comes from its code.
-            function = getattr(each.func, "__func__", each.func)
-            reach.add(each.argname, [function, None if each.scope == "function" else item.funcargs.get(each.argname)])
+        # What a fixture makes for this test alone comes from its code.
+        function = getattr(each.func, "__func__", each.func)
+        reach.add(each.argname, [function, None if each.scope == "function" else item.funcargs.get(each.argname)])
     reach.walk()
 
 

@@ -104,7 +104,10 @@ function classify(head: readonly string[], body: Span | null): Pick<Declaration,
     ]
     return { kind: body ? 'function' : 'prototype', names: names.filter(isName) }
   }
-  const names = words.filter((word, at) => isName(word) && [undefined, '=', ',', '['].includes(words[at + 1]))
+  const isArrayType = (at: number): boolean => /^(?:\[\])+[\w$]/.test(words.slice(at + 1, at + 8).join(''))
+  const names = words.filter(
+    (word, at) => isName(word) && [undefined, '=', ',', '['].includes(words[at + 1]) && !isArrayType(at),
+  )
   // Such as `template <class T> class Queue;`, which only announces a type.
   if (!body && keyword >= 0 && keyword === left.length - 2) return { kind: 'alias', names: [] }
   return names.length === 0 || left.join() === 'static' ? { kind: 'block', names: [] } : { kind: 'variable', names }
