@@ -13,6 +13,8 @@ export interface FileCapture {
   /** `tests` is null for code that runs as long as the file has any test. */
   shared: { tests: string[] | null; blocks: string }[]
   problems: string[]
+  /** `path:line:column` of the checks in test code that never ran. Only V8 can tell that with no change to the code. */
+  idleChecks?: string[]
   /** The project has added equality testers, or replaced one of the runner's own matchers. */
   changesMatchers?: true
   /** Only from a provider whose snapshots take time. */

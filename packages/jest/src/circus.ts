@@ -47,10 +47,13 @@ export class CircusListener {
   readonly #startsConcurrentTestsEarly: boolean
   readonly #keys = new Map<TestEntry, string>()
   readonly #members = new Map<DescribeBlock, string[]>()
+  readonly #failedChecks = new Map<TestEntry, number>()
+  readonly #sandbox: object
   /** What is to be observed of the running test, once its hooks have run. */
   #observe: (() => number) | null = null
 
-  constructor(events: FileSession, startsConcurrentTestsEarly: boolean) {
+  constructor(events: FileSession, sandbox: object, startsConcurrentTestsEarly: boolean) {
+    this.#sandbox = sandbox
     this.#events = events
     this.#startsConcurrentTestsEarly = startsConcurrentTestsEarly
   }
@@ -70,6 +73,9 @@ export class CircusListener {
       const pauseMs = this.#observe()
       this.#observe = null
       if (test!.startedAt) test!.startedAt += pauseMs | 0
+    } else if (name === 'test_fn_success') {
+      const counts = Reflect.get(this.#sandbox, Symbol.for('$$jest-matchers-object'))?.state
+      this.#failedChecks.set(test!, counts?.assertionCalls - counts?.numPassingAsserts || 0)
     } else if (name === 'test_done') {
       this.#events.endTest(this.#keys.get(test!)!)
     }
@@ -86,6 +92,9 @@ export class CircusListener {
         status,
         durationMs: status === 'skipped' ? null : (test.duration ?? null),
         assertions: status === 'skipped' ? null : test.numPassingAsserts,
+        checksMade: test.numPassingAsserts + (this.#failedChecks.get(test) ?? 0),
+        failedChecks: this.#failedChecks.get(test),
+        isConcurrent: test.concurrent,
         retried: test.invocations > 1,
         expectsFailure: Boolean(test.failing),
         place,

@@ -33,7 +33,7 @@ function startCapture(
   const capture = captureInThisThread(settings, { nativeRequire: false, hasStartedCoverage: false })
   const mapOf = (file: string): string | null => readSource(runtime.getSourceMaps().get(file) ?? '')
   const session = capture.startFile({ path, settings, global: environment.global, mapOf })
-  const listener = new CircusListener(session, isJest29)
+  const listener = new CircusListener(session, environment.global, isJest29)
   const fate = config.detectLeaks ? 'checked-for-leaks' : 'discarded'
 
   return async (runOriginal, args) => {

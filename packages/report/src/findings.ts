@@ -115,5 +115,7 @@ export function describeFinding(
     why: describeReason(finding, quoteCode),
     share: formatPercent(share),
   })
-  return isRetitled(finding) ? `${sentence} ${TITLES_DIFFER}` : sentence
+  return [sentence, isRetitled(finding) && TITLES_DIFFER, KINDS[kind].remedies?.[finding.reason]]
+    .filter(Boolean)
+    .join(' ')
 }

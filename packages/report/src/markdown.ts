@@ -203,6 +203,7 @@ class MarkdownPage {
         other && `is a ${KINDS[kind].relation} ${this.#name(other.id)}`,
         why && why + at,
         isRetitled(finding) && TITLES_DIFFER,
+        KINDS[kind].remedies?.[finding.reason],
       ]
       return [`- ${this.#name(test.id)}`, ...remarks.flatMap((remark) => (remark ? `  - ${remark}` : []))].join('\n')
     }

@@ -33,7 +33,7 @@ const NAMES_TEST = new RegExp(`\\b${patternOf(PLAIN_TEST_NAMES)}\\b`)
 /** The parser is stricter than the runners about these, and reads the file right all the same. */
 const HARMLESS_ERROR = /^(?:ModuleExportUndefined|VarRedeclaration|Strict\w+|DuplicateProto)$/
 
-const RUNTIME_CHECK = /\b(?:expect|assert(?!Never)|should\.)/
+const RUNTIME_CHECK = /^(?:expect|assert(?!Never)|should)/
 const TITLE_ABOUT_TYPES = /\btype[- ](?:error|inference|check|safe)|\bassignab/i
 
 /** A test file, parsed to find what the runners do not report: keep comments, bodies and exact declarations. */
@@ -125,14 +125,21 @@ export class TestSource {
 
   #checksTypes(call: CallExpression): boolean {
     if (assertsOnTypes(call, this.#ast!.comments ?? [])) return true
-    // With a title about types, or no check at run time, it is the annotations that the test is for.
-    if (RUNTIME_CHECK.test(this.#textOf(call)) && !TITLE_ABOUT_TYPES.test(this.#textOf(call.arguments[0]))) return false
-    let hasTypes = false
-    walk(call, null, ({ type }) => {
-      hasTypes ||= type === 'TSTypeReference'
+    const isAboutTypes = TITLE_ABOUT_TYPES.test(this.#textOf(call.arguments[0]))
+    const uses = new Map<string, number>()
+    const typed: string[] = []
+    let [hasTypes, hasCheck] = [false, false]
+    walk(call, null, (node) => {
+      hasTypes ||= node.type === 'TSTypeReference'
+      hasCheck ||= node.type === 'CallExpression' && RUNTIME_CHECK.test(rootNameOf(node) ?? '')
+      if (node.type === 'Identifier') uses.set(node.name, (uses.get(node.name) ?? 0) + 1)
+      if (node.type === 'TSSatisfiesExpression') typed.push('')
+      const id = node.type === 'VariableDeclarator' || node.type === 'TSTypeAliasDeclaration' ? node.id : null
+      if (id?.type === 'Identifier' && (id.typeAnnotation || node.type !== 'VariableDeclarator')) typed.push(id.name)
       return null
     })
-    return hasTypes
+    // With no check at run time, a typed name that nothing goes on to use is there for the compiler.
+    return (isAboutTypes && hasTypes) || (!hasCheck && typed.some((name) => (uses.get(name) ?? 1) === 1))
   }
 
   #textOf({ start, end }: Node, most = Infinity): string {

@@ -9,6 +9,7 @@ export interface WorkerRecord {
   pageLog?: PageLog
   /** By task id. */
   assertions: Record<string, number>
+  failedChecks?: Record<string, number>
 }
 
 export interface FileMeta {

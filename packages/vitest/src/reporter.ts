@@ -141,7 +141,7 @@ export class OverlapReporter {
       environment: environmentByPath(project, file.filepath),
       setupFiles: project.config.setupFiles,
       snapshots: movedSnapshots(project, file.filepath),
-      tests: testsOf(file, record?.assertions ?? {}),
+      tests: testsOf(file, record),
       capture: record?.capture ?? (isUnseen ? UNSEEN_IN_BROWSER : undefined),
       failedToLoad: state === 'run' || state === 'queued' || (state === 'fail' && file.tasks.length === 0),
     }

@@ -20,6 +20,7 @@ export interface RunnerTools {
   /** The global object that tests see, which in a vm pool is not our worker's. */
   global: object
   getHooks: HooksOf
+  chai: { config: object }
   getFn(test: RunnerTestCase): () => unknown
 }
 
@@ -42,6 +43,7 @@ export function writeRunnerModule({
       : `import { VitestTestRunner as TestRunner } from 'vitest/runners'\nimport { getFn, getHooks } from 'vitest/suite'`
   const code = `// Written by test-overlap for each run.
 ${builtIn}
+import { chai } from 'vitest'
 ${baseRunner ? `import Base from ${JSON.stringify(baseRunner)}` : 'const Base = TestRunner'}
 
 export default class extends Base {
@@ -49,7 +51,7 @@ export default class extends Base {
     super(config)
     try {
       const load = process.getBuiltinModule('node:module').createRequire(${worker})
-      load(${worker}).attach(this, ${JSON.stringify(orders)}, { global: globalThis, getHooks, getFn }, config)
+      load(${worker}).attach(this, ${JSON.stringify(orders)}, { global: globalThis, getHooks, getFn, chai }, config)
     } catch (error) {
       const { onBeforeRunSuite } = this
       this.onBeforeRunSuite = (suite) => {

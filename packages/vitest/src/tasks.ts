@@ -1,17 +1,18 @@
 import type { RunnerTest } from '@test-overlap/capture'
 import type { Position } from '@test-overlap/syntax'
 import type { RunnerTask, RunnerTestCase, RunnerTestFile } from 'vitest'
+import type { WorkerRecord } from './protocol.js'
 
 /** A file's tests, in the order of declaration. */
-export function testsOf(file: RunnerTestFile, assertions: Record<string, number>): RunnerTest[] {
+export function testsOf(file: RunnerTestFile, record: WorkerRecord | undefined): RunnerTest[] {
   const visit = (task: RunnerTask, suites: RunnerTask[]): RunnerTest[] =>
     task.type === 'suite'
       ? task.tasks.flatMap((child) => visit(child, [...suites, task]))
-      : [describeTest(task, suites, assertions[task.id] ?? null)]
+      : [describeTest(task, suites, record)]
   return file.tasks.flatMap((task) => visit(task, []))
 }
 
-function describeTest(test: RunnerTestCase, suites: RunnerTask[], assertions: number | null): RunnerTest {
+function describeTest(test: RunnerTestCase, suites: RunnerTask[], record: WorkerRecord | undefined): RunnerTest {
   const state = test.result?.state
   // A test that is still running at the end went down with its worker.
   const status = state === 'pass' ? 'passed' : state === 'fail' || state === 'run' ? 'failed' : 'skipped'
@@ -20,7 +21,9 @@ function describeTest(test: RunnerTestCase, suites: RunnerTask[], assertions: nu
     titles: [...suites, test].map(({ name }) => name),
     status,
     durationMs: status === 'skipped' ? null : (test.result?.duration ?? null),
-    assertions,
+    assertions: record?.assertions[test.id] ?? null,
+    failedChecks: record?.failedChecks?.[test.id],
+    isConcurrent: [...suites, test].some((task) => task.concurrent),
     retried: (test.result?.retryCount ?? 0) > 0,
     expectsFailure: test.fails === true,
     place: placesOf(test)[0] ?? null,

@@ -17,6 +17,8 @@ export interface FileCoverage {
   blocks: { source: string; line: string }
   tests: Record<string, ObservedTest & { blocks: string }>
   shared: { tests: string[] | null; blocks: string }[]
+  /** `path:line:column` of the checks that never ran. Absent under a provider that cannot tell. */
+  idleChecks?: string[]
   /** The project has added equality testers, or replaced one of the runner's own matchers. */
   changesMatchers?: true
 }

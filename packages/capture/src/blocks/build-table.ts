@@ -1,6 +1,6 @@
 import { BlockKind, packAscending, sortUnique } from '@test-overlap/core'
 import { hashOfSource, projectPath, readSource } from '@test-overlap/files'
-import { LineTable, parseGenerated, parseSource } from '@test-overlap/syntax'
+import { chainOf, LineTable, parseGenerated, parseSource } from '@test-overlap/syntax'
 import type { ProviderName } from '../settings.js'
 import { insertCounters } from './counters.js'
 import { findBlocks } from './find-blocks.js'
@@ -47,7 +47,7 @@ export function buildTable({ file, code, map }: Script, { root, provider, isMeas
     const hidden = !isMeasured(origin.file)
     const source = sources.push({ path, hash: hashOfSource(text), lines: '' }) - 1
     // A `throw` in a test's callback misleads V8 just as one in the source does.
-    if (hidden && (provider !== 'v8' || !/\bthrow\b/.test(text))) continue
+    if (hidden && (provider !== 'v8' || !/\b(?:throw|expect|assert)\b/.test(text))) continue
 
     generated ??= parseScript(code, path)
     const { found, isPlaced } = linkOrigin(origin, text, code, generated)
@@ -55,7 +55,11 @@ export function buildTable({ file, code, map }: Script, { root, provider, isMeas
     const wanted: Link[] = []
     for (const link of found) {
       const isHidden = isInTest(link)
-      if (isHidden ? provider !== 'v8' || !isThrow(link.block) : provider === 'v8' && isDefaultValue(link.block))
+      if (
+        isHidden
+          ? provider !== 'v8' || !(isThrow(link.block) || (isPlaced && isCheck(link.block)))
+          : provider === 'v8' && isDefaultValue(link.block)
+      )
         continue
       links.push({ ...link, source, hidden: isHidden })
       if (!isHidden) wanted.push(link)
@@ -139,6 +143,17 @@ function isThrow({ kind, node }: Block): boolean {
   return kind === BlockKind.Statement && node.type === 'ThrowStatement'
 }
 
+function isCheck({ kind, node }: Block): boolean {
+  const value =
+    node.type === 'ExpressionStatement' ? node.expression : node.type === 'ReturnStatement' ? node.argument : node
+  const root = value && chainOf(value).root
+  return (
+    (kind === BlockKind.Statement || kind === BlockKind.Arm) &&
+    root?.type === 'Identifier' &&
+    /^(?:expect|assert)$/.test(root.name)
+  )
+}
+
 /** V8 has no counter for a default value, and would report it as run on every call. */
 function isDefaultValue({ kind, parent }: Block): boolean {
   return kind === BlockKind.Arm && parent.type === 'AssignmentPattern'
@@ -164,6 +179,7 @@ function tabulate(
   const flagsOf = ({ block, hidden, isOpaque }: SourceLink): number =>
     (block.within === 'module' && block.kind !== BlockKind.Function ? BlockFlag.TopLevel : 0) |
     (provider === 'v8' && isThrow(block) ? BlockFlag.Throws : 0) |
+    (hidden && isCheck(block) ? BlockFlag.Check : 0) |
     (hidden ? BlockFlag.Hidden : isOpaque ? BlockFlag.Opaque : 0)
   const fromPausingFunction = ({ block: { within, kind } }: SourceLink, index: number): number => {
     const pausing = typeof within === 'object' && within.pauses && kind !== BlockKind.Function && indexOf.get(within)

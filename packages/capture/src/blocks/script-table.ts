@@ -50,6 +50,8 @@ export const BlockFlag = {
   Hidden: 4,
   /** It stands for an async function or generator that was compiled to ES5, whose lines cannot be told. */
   Opaque: 8,
+  /** It is a check in test code, and matters only for whether it ever ran. */
+  Check: 16,
 } as const
 
 const empty = new Int32Array()

@@ -1,4 +1,4 @@
-import { scriptsOf } from '@test-overlap/behaviour'
+import { checkingsOf, scriptsOf } from '@test-overlap/behaviour'
 import { declarationKey } from '@test-overlap/core'
 import type { Doubt, RunTest } from '@test-overlap/core'
 import { hashOfSource, projectPath, readSource, realPath } from '@test-overlap/files'
@@ -42,10 +42,28 @@ export function describeFile(
 
   const typed = file.tests.map((test, at) => ({ ...test, checksTypes: !!source.tests[at].declaration?.checksTypes }))
   const scripts = capture ? scriptsOf({ ...file, tests: typed }, path, capture, { root, cacheDir }, source.read) : []
+  const doubts = typed.map((test) => doubtAbout(test, capture?.tests[test.key], test.checksTypes) ?? blindness)
+  const checked = typed.map(
+    ({ key, status, assertions, checksMade, failedChecks = 0, isConcurrent, checksTypes, retried }, at) => ({
+      key,
+      status,
+      doubt: doubts[at],
+      counts:
+        isConcurrent || assertions === null
+          ? null
+          : { made: checksMade ?? assertions, failed: retried ? 0 : failedChecks },
+      suspicions: checksTypes ? null : source.tests[at].suspicions,
+    }),
+  )
+  const checkings = checkingsOf({ path, setupFiles: file.setupFiles, tests: checked }, blindness ? null : capture, {
+    root,
+    cacheDir,
+  })
   const tests = file.tests.map((test, index): ResultTest => {
-    const { declaration: facts, keep } = source.tests[index]
+    const { declaration: facts, keep, suspicions } = source.tests[index]
     const captured = capture?.tests[test.key]
-    const { key, status, assertions, retried } = test
+    const { key, status, retried } = test
+    const countInText = status === 'passed' ? (suspicions?.count ?? null) : null
     return {
       key,
       suites: test.titles.slice(0, -1),
@@ -57,10 +75,11 @@ export function describeFile(
       declaration: facts ? declarationKey(path, facts) : path,
       status,
       durationMs: test.durationMs === null ? null : Math.round(test.durationMs * 100) / 100,
-      assertions,
+      assertions: test.isConcurrent ? countInText : test.assertions,
       retried,
       threw: captured?.threw ?? false,
-      doubt: doubtAbout(test, captured, facts?.checksTypes ?? false) ?? blindness,
+      doubt: doubts[index],
+      checking: checkings[index],
       keep,
       bodyHash: facts?.bodyHash ?? null,
       script: scripts[index] ?? null,

@@ -10,6 +10,12 @@ export interface RunnerTest extends Places {
   status: TestStatus
   durationMs: number | null
   assertions: number | null
+  /** With those that failed, where `assertions` leaves them out. */
+  checksMade?: number
+  /** How many checks failed in it although it went on, where the runner shows that. */
+  failedChecks?: number
+  /** The runners' counts of checks are wrong for such a test. */
+  isConcurrent?: boolean
   retried: boolean
   /** Declared with `test.fails` or `test.failing`. */
   expectsFailure: boolean

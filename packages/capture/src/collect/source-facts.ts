@@ -1,5 +1,5 @@
-import { readTests } from '@test-overlap/behaviour'
-import type { ReadingFacts, TestReading } from '@test-overlap/behaviour'
+import { readTests, suspicionsOf } from '@test-overlap/behaviour'
+import type { ReadingFacts, Suspicions, TestReading } from '@test-overlap/behaviour'
 import { cacheKey, readCached, writeCached } from '@test-overlap/files'
 import { TestSource } from '@test-overlap/syntax'
 import type { DeclarationFacts, Position } from '@test-overlap/syntax'
@@ -14,7 +14,7 @@ export interface Places {
 export interface SourceFacts {
   hasFocus: boolean
   /** In the order given. */
-  tests: { declaration: DeclarationFacts | null; keep: string | null }[]
+  tests: { declaration: DeclarationFacts | null; keep: string | null; suspicions: Suspicions | null }[]
   read(facts: ReadingFacts): TestReading[]
 }
 
@@ -22,6 +22,9 @@ export interface SourceFacts {
 export function sourceFacts(text: string, file: string, tests: readonly Places[], cacheDir: string): SourceFacts {
   const key = cacheKey('facts', file, text, JSON.stringify(tests.map((test) => [test.place, test.outerPlaces])))
   let source: TestSource | undefined
+  let tree: ReturnType<TestSource['suiteTree']> | undefined
+  const treeOf = (parsed: TestSource): ReturnType<TestSource['suiteTree']> =>
+    (tree ??= parsed.suiteTree(tests.map(({ place }) => place)))
   const cached = <Result>(name: string, make: (source: TestSource) => Result): Result => {
     const known = readCached<Result>(cacheDir, name)
     if (known) return known
@@ -30,16 +33,21 @@ export function sourceFacts(text: string, file: string, tests: readonly Places[]
     return made
   }
   return {
-    ...cached(key, (parsed) => ({
-      hasFocus: parsed.hasFocus,
-      tests: tests.map(({ place, outerPlaces }) => ({
-        declaration: place && parsed.declarationAt(place),
-        keep: parsed.keepReason([...(place ? [place] : []), ...outerPlaces]),
-      })),
-    })),
+    ...cached(key, (parsed) => {
+      const found = treeOf(parsed)
+      const suspicions = found ? suspicionsOf(found.tree, file, found.calls) : []
+      return {
+        hasFocus: parsed.hasFocus,
+        tests: tests.map(({ place, outerPlaces }, at) => ({
+          declaration: place && parsed.declarationAt(place),
+          keep: parsed.keepReason([...(place ? [place] : []), ...outerPlaces]),
+          suspicions: suspicions[at] ?? null,
+        })),
+      }
+    }),
     read: (facts) =>
       cached(cacheKey(key, JSON.stringify(facts)), (parsed): TestReading[] => {
-        const found = parsed.suiteTree(tests.map(({ place }) => place))
+        const found = treeOf(parsed)
         return found ? readTests(found.tree, file, found.calls, facts) : tests.map(() => ({ steps: 'unparsed' }))
       }),
   }

@@ -1,4 +1,5 @@
 import type { Doubt } from '@test-overlap/core'
+import { BlockFlag } from '../blocks/script-table.js'
 import type { ScriptTable } from '../blocks/script-table.js'
 import type { Snapshot } from '../providers/provider.js'
 import { BlockNumbers } from './hits.js'
@@ -137,6 +138,8 @@ export class Recorder {
     this.#stray = null
     if (hits.every(({ ids }) => ids.length === 0)) return false
     this.scopes.push({ tests: origin && [origin.key], hits })
+    const flags = this.numbers.column('flags')
+    if (hits.every(({ ids }) => ids.every((id) => flags[id] & BlockFlag.Check))) return false
     this.doubtStray(origin)
     return true
   }

@@ -27,7 +27,23 @@ export function summarize(recorder: Recorder): PackedFile {
   shared.push({ tests: null, ids: loadedByEarlierFiles(recorder, shared[0].ids, flags) })
   doubtResumedWork(owned, numbers)
   doubtOpaqueCode(owned, numbers, flags)
-  return pack(owned, shared, numbers)
+  return { ...pack(owned, shared, numbers), idleChecks: idleChecksIn(recorder) }
+}
+
+function idleChecksIn({ numbers, evaluated, tests, scopes }: Recorder): string[] {
+  const hasRun = new Uint8Array(numbers.size)
+  for (const { hits } of [...tests.values(), ...[...tests.values()].flatMap(({ loads }) => loads), ...scopes])
+    for (const { ids } of hits) for (let at = 0; at < ids.length; at++) hasRun[ids[at]] = 1
+  const idle: string[] = []
+  for (const table of evaluated) {
+    const { flags, source, line, column } = table.blocks
+    const base = numbers.bases.get(table)
+    for (let block = 0; block < flags.length; block++) {
+      if (flags[block] & BlockFlag.Check && (base === undefined || !hasRun[base + block]))
+        idle.push(`${table.sources[source[block]].path}:${line[block]}:${column[block]}`)
+    }
+  }
+  return idle
 }
 
 /** A module that loads once is shared, whichever test comes first. One that loads several times is the test's. */

@@ -21,6 +21,8 @@ export type {
   FindingKind,
   GateFailure,
   GateResult,
+  HollowFinding,
+  HollowReason,
   Level,
   Lines,
   Recommendation,

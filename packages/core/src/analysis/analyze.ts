@@ -5,10 +5,11 @@ import { FINDING_KINDS, TEXT_KINDS } from '../findings/kinds.js'
 import type { FindingKind, TextKey } from '../findings/kinds.js'
 import type { OnProgress } from '../progress.js'
 import { declaredPlaceOf } from '../run/declaration.js'
-import type { Lines, Run } from '../run/types.js'
+import type { HollowReason, Lines, Run } from '../run/types.js'
 import { toAtoms } from './atoms.js'
 import { findDuplicates } from './duplicates.js'
 import { findExclusiveLines } from './exclusive.js'
+import { findHollow } from './hollow.js'
 import { viewAt } from './levels.js'
 import { mutantFindings } from './mutants.js'
 import { findRemovable } from './removable.js'
@@ -52,8 +53,10 @@ export function findOverlap(run: Run, settings: AnalysisSettings = {}): Analysis
   const repeats = findRepeats(run, byCoverage, duplicates.groups)
   const exclusive = findExclusiveLines(run, subjects)
   const tests = subjects.map((subject) => describeTest(subject, exclusive[subject.index]))
+  const checked = findHollow(subjects)
   const lists = {
     ...repeats.lists,
+    hollow: (checked.hollow ?? []).map(({ test, reason }) => ({ test, reason: reason as HollowReason })),
     duplicates: duplicates.groups,
     subsets: subsets.findings,
     similar: similar.listed,
@@ -62,6 +65,7 @@ export function findOverlap(run: Run, settings: AnalysisSettings = {}): Analysis
   // Null is for a kind that the run cannot tell.
   const detected: Record<FindingKind, Detection[] | null> = {
     ...repeats.detected,
+    ...checked,
     ...detectionsByCoverage(lists),
   }
   const byId = new Map(tests.map((test) => [test.id, test]))

@@ -1,7 +1,7 @@
 import type { Finding, Place } from '../findings/finding.js'
 import type { LimitedKey, TextKey } from '../findings/kinds.js'
 import type { CopyDoubt, UnsureReason } from '../run/script.js'
-import type { Lines, RunInfo, SetAsideReason, TestStatus } from '../run/types.js'
+import type { HollowReason, Lines, RunInfo, SetAsideReason, TestStatus } from '../run/types.js'
 
 export const LEVELS = ['line', 'block', 'count', 'mutant'] as const
 export type Level = (typeof LEVELS)[number]
@@ -58,6 +58,12 @@ export interface CopyFinding {
 /** A test that repeats another, but for one thing that may differ. */
 export interface LikelyCopyFinding extends CopyFinding {
   doubt: CopyDoubt
+}
+
+/** A test that cannot catch a wrong result. */
+export interface HollowFinding {
+  test: string
+  reason: HollowReason
 }
 
 /** What keeps a duplicate from being a copy. */
@@ -202,6 +208,8 @@ export interface Report {
   repeatedFiles: RepeatedFile[]
   /** Test files in which no copy can be found, because they do not parse. */
   unparsedFiles: string[]
+  /** Empty where the run cannot tell. */
+  hollow: HollowFinding[]
   duplicates: DuplicateGroup[]
   subsets: SubsetFinding[]
   similar: SimilarPair[]

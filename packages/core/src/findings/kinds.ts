@@ -30,6 +30,8 @@ export interface Kind {
   describe(parts: { test: string; other: string; why: string; share: string }): string
   /** Its codes, with those that are easiest to act on first. */
   reasons: Record<string, string | Wording>
+  /** How to mend it, by reason, where that depends on the reason. */
+  remedies?: Record<string, string>
   /** For annotations and SARIF. */
   rule: { name: string; title: string; text: string; help?: string }
 }
@@ -61,6 +63,38 @@ const TABLE = {
       help: 'Delete the copy, or mend it if it was meant to test something else.',
     },
   },
+  hollow: {
+    basis: 'text',
+    about: 'test',
+    severity: 'warning',
+    key: 'hollow',
+    limit: 'maxHollow',
+    one: 'hollow test',
+    many: 'hollow tests',
+    label: 'hollow',
+    meaning: () => 'cannot catch a wrong result',
+    describe: ({ test, why }) => `${test} cannot catch a wrong result: ${why}.`,
+    reasons: {
+      'no-project-code': ([name, exporter], quote) =>
+        `it runs none of the project's code${name ? `, but its own ${quote(name)}` : ''}${exporter ? `, which ${quote(exporter)} exports too` : ''}`,
+      'checks-never-ran': 'none of its checks ran',
+      'failure-swallowed': 'a failure of its check is swallowed',
+      'constant-checks': 'its checks hold whatever the code does',
+    },
+    remedies: {
+      'no-project-code': 'Import and call the real code, or delete the test.',
+      'checks-never-ran':
+        'Give each check a matcher, and put it where it must run, or demand it with expect.assertions.',
+      'failure-swallowed': 'Move the check out of the try or the callback, or use toThrow or rejects.',
+      'constant-checks': 'Check a value that the code gives.',
+    },
+    rule: {
+      name: 'HollowTest',
+      title: 'Hollow test',
+      text: 'A test cannot catch a wrong result.',
+      help: 'Mend each test so that a wrong result fails it, or delete it.',
+    },
+  },
   'likely-copy': {
     basis: 'text',
     about: 'test',
@@ -87,6 +121,25 @@ const TABLE = {
       title: 'Likely copy of another test',
       text: 'A test repeats another, but one thing may differ.',
       help: 'Read both tests. If what may differ does not matter, delete the repeat; otherwise give it a keep comment.',
+    },
+  },
+  unchecked: {
+    basis: 'text',
+    about: 'test',
+    severity: 'note',
+    key: 'unchecked',
+    one: 'unchecked test',
+    many: 'unchecked tests',
+    label: 'note',
+    meaning: () => 'check only that nothing throws',
+    describe: ({ test }) => `${test} checks only that nothing throws.`,
+    reasons: { 'no-checks': '' },
+    remedies: { 'no-checks': 'Add a check, if one was meant.' },
+    rule: {
+      name: 'UncheckedTest',
+      title: 'Test without a check',
+      text: 'A test checks only that nothing throws.',
+      help: 'Add a check, if one was meant.',
     },
   },
   variant: {

@@ -196,6 +196,7 @@ function completeTest(draft: TestDraft, blockIds: Uint32Array): RunTest {
     keep: draft.keep ?? null,
     bodyHash: draft.bodyHash ?? null,
     script: draft.script ?? null,
+    checking: draft.checking,
     cites: draft.cites ?? null,
     blocks,
     buckets,

@@ -26,6 +26,19 @@ export interface Doubt {
   detail: string
 }
 
+export const HOLLOW_REASONS = ['no-project-code', 'checks-never-ran', 'failure-swallowed', 'constant-checks'] as const
+export type HollowReason = (typeof HOLLOW_REASONS)[number]
+
+/** Whether a test can catch a wrong result. */
+export interface Checking {
+  /** Null when there is nothing to say against it. */
+  finding: HollowReason | 'unchecked' | null
+  /** What shows it, in the test's file, where that is not the test as a whole. Its column counts from 1. */
+  place?: { line: number; column: number; endLine: number }
+  /** The function of its file that it calls in place of the project's, and a source file that exports that name. */
+  values?: string[]
+}
+
 export interface FileVersion {
   /** Project-relative, with forward slashes. */
   path: string
@@ -81,6 +94,8 @@ export interface RunTest {
   bodyHash: string | null
   /** What it sets up, gives and checks. A run in which no test has one cannot tell copies. */
   script: Script | null
+  /** Absent where the source of the run cannot tell. */
+  checking?: Checking
   /** The issue that its title or a comment on it cites. */
   cites: string | null
   /** Ids of the blocks that the test owns, ascending. */

@@ -1,4 +1,4 @@
-import { COPY_DOUBTS, SET_ASIDE_REASONS, TEST_STATUSES, UNSURE_REASONS } from '@test-overlap/core'
+import { COPY_DOUBTS, HOLLOW_REASONS, SET_ASIDE_REASONS, TEST_STATUSES, UNSURE_REASONS } from '@test-overlap/core'
 import * as v from 'valibot'
 
 export const RUN_FORMAT = 'test-overlap-run'
@@ -86,6 +86,13 @@ export const RunFileSchema = v.object({
       keep: optionalText,
       bodyHash: optionalText,
       script: v.optional(ScriptSchema),
+      checking: v.optional(
+        v.object({
+          finding: v.nullable(v.picklist([...HOLLOW_REASONS, 'unchecked'])),
+          place: v.optional(v.object({ line: fromOne, column: fromOne, endLine: fromOne })),
+          values: v.optional(v.array(v.string())),
+        }),
+      ),
       cites: optionalText,
       blocks: v.string(),
       buckets: optionalText,

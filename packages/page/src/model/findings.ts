@@ -1,4 +1,4 @@
-import { describeReason } from '@test-overlap/core'
+import { describeReason, KINDS } from '@test-overlap/core'
 import type { PageData, PageFinding } from '@test-overlap/report/portable'
 import { KIND_ORDER } from './kinds.js'
 import type { Kind } from './kinds.js'
@@ -19,6 +19,7 @@ export interface Finding extends Pick<PageFinding, 'place' | 'isRetitled' | 'isO
   sameText?: Set<Test>
   /** Its reason in words, where the kind does not say it all. */
   why?: string
+  remedy?: string
   /** The baseline does not hold it. */
   isNew: boolean
 }
@@ -65,7 +66,19 @@ function joined(finding: PageFinding, tests: readonly Test[]): Finding {
   const [keeper, candidate] = kind === 'similar' && test.size > other!.size ? [test, other!] : [other, test]
   const candidates = [candidate]
   const why = describeReason(finding) || undefined
-  return { kind, keeper, candidates, counted: candidates, ratio, why, isNew, place, isRetitled, isOutranked }
+  return {
+    kind,
+    keeper,
+    candidates,
+    counted: candidates,
+    ratio,
+    why,
+    remedy: KINDS[kind].remedies?.[finding.reason],
+    isNew,
+    place,
+    isRetitled,
+    isOutranked,
+  }
 }
 
 function groupOf(group: PageData['duplicates'][number], tests: readonly Test[]): Finding {

@@ -3,6 +3,7 @@ import type { FindingKind } from '@test-overlap/core'
 import { membersOf, unpackSpans } from '@test-overlap/report/portable'
 import type { PageData, PageMutant } from '@test-overlap/report/portable'
 import type { Finding } from './findings.js'
+import { PAGE_KINDS } from './kinds.js'
 import type { Test } from './tests.js'
 
 /** How far the evidence goes towards saying that test B adds nothing to test A. */
@@ -29,7 +30,8 @@ export function killsOf({ kills }: Test): Kills | undefined {
 }
 
 export function verdictOn(data: PageData, finding: Finding, candidate: Test): Verdict {
-  if (finding.kind === 'copy' || finding.why) return { ...byText(finding), telling: [[], []] }
+  if (PAGE_KINDS[finding.kind].basis === 'text' || finding.kind === 'variant')
+    return { ...byText(finding), telling: [[], []] }
   const [a, b] = [finding.keeper!, candidate].map(killsOf)
   if (!a || !b) return { ...byCoverage(data, finding, candidate), telling: [[], []] }
   const { mutants } = data.mutation!
@@ -48,12 +50,15 @@ function noticedAlone(one: Kills, other: Kills, mutants: readonly PageMutant[]):
 
 type Judgement = Omit<Verdict, 'telling'>
 
-function byText({ kind, why, isRetitled }: Finding): Judgement {
+function byText({ kind, why, remedy, isRetitled }: Finding): Judgement {
   if (kind === 'variant') {
     const explanation = `B differs from A (${why}), so deleting it could lose a case.`
     return { strength: 'weak', label: 'No copy', explanation }
   }
-  if (why) return { strength: 'weak', label: capitalize(why), explanation: KINDS[kind as FindingKind].rule.help! }
+  if (kind !== 'copy') {
+    const { rule } = KINDS[kind as FindingKind]
+    return { strength: 'weak', label: capitalize(why ?? rule.text.slice(0, -1)), explanation: remedy ?? rule.help! }
+  }
   const explanation =
     'A has the same set-up, takes the same steps with the same inputs, and makes every check that B makes.'
   return isRetitled

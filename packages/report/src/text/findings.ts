@@ -1,4 +1,4 @@
-import { capitalize, count, describeReason, formatPercent, KINDS } from '@test-overlap/core'
+import { capitalize, count, describeReason, formatPercent, groupBy, KINDS } from '@test-overlap/core'
 import type { DuplicateGroup, FindingKind } from '@test-overlap/core'
 import { isRetitled, ofKind } from '../findings.js'
 import type { ListedFinding } from '../findings.js'
@@ -13,16 +13,47 @@ function headingOf(kind: FindingKind, { report }: Page): [string, string] {
 /** `unlisted` are those that the report counts and does not list. */
 export function findingsSection(page: Page, kind: FindingKind, quota: number, unlisted = 0): string[] {
   const findings = ofKind(page.shown, kind)
-  const total = findings.length + unlisted
-  const lines = page.section(headingOf(kind, page), findings, quota, (finding) => rowsOf(page, finding), total)
+  const entries =
+    KINDS[kind].relation || page.options.detail === 'all' ? findings.map((each) => [each]) : byWholeFile(page, findings)
+  const draw = (entry: ListedFinding[]): string[] =>
+    entry.length === 1 ? rowsOf(page, entry[0]) : [fileRow(page, entry)]
+  const hidden = entries.slice(quota).reduce((sum, { length }) => sum + length, unlisted)
+  const lines = page.section(headingOf(kind, page), entries, quota, draw, Math.min(entries.length, quota) + hidden)
+  const reasons = new Set(entries.slice(0, quota).flatMap((entry) => entry.map(({ reason }) => reason)))
   if (lines.length === 0) return []
   const outranked = page.listed.filter((finding) => finding.kind === kind && finding.isOutranked).length
   const remarks = [
+    ...[...reasons].map((reason) => KINDS[kind].remedies?.[reason]),
     outranked > 0 && page.options.detail !== 'brief' && describeOutranked(outranked),
     findings.slice(0, quota).some(isRetitled) &&
       `A ${KINDS[kind].one} with another title may not do what its title says, so it may be better mended.`,
   ]
   return [...lines, ...remarks.flatMap((remark) => (remark ? page.colors.dim(`  ${remark}`) : []))]
+}
+
+/** A file all of whose tests have a finding of one kind is one entry, and the largest of those come first. */
+function byWholeFile({ report }: Page, findings: readonly ListedFinding[]): ListedFinding[][] {
+  const ranIn = groupBy(
+    report.tests.filter(({ status }) => status !== 'skipped'),
+    ({ file }) => `${file}`,
+  )
+  return [...groupBy(findings, ({ test }) => `${test.file}`)]
+    .flatMap(([file, own]) => (own.length === ranIn.get(file)!.length ? [own] : own.map((each) => [each])))
+    .sort((a, b) => b.length - a.length)
+}
+
+function fileRow(page: Page, findings: readonly ListedFinding[]): string {
+  const [first] = findings.toSorted((a, b) => (b.values?.length ?? 0) - (a.values?.length ?? 0))
+  const text = `all ${count(findings.length, 'test')}`
+  const isAlike = findings.every(({ reason }) => reason === first.reason)
+  const why = describeReason(first)
+  return page.line(
+    KINDS[first.kind].label!,
+    first.place,
+    text,
+    why && `(${isAlike ? '' : 'one of them: '}${printable(why)})`,
+    page.colors.yellow,
+  )
 }
 
 function rowsOf(page: Page, finding: ListedFinding): string[] {

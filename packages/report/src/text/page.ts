@@ -22,6 +22,8 @@ export interface TextOptions {
   htmlReport?: string
 }
 
+type Paint = (text: string) => string
+
 /** What the sections of a text report have in common: the way that they name a test and cut a list. */
 export class Page {
   readonly report: Report
@@ -50,22 +52,18 @@ export class Page {
   }
 
   /** A line with a label, the test's place and name, and a remark. */
-  row(
-    label: string,
-    id: string,
-    remark = '',
-    paint: (text: string) => string = this.colors.dim,
-    { file, line }: Place = this.test(id),
-  ): string {
+  row(label: string, id: string, remark = '', paint: Paint = this.colors.dim, place: Place = this.test(id)): string {
+    const { file } = this.test(id)
     // A pytest id starts with its file.
-    const path =
-      file === null || (line === null && id.startsWith(`${file}::`))
-        ? ''
-        : posix.join(this.options.rootFromHere ?? '', file)
+    const shown = place.line === null && id.startsWith(`${file}::`) ? { ...place, file: null } : place
+    return this.line(label, shown, file === null ? id : id.replace(`${file} > `, ''), remark, paint)
+  }
+
+  line(label: string, { file, line }: Place, text: string, remark: string, paint: Paint): string {
+    const path = file === null ? '' : posix.join(this.options.rootFromHere ?? '', file)
     const place = printable(line === null ? path : `${path}:${line}`)
-    const name = printable(file === null ? id : id.replace(`${this.test(id).file} > `, ''))
     const room = Math.max(30, (this.options.width ?? Infinity) - place.length - remark.length - 14)
-    const cells = [place && this.colors.cyan(place), shorten(name, room), remark && this.colors.dim(remark)]
+    const cells = [place && this.colors.cyan(place), shorten(printable(text), room), remark && this.colors.dim(remark)]
     return `  ${label && `${paint(label.padEnd(7))} `}${cells.filter(Boolean).join('  ')}`
   }
 

@@ -3,6 +3,7 @@ import { captureInThisThread } from '@test-overlap/capture/worker'
 import type { CaptureSettings, FileSession } from '@test-overlap/capture/worker'
 import type { FileMeta } from '../protocol.js'
 import type { RunnerTools } from '../runner-module.js'
+import { countFailedChecks } from './failed-checks.js'
 import { followRunner } from './follow-runner.js'
 import type { Runner } from './follow-runner.js'
 import { watchStarts } from './watch-starts.js'
@@ -26,7 +27,7 @@ interface WorkerState {
 export function attach(
   runner: Runner,
   settings: CaptureSettings,
-  { global, getHooks, getFn }: RunnerTools,
+  { global, getHooks, getFn, chai }: RunnerTools,
   config: RunnerConfig,
 ): void {
   const hasStartedCoverage = config.coverage?.enabled === true && config.coverage.provider === 'v8'
@@ -39,6 +40,7 @@ export function attach(
   capture.startFile({ path: '', settings, global, mapOf })
   let events: FileSession | null = null
 
+  const takeFailedChecks = countFailedChecks(runner, chai.config)
   followRunner(runner, getHooks, {
     global,
     startFile(file) {
@@ -51,7 +53,11 @@ export function attach(
     finishFile(file, assertions) {
       events = null
       capture.noteNativeImports(() => externalModules(state()))
-      ;(file.meta as FileMeta).testOverlap = { capture: capture.finishFile('kept'), assertions }
+      ;(file.meta as FileMeta).testOverlap = {
+        capture: capture.finishFile('kept'),
+        assertions,
+        failedChecks: takeFailedChecks(),
+      }
     },
   })
   watchStarts(runner, getFn, () => events?.watcher ?? null)
