@@ -36,7 +36,7 @@ describe.each(BOTH_RUNNERS)('%s', (runner) => {
     const { output } = await new Project(runner, files, { options: { maxCopies: 0 } }).test()
     expect(output).toContain('No copies among the 3 tests that could be compared')
     expect(output).toContain(
-      'Gate passed. It does not cover the 1 test that failed or did not run. Only limits on copies and likely copies cover the 1 other test set aside.',
+      'Gate passed. It does not cover the 1 test that failed or did not run. Limits on coverage do not cover the 1 other test set aside.',
     )
   })
 

@@ -181,7 +181,7 @@ function gateScope({ summary, tests }: Report): string[] {
   return [
     unseen > 0 && `It does not cover the ${count(unseen, 'test')} ${which}.`,
     partly > 0 &&
-      `Only limits on copies and likely copies cover the ${count(partly, unseen > 0 ? 'other test' : 'test')} set aside.`,
+      `Limits on coverage do not cover the ${count(partly, unseen > 0 ? 'other test' : 'test')} set aside.`,
   ].filter((sentence) => sentence !== false)
 }
 
