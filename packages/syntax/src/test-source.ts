@@ -1,7 +1,7 @@
 import type { ParseResult } from '@babel/parser'
 import type { CallExpression, Comment, File, Node } from '@babel/types'
 import { issueCitedIn } from './citations.js'
-import { bodyHashOf } from './hash.js'
+import { bodyHashOf, textHashOf } from './hash.js'
 import { chainOf, isFunction, nameOfKey, rootNameOf } from './nodes.js'
 import { parseSource, walk } from './parse.js'
 import { LineTable, lowerBound } from './positions.js'
@@ -14,6 +14,8 @@ import { assertsOnTypes } from './type-assertions.js'
 export interface DeclarationFacts extends Position {
   /** Absent where no declaration was found at the place. */
   endLine?: number
+  /** Of the whole call, with its title and any table. Absent with `endLine`. */
+  textHash?: string
   bodyHash: string | null
   checksTypes: boolean
   /** The issue that a comment above it or in it cites. */
@@ -77,6 +79,7 @@ export class TestSource {
     return {
       ...this.#lines.positionOf(call.start!),
       endLine: this.#lines.positionOf(call.end!).line,
+      textHash: textHashOf(this.#textOf(call)),
       bodyHash: bodyText && bodyHashOf(bodyText),
       checksTypes: this.#checksTypes(call),
       cites: issueCitedIn(this.#commentsOn(call).join('\n')),

@@ -71,6 +71,7 @@ export function describeFile(
       file: path,
       line: facts?.line ?? null,
       endLine: facts?.endLine,
+      textHash: facts?.textHash,
       // Tests whose place is unknown may well be one table, so they are never paired.
       declaration: facts ? declarationKey(path, facts) : path,
       status,

@@ -186,6 +186,7 @@ function completeTest(draft: TestDraft, blockIds: Uint32Array): RunTest {
     file: draft.file ?? null,
     line: draft.line ?? null,
     endLine: draft.endLine,
+    textHash: draft.textHash,
     declaration: draft.declaration ?? null,
     status: draft.status ?? 'passed',
     durationMs: draft.durationMs ?? null,

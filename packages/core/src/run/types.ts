@@ -79,6 +79,8 @@ export interface RunTest {
   line: number | null
   /** The last line of its declaration, where the source of the run says. */
   endLine?: number
+  /** A hash of its declaration's whole text, by which it is known again after its lines have moved. */
+  textHash?: string
   /** Tests with equal values are rows of one table. Null makes the test its own declaration. */
   declaration: string | null
   status: TestStatus

@@ -77,6 +77,7 @@ export const RunFileSchema = v.object({
       file: optionalText,
       line: optionalNumber,
       endLine: optionalNumber,
+      textHash: optionalText,
       declaration: optionalText,
       durationMs: optionalNumber,
       assertions: optionalNumber,
