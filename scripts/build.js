@@ -47,6 +47,7 @@ const results = await Promise.all([
     entryPoints: {
       index: 'packages/cli/src/api/index.ts',
       bin: 'packages/cli/src/bin.ts',
+      eslint: 'packages/cli/src/eslint/index.ts',
       vitest: 'packages/vitest/src/index.ts',
       'jest-reporter': 'packages/jest/src/reporter.ts',
       'launch-vitest': 'packages/vitest/src/programs/launch.ts',

@@ -86,7 +86,9 @@ test.skipIf(hasNoGit)(
 
     const project = await exampleWith('vitest', `file:${tarball}`)
     await expectItWorks(project, 2)
-    project.write({ 'required.cjs': `for (const entry of ['', '/jest', '/vitest']) require('test-overlap' + entry)` })
+    project.write({
+      'required.cjs': `for (const entry of ['', '/eslint', '/jest', '/vitest']) require('test-overlap' + entry)`,
+    })
     await succeed(project, process.execPath, 'required.cjs')
 
     // These load their libraries only when they are used.

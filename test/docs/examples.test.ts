@@ -77,6 +77,13 @@ const TWO_FILES = { 'test/other.test.ts': `import { total } from '../src/cart'\n
 const SHARDS = `for i in 1 2; do ${CAPTURE} --output-dir shards -- --shard=$i/2; done`
 const OWN_COVERAGE = 'vitest run --coverage --coverage.reporter=json -t "adds up"'
 const TESTIQ = { 'testiq_coverage.json': suiteJson({ one: [1], two: [1] }) }
+const ESLINT = join(repository, 'test/runners/eslint10/node_modules/eslint/bin/eslint.js')
+const OXLINT = join(repository, 'node_modules/oxlint/bin/oxlint')
+const ONE_TEST = `test('is free', () => { expect(total([])).toBe(0) })\n`
+const LINTED = {
+  before: CAPTURE,
+  files: { 'test/twice.test.js': `import { total } from '../src/cart'\n${ONE_TEST}${ONE_TEST}` },
+}
 const SUITE = `#!/bin/sh\nif [ "$1" = --list ]; then echo one; echo two; else echo '{ "a.c": [3] }' > "$2"; fi\n`
 
 /** How to run each example of each page, in the page's order. Null is for one that another test or benchmark runs. */
@@ -143,6 +150,10 @@ const CHECKS = {
     file('test-overlap.config.mjs', 'chmod +x suite; test-overlap drive mine', /1 duplicate/, {
       files: { suite: SUITE },
     }),
+  ],
+  'docs/editor.md': [
+    file('eslint.config.mjs', `node "${ESLINT}" test`, /is a copy of .* test-overlap\/copy/, LINTED),
+    file('.oxlintrc.json', `node "${OXLINT}" test`, /is a copy of/, LINTED),
   ],
   'docs/findings.md': [
     file('test/kept.test.ts', `${CAPTURE} --all`, /kept: 100 is the boundary/, {

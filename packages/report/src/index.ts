@@ -9,7 +9,10 @@ import { renderText } from './text/index.js'
 
 export type * from './context.js'
 export { renderAnnotations } from './annotations.js'
+export { describeFinding, listFindings } from './findings.js'
+export type { ListedFinding } from './findings.js'
 export { renderHtml, renderMarkdown }
+export { keepComment } from './portable/keep.js'
 export { describeRepeatedFiles, titlesDiffer } from './portable/repeats.js'
 export * from './portable/shell.js'
 export * from './quality.js'

@@ -1,4 +1,5 @@
 export * from './citations.js'
+export * from './declarations.js'
 export * from './definitions.js'
 export * from './hash.js'
 export * from './imports.js'

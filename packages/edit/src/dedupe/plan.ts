@@ -50,12 +50,10 @@ export async function planDedupe(
   const isWanted = chooserOf(settings.places, checkout.root)
   const repeats = repeatsIn(findings).filter(({ test }) => isWanted(byId.get(test)!))
   const wanted = repeats.filter(({ kind }) => kind === 'copy' || settings.likely)
-  // The original is the one that cites an issue wherever it can be. Here it does less, or they cite different ones.
-  const citesAlone = ({ test, related: [of] }: Finding): boolean =>
-    ![null, byId.get(of)!.cites].includes(byId.get(test)!.cites)
+  const isCited = ({ test, related: [of] }: Finding): boolean => citesAlone(byId.get(test)!, byId.get(of)!)
   const deletion = planDeletion(
     run,
-    wanted.filter((repeat) => !citesAlone(repeat)).map(({ test }) => test),
+    wanted.filter((repeat) => !isCited(repeat)).map(({ test }) => test),
     checkout,
   )
   const removed = new Set(deletion.removed.map(({ id }) => id))
@@ -66,13 +64,18 @@ export async function planDedupe(
     tables: [],
     left: [
       ...wanted
-        .filter(citesAlone)
+        .filter(isCited)
         .map(({ test }) => ({ id: test, isCopy: true, why: `it cites ${byId.get(test)!.cites}` })),
       ...deletion.left.map(({ id, why }) => ({ id, isCopy: true, why })),
     ],
     unchecked: [],
   }
   return settings.fold ? withTables(plan, run, findings, checkout, settings) : plan
+}
+
+/** The original is the one that cites an issue wherever it can be. Here it does less, or they cite different ones. */
+export function citesAlone(repeat: RunTest, original: RunTest): boolean {
+  return repeat.cites !== null && repeat.cites !== original.cites
 }
 
 /** Copies and likely copies, but for those in the output of a build, which nobody edits. */
