@@ -11,7 +11,7 @@ export class PresentFile {
   /** Whether it is just as the run saw it. */
   readonly isUnchanged: boolean
   readonly #path: string
-  readonly #testsByHash: Map<string | undefined, RunTest[]>
+  readonly #testsByHash: Map<string, RunTest[]>
   readonly #callsByHash: Map<string, PossibleDeclaration[]>
   #source: TestSource | undefined
 
@@ -19,7 +19,7 @@ export class PresentFile {
     this.text = text
     this.isUnchanged = hashOfSource(text) === saved.hashOf(path)
     this.#path = path
-    this.#testsByHash = groupBy(saved.testsByFile.get(path) ?? [], ({ textHash }) => textHash)
+    this.#testsByHash = groupBy(saved.testsByFile.get(path) ?? [], ({ textHash }) => textHash ?? '')
     this.#callsByHash = groupBy(possibleDeclarationsIn(text, path), ({ textHash }) => textHash)
   }
 
@@ -35,7 +35,9 @@ export class PresentFile {
   /** Tests with one text in one suite are told apart by their order, which holds only while none comes or goes. */
   #follow(test: RunTest, sameText: PossibleDeclaration[]): PossibleDeclaration | undefined {
     const calls = sameText.filter((call) => isInSuitesOf(test, call))
-    const twins = this.#testsByHash.get(test.textHash)!.filter((twin) => calls.some((call) => isInSuitesOf(twin, call)))
+    const twins = this.#testsByHash
+      .get(test.textHash!)!
+      .filter((twin) => calls.some((call) => isInSuitesOf(twin, call)))
     const places = [...new Map(twins.map((twin) => [twin.declaration, declaredPlaceOf(twin)!])).values()]
     if (places.length !== calls.length) return undefined
     return calls[places.filter((place) => byPosition(place, declaredPlaceOf(test)!) < 0).length]

@@ -14,15 +14,15 @@ const SHOWN_KINDS: readonly string[] = ['copy', 'hollow', 'likely-copy'] satisfi
 
 /** A run that was read from disk. It is analysed when one of its files is first linted. */
 export class SavedRun {
-  readonly testsByFile: Map<string | null, RunTest[]>
+  readonly testsByFile: Map<string, RunTest[]>
   readonly testsById: Map<string, RunTest>
   readonly run: Run
   readonly #hashes: Map<string, string | null>
-  readonly #findingsByKeep = new Map<string, Map<string | null, ListedFinding[]>>()
+  readonly #findingsByKeep = new Map<string, Map<string, ListedFinding[]>>()
 
   constructor(run: Run) {
     this.run = run
-    this.testsByFile = groupBy(run.tests, ({ file }) => file)
+    this.testsByFile = groupBy(run.tests, ({ file }) => file ?? '')
     this.testsById = new Map(run.tests.map((test) => [test.id, test]))
     this.#hashes = new Map([...run.files, ...run.testFiles].map(({ path, hash }) => [path, hash]))
   }
@@ -39,7 +39,7 @@ export class SavedRun {
       // Similar pairs are not shown, so no time is spent on them.
       const report = analyzeRun(this.run, { level: 'block', keep, limit: 1, threshold: 1 })
       const shown = listFindings(report).filter(({ kind }) => SHOWN_KINDS.includes(kind))
-      byFile = groupBy(shown, ({ test }) => test.file)
+      byFile = groupBy(shown, ({ test }) => test.file ?? '')
       this.#findingsByKeep.set(key, byFile)
     }
     return byFile.get(path) ?? []

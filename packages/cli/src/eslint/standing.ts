@@ -43,5 +43,5 @@ export function standingFindings(
     const other = own && finding.other && find(finding.other.id)
     return own && (other || !finding.other) ? [{ finding, own, other }] : []
   })
-  return [...groupBy(standing, ({ own }) => own.test.declaration).values()]
+  return [...groupBy(standing, ({ own }) => own.test.declaration!).values()]
 }
