@@ -287,6 +287,9 @@ importers:
 
   packages/pipeline:
     dependencies:
+      '@test-overlap/behaviour':
+        specifier: workspace:*
+        version: link:../behaviour
       '@test-overlap/capture':
         specifier: workspace:*
         version: link:../capture

@@ -3,6 +3,7 @@ import { bare, calleeName, isCall, parseSource, SuiteTree } from '@test-overlap/
 import type { Watch } from './run/file-run.js'
 import { FileResolver } from './tests/file-resolver.js'
 import { readTests } from './tests/reading.js'
+import type { ReadingFacts, TestSteps } from './tests/reading.js'
 import { rowSourcesOf } from './tests/rows.js'
 
 /** Before a test file runs: which of its tests repeat another or are repeated, and which have computed rows. */
@@ -10,23 +11,11 @@ export function watchesOf(text: string, path: string): Watch[] {
   const tree = parseSource(text, path)
   if (!tree) return []
   const file = new SuiteTree(text, tree)
-  const shared = new FileResolver(file, path, {})
-  const calls = [...file.roles].flatMap(([node, role]) => {
-    if (role !== 'test') return []
-    const call = node as CallExpression
-    const rows = rowSourcesOf(call, shared).reduce((product, source) => product * (source.rows?.length ?? NaN), 1)
-    return Array.from({ length: rows || 1 }, () => call)
-  })
-  const tests = calls.map(() => ({ title: '', getters: [], checksTypes: false }))
-  const readings = readTests(file, path, calls, { definitions: {}, changesMatchers: false, tests })
-
   const watches = new Map<CallExpression, Watch>()
   const watchOf = (call: CallExpression): Watch =>
     watches.get(call) ?? watches.set(call, { title: titlePatternOf(call) }).get(call)!
   const makers = new Map<string, Set<CallExpression>>()
-  const known = readings.flatMap(({ steps }, at) =>
-    steps && typeof steps === 'object' ? { steps, call: calls[at] } : [],
-  )
+  const known = readBeforeRun(file, path, {})
   for (const { steps, call } of known) {
     if (steps.varying) watchOf(call).row = steps.varying
     else
@@ -42,6 +31,24 @@ export function watchesOf(text: string, path: string): Watch[] {
     if (twins.length > 1) for (const twin of [call, ...twins]) watchOf(twin).start = true
   }
   return [...watches.values()]
+}
+
+/** The steps of each test and each row that is written out, as far as its text alone shows them. */
+export function readBeforeRun(
+  file: SuiteTree,
+  path: string,
+  definitions: ReadingFacts['definitions'],
+): { call: CallExpression; steps: TestSteps }[] {
+  const shared = new FileResolver(file, path, {})
+  const calls = [...file.roles].flatMap(([node, role]) => {
+    if (role !== 'test') return []
+    const call = node as CallExpression
+    const rows = rowSourcesOf(call, shared).reduce((product, source) => product * (source.rows?.length ?? NaN), 1)
+    return Array.from({ length: rows || 1 }, () => call)
+  })
+  const tests = calls.map(() => ({ title: '', getters: [], checksTypes: false }))
+  const readings = readTests(file, path, calls, { definitions, changesMatchers: false, tests })
+  return readings.flatMap(({ steps }, at) => (steps && typeof steps === 'object' ? { steps, call: calls[at] } : []))
 }
 
 function titlePatternOf(call: CallExpression): string {

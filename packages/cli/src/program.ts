@@ -3,6 +3,7 @@ import { ExitCode, presentError } from '@test-overlap/pipeline'
 import { Command, CommanderError } from 'commander'
 import { analyzeCommand } from './commands/analyze.js'
 import { baselineCommand } from './commands/baseline.js'
+import { checkCommand } from './commands/check.js'
 import { dedupeCommand } from './commands/dedupe.js'
 import { DRIVER_COMMANDS } from './commands/drivers/index.js'
 import { exportCommand } from './commands/export.js'
@@ -17,6 +18,7 @@ import type { DefineCommand } from './flags.js'
 import { recoverFromUnfinishedEdit } from './workflows/recovery.js'
 
 const COMMANDS: DefineCommand[] = [
+  checkCommand,
   runCommand,
   analyzeCommand,
   dedupeCommand,

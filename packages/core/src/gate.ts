@@ -98,7 +98,7 @@ export function checkGate(findings: Analysis, limits: Limits): GateResult {
   requirePairs(findings.run, 'The gate')
   const { summary, baseline } = findings
   const implied = impliedLimits(limits, baseline !== undefined)
-  const failures = missingData(findings)
+  const failures = [...missingData(findings), ...failedNewTests(findings)]
   for (const { name, kind, measure, describe, unit = '' } of RULES) {
     const limit = limits[name] ?? implied[name]
     if (limit === undefined) continue
@@ -107,7 +107,7 @@ export function checkGate(findings: Analysis, limits: Limits): GateResult {
     if (actual === null) throw cannotTell(findings.run, name)
     if (actual <= limit) continue
     const rule = baseline && limits[name] === undefined ? 'baseline' : name
-    const found = describe(actual, baseline ? 'new ' : '')
+    const found = describe(actual, baseline || findings.change ? 'new ' : '')
     const message =
       rule === 'baseline' ? `${found} since the baseline` : `${found}, and the limit is ${limit}${unit} (${name})`
     const suspects = judged.flatMap(({ test, related }) => (KINDS[kind].about === 'pair' ? [...related, test] : test))
@@ -121,8 +121,15 @@ function impliedLimits(limits: Limits, hasBaseline: boolean): Limits {
   return hasLimit(limits) ? {} : { maxDuplicates: 0 }
 }
 
+function failedNewTests({ change, tests }: Analysis): GateFailure[] {
+  const isNew = new Set(change?.tests)
+  const failed = tests.filter(({ id, status }) => status === 'failed' && isNew.has(id)).map(({ id }) => id)
+  const message = `${count(failed.length, 'new test')} failed`
+  return failed.length > 0 ? [{ rule: 'failed', message, actual: failed.length, limit: 0, tests: failed }] : []
+}
+
 function missingData(findings: Analysis): GateFailure[] {
-  const cause = findings.run.problems[0] ?? whyNothingIsCompared(findings)
+  const cause = findings.run.problems[0] ?? (findings.change ? undefined : whyNothingIsCompared(findings))
   if (cause === undefined) return []
   return [{ rule: 'incomplete', message: `the data is incomplete: ${cause}`, actual: null, limit: null, tests: [] }]
 }

@@ -1,4 +1,5 @@
 export * from './analysis/analyze.js'
+export * from './analysis/change.js'
 export { viewAt } from './analysis/levels.js'
 export { canTellCopies, hasWeakEvidence } from './analysis/repeats.js'
 export * from './analysis/report.js'

@@ -1,6 +1,9 @@
 import { spawnSync } from 'node:child_process'
 import type { SpawnSyncReturns } from 'node:child_process'
+import { existsSync } from 'node:fs'
+import { join, resolve } from 'node:path'
 import { messageOf, OverlapError } from '@test-overlap/core'
+import { foldersFrom } from './paths.js'
 
 /** What to tell the user when git refuses. */
 export interface GitFailure {
@@ -8,8 +11,22 @@ export interface GitFailure {
   hint: string
 }
 
+/** In a hook git sets these for the top folder, and in any other they would make that folder the top. */
+function environmentFor(cwd: string): NodeJS.ProcessEnv {
+  const { GIT_DIR, GIT_WORK_TREE, GIT_INDEX_FILE, GIT_PREFIX: _prefix, ...rest } = process.env
+  const isSet = GIT_DIR ?? GIT_WORK_TREE ?? GIT_INDEX_FILE
+  return isSet && foldersFrom(resolve(cwd)).some((folder) => existsSync(join(folder, '.git'))) ? rest : process.env
+}
+
 function spawnGit(cwd: string, args: readonly string[], input?: string): SpawnSyncReturns<string> {
-  return spawnSync('git', args, { cwd, input, encoding: 'utf8', maxBuffer: 2 ** 29, windowsHide: true })
+  return spawnSync('git', args, {
+    cwd,
+    env: environmentFor(cwd),
+    input,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 29,
+    windowsHide: true,
+  })
 }
 
 /** What git prints, or null if it fails, is not installed, or `cwd` is in no repository. */

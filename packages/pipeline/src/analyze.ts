@@ -1,3 +1,4 @@
+import { resolve } from 'node:path'
 import {
   checkGate,
   compareWithBaseline,
@@ -7,14 +8,16 @@ import {
   findTest,
   mergeRuns,
   MOST_SIMILAR_STORED,
+  narrowToChange,
   OverlapError,
   requirePairs,
 } from '@test-overlap/core'
-import type { Baseline, BaselineComparison, Analysis, OnProgress, Report, Run } from '@test-overlap/core'
+import type { Baseline, BaselineComparison, Change, Analysis, OnProgress, Report, Run } from '@test-overlap/core'
 import { matcher } from '@test-overlap/files'
 import { readInputs } from '@test-overlap/formats'
 import type { IsSource, ReadOptions } from '@test-overlap/formats'
 import { Baselines } from './baselines.js'
+import { changeIn, findChanges } from './change/index.js'
 import { keepMatcher } from './keep.js'
 import { DEFAULT_OUTPUT_DIR, shownPath } from './options/index.js'
 import type { AnalysisOptions, CaptureOptions, RecordOptions } from './options/index.js'
@@ -38,13 +41,19 @@ function sourceMatcher(include: string[], exclude: string[]): IsSource {
 }
 
 export function analyzeRun(run: Run, options: AnalysisOptions): Report {
-  return assess(run, options).report
+  return assess(run, options, changeFor(run, '.', options)).report
 }
 
-/** `findings` lists as many similar pairs as a baseline needs, and `report` as many as the options ask for. */
+/** `root` is where the run's paths start. */
+export function changeFor(run: Run, root: string, { since }: AnalysisOptions): Change | undefined {
+  return since === undefined ? undefined : changeIn(run, root, findChanges(resolve(root), since))
+}
+
+/** `findings` is of the whole run, and lists as many similar pairs as a baseline needs, and `report` as many as the options ask for. */
 export function assess(
   run: Run,
   options: AnalysisOptions & RecordOptions,
+  change?: Change,
   onProgress?: OnProgress,
 ): { report: Report; findings: Analysis } {
   if ((options.baseline ?? options.saveBaseline) !== undefined) requirePairs(run.info, 'A baseline')
@@ -52,20 +61,24 @@ export function assess(
   const stored = options.baseline === undefined ? undefined : baselines.read(options.baseline)
 
   const listed = (options.limit ?? DEFAULT_LIMIT) || Infinity
-  const needsPairs = options.saveBaseline !== undefined || (stored !== undefined && options.maxSimilar !== undefined)
+  const needsPairs =
+    options.saveBaseline !== undefined || ((stored ?? change) !== undefined && options.maxSimilar !== undefined)
   const limit = needsPairs ? Math.max(listed, 5 * MOST_SIMILAR_STORED) : listed
-  const findings = findOverlap(run, { ...options, limit, onProgress, isKept: keepMatcher(options.keep) })
+  const settings = { ...options, limit, isKept: keepMatcher(options.keep), newTests: change && new Set(change.tests) }
+  const narrowed = (whole: Analysis): Analysis =>
+    change ? narrowToChange(whole, run, change, options.countTableRows) : whole
+  const whole = findOverlap(run, { ...settings, onProgress })
+  const findings = narrowed(whole)
 
   // A run from `verify` still meets, and renews, the baseline of ordinary runs at that baseline's level.
   const meetsLower = stored !== undefined && findings.level === 'mutant' && stored.level !== 'mutant' && !options.level
-  const judged = meetsLower
-    ? findOverlap(run, { ...options, level: stored.level, limit, isKept: keepMatcher(options.keep) })
-    : findings
+  const recorded = meetsLower ? findOverlap(run, { ...settings, level: stored.level }) : whole
+  const judged = meetsLower ? narrowed(recorded) : findings
 
   const baseline = stored && compare(run, judged, stored, baselines.pathOf(options.baseline!), options)
   const report = { ...withPairsCut(findings, listed), ...(baseline && { baseline: withPairsCut(baseline, listed) }) }
   const gate = checkGate(meetsLower ? { ...judged, baseline: report.baseline } : report, options)
-  return { findings: judged, report: { ...report, gate } }
+  return { findings: recorded, report: { ...report, gate } }
 }
 
 function withPairsCut<Lists extends Pick<Analysis, 'findings' | 'similar'>>(lists: Lists, most: number): Lists {

@@ -1,10 +1,10 @@
 import { join, resolve } from 'node:path'
-import { isGateOn, requirePairs } from '@test-overlap/core'
-import type { Analysis, Report, Run, RunInfo } from '@test-overlap/core'
+import { countedKindOf, isGateOn, KINDS, requirePairs } from '@test-overlap/core'
+import type { Analysis, FindingKind, LimitName, Report, Run, RunInfo } from '@test-overlap/core'
 import { projectPath, realPath } from '@test-overlap/files'
 import { saveRun } from '@test-overlap/formats'
 import { printable } from '@test-overlap/report'
-import { assess, loadRun } from './analyze.js'
+import { assess, changeFor, loadRun } from './analyze.js'
 import { withFolds } from './folds.js'
 import { HTML_REPORT, originOf, saveHtmlReport } from './html-report.js'
 import { warnOfIdleKeeps } from './keep.js'
@@ -36,23 +36,50 @@ export function readFor({ options, plugins }: Setup, inputs: readonly string[]):
 /** Analyses a run between the plugins' hooks. With no `stream`, it shows no progress. */
 export async function examine(
   given: Run,
-  { options, plugins }: Setup,
+  { options, plugins, checked }: Setup,
   stream?: OutputStream,
+  root = '.',
 ): Promise<{ run: Run; report: Report; findings: Analysis }> {
   const isForProgram = stream !== undefined && formatOf(options, plugins.formats) !== 'text'
   const callPlugins = <Result>(step: () => Promise<Result>): Promise<Result> =>
     isForProgram ? withStdoutAside(step) : step()
   const run = await callPlugins(() => plugins.beforeAnalysis({ run: given, options }))
-  const result = stream ? withProgress(stream, (onProgress) => assess(run, options, onProgress)) : assess(run, options)
+  const change = checked ?? changeFor(run, root, options)
+  const result = stream
+    ? withProgress(stream, (onProgress) => assess(run, options, change, onProgress))
+    : assess(run, options, change)
+  if (checked) result.report = withoutUnlimitedCoverage(result.report, options)
   await callPlugins(() => plugins.afterAnalysis(result.report, { run, options }))
   return { run, ...result }
+}
+
+/** `check` runs a few files, in which equal coverage says little. It is silent on that unless a limit asks. */
+function withoutUnlimitedCoverage(report: Report, options: Options): Report {
+  const isWanted = (kind: FindingKind): boolean => {
+    const { basis, limit } = KINDS[countedKindOf(kind)]
+    return basis !== 'coverage' || (limit !== undefined && options[limit as LimitName] !== undefined)
+  }
+  const ifWanted = <Item>(kind: FindingKind, items: Item[]): Item[] => (isWanted(kind) ? items : [])
+  return {
+    ...report,
+    findings: report.findings.filter(({ kind }) => isWanted(kind)),
+    variants: ifWanted('variant', report.variants),
+    duplicates: ifWanted('duplicate', report.duplicates),
+    subsets: ifWanted('subset', report.subsets),
+    similar: ifWanted('similar', report.similar),
+    removable: [],
+  }
 }
 
 /** Everything from a run to an exit code: hooks, analysis, baseline, gate, report and history. */
 export function conclude(given: Run, setup: Setup, audience: Audience): Promise<ExitCode> {
   const { options, plugins } = setup
   return plugins.watch(async () => {
-    const { run, report: analysed, findings } = await examine(given, setup, audience.stderr)
+    const {
+      run,
+      report: analysed,
+      findings,
+    } = await examine(given, setup, audience.stderr, audience.rootFromHere || '.')
     const origin = originOf(run, analysed, options, audience)
     const cacheDir = resolve(origin.root, options.outputDir ?? DEFAULT_OUTPUT_DIR, 'cache', 'blocks')
     const report = await withFolds(analysed, run, origin.root, cacheDir)

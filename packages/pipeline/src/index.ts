@@ -1,5 +1,6 @@
 export * from './analyze.js'
 export * from './baselines.js'
+export * from './change/index.js'
 export * from './conclude.js'
 export * from './config/index.js'
 export * from './keep.js'

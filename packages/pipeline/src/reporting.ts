@@ -117,18 +117,19 @@ export class Reporting {
       const problems = [...facts.problems, ...this.#problems.splice(0)]
       const run = collector.toRun({ ...facts, problems, provider: this.options.provider ?? 'v8' })
       // A filter that matched nothing is no reason to lose the last run.
-      if (run.tests.length === 0 && !run.info.shard && run.info.problems.length === 0) return ExitCode.Fine
+      if (run.tests.length === 0 && !run.info.shard && run.info.problems.length === 0 && !this.#launch?.aside)
+        return ExitCode.Fine
       // Marked in the run itself, so that the commands honour the reporter's option too.
       for (const test of run.tests.filter(keepMatcher(this.options.keep))) test.keep ??= 'it matches the keep option'
       sweepCache(this.cacheDir)
       const advice = adviceOnSnapshots(this.#costs.splice(0), performance.now() - this.#startedAt)
       // In watch mode the clock runs on between runs, so only the first is judged.
       this.#startedAt = Infinity
-      if (advice) process.stderr.write(`\ntest-overlap: ${advice}\n`)
+      if (advice && !this.#launch?.aside) process.stderr.write(`\ntest-overlap: ${advice}\n`)
       if (!this.#launch) return await this.#report(run, folder, screen)
       const { keep: _marked, ...options } = this.options
       replyToLaunch(this.#launch, {
-        runFile: saveRun(folder, run),
+        runFile: saveRun(this.#launch.aside?.runFolder ?? folder, run),
         root: this.root,
         supportFiles: [...this.#supportFiles],
         options,

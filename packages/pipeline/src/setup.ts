@@ -1,4 +1,5 @@
 import { join, resolve } from 'node:path'
+import type { Change } from '@test-overlap/core'
 import { printable } from '@test-overlap/report'
 import { findConfig, findProjectRoot, loadConfig } from './config/index.js'
 import { launchRequest } from './contract/index.js'
@@ -18,6 +19,8 @@ import { PluginHost } from './plugins/index.js'
 export interface Setup {
   options: Options
   plugins: PluginHost
+  /** The change that `check` has run. */
+  checked?: Change
 }
 
 /**

@@ -18,7 +18,9 @@ export function renderAnnotations(report: Report, root: string): string {
     const { file, line } = finding.place
     const place = file === null ? {} : { file: pathOf(file), ...(line && { line }) }
     const caveat =
-      basis === 'text' || refines ? '' : ' It is a candidate: tests that run the same code can check different things.'
+      basis !== 'coverage' || refines
+        ? ''
+        : ' It is a candidate: tests that run the same code can check different things.'
     return command(level, { ...place, title: rule.title }, `${describeFinding(finding, quote)}${caveat}`)
   }
   const findings = shownFindings(report)
@@ -35,7 +37,11 @@ export function renderAnnotations(report: Report, root: string): string {
       .map((finding) => annotate('error', finding)),
   ]
   const warnings = findings.filter(
-    ({ kind, failsGate, isNew }) => KINDS[kind].severity === 'warning' && !failsGate && isNew !== false,
+    ({ kind, failsGate, isNew }) =>
+      KINDS[kind].severity === 'warning' &&
+      !(report.change && KINDS[kind].basis === 'coverage') &&
+      !failsGate &&
+      isNew !== false,
   )
   return [
     ...errors.slice(0, MOST),

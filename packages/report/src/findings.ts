@@ -107,6 +107,7 @@ export function describeFinding(
   finding: ListedFinding,
   quote: (test: ReportedTest) => string,
   quoteCode?: Quote,
+  { warnsOfTitle = true } = {},
 ): string {
   const { kind, test, other, share = 1 } = finding
   const sentence = KINDS[kind].describe({
@@ -115,7 +116,7 @@ export function describeFinding(
     why: describeReason(finding, quoteCode),
     share: formatPercent(share),
   })
-  return [sentence, isRetitled(finding) && TITLES_DIFFER, KINDS[kind].remedies?.[finding.reason]]
+  return [sentence, warnsOfTitle && isRetitled(finding) && TITLES_DIFFER, KINDS[kind].remedies?.[finding.reason]]
     .filter(Boolean)
     .join(' ')
 }

@@ -29,7 +29,7 @@ export function shownFailures(report: Report, shown: readonly ListedFinding[]): 
 
 function remediesFor(failure: GateFailure, tests: ShownFailure['tests'], report: Report): string[] {
   const [kind] = kindsFailedBy(failure)
-  if (tests.length === 0 || report.summary.copies === null) return []
+  if (!kind || tests.length === 0 || report.summary.copies === null) return []
   const canEdit = canDedupe(report.run)
   // This rule's own message has counted them.
   if (kind === 'copy')

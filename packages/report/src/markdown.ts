@@ -8,6 +8,7 @@ import {
   TEXT_KINDS,
 } from '@test-overlap/core'
 import type { FindingKind, Report, ReportedTest } from '@test-overlap/core'
+import { changeItemsOf, describeChange } from './change.js'
 import { isRetitled, listFindings, ofKind } from './findings.js'
 import type { ListedFinding } from './findings.js'
 import { shownFailures } from './gate-failures.js'
@@ -88,7 +89,8 @@ class MarkdownPage {
   }
 
   render(): string {
-    const { summary, repeatedFiles, run } = this.#report
+    const { summary, repeatedFiles, run, change } = this.#report
+    if (change) return this.#change()
     const duplicates = summary.copies === null ? this.#duplicates() : this.#variants()
     const findings = [...duplicates, ...this.#subsets(), ...this.#similar(), ...this.#removable()]
     const caveat = this.#report.mutants
@@ -106,6 +108,26 @@ class MarkdownPage {
       ...(findings.length > 0 ? [caveat] : []),
     ]
     return `${blocks.join('\n\n')}\n`
+  }
+
+  #change(): string {
+    const { gate } = this.#report
+    const nameOf = ({ name, file, line }: ReportedTest, isOther: boolean): string =>
+      code(shorten(name, this.#quotas.nameWidth)) + (isOther ? ` (${code(`${file}:${line}`)})` : '')
+    const items = changeItemsOf(this.#report, nameOf, code).map(
+      ({ place: { file, line }, level, text }) => `- **${capitalize(level)}** at ${code(`${file}:${line}`)}: ${text}`,
+    )
+    const verdict = gate.passed
+      ? '**Gate passed.**'
+      : `**Gate failed:** ${plain(gate.failures.map(({ message }) => message).join('; '))}.`
+    const blocks = [
+      '## Test overlap',
+      [describeChange(this.#report, code), ...(gate.active ? [verdict] : [])].join(' '),
+      ...this.#warnings(),
+      items.slice(0, this.#quotas.groups).join('\n'),
+      ...more(items.length - this.#quotas.groups),
+    ]
+    return `${blocks.filter(Boolean).join('\n\n')}\n`
   }
 
   #name(id: string, inTable = false): string {

@@ -62,11 +62,13 @@ export class Collector {
       addResult(builder, result, (hasSeveralProjects && result.projectName) || null, ids)
     }
     const gather = (...lists: string[][]): string[] => [...new Set(lists.flat())].sort(compareText)
+    const unfinished = gather(results.flatMap(({ path, isUnfinished }) => (isUnfinished ? path : [])))
     return builder.build({
       ...info,
       provider: results.find(({ capture }) => capture)?.capture?.provider ?? info.provider,
       unit: 'block',
       ...(lacksProjects && { lacksProjects }),
+      ...(unfinished.length > 0 && { unfinished }),
       partial: gather(
         info.partial,
         lacksProjects ? ['only some projects were selected'] : [],

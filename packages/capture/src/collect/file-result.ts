@@ -17,6 +17,7 @@ export interface FileResult {
   snapshots?: string
   tests: ResultTest[]
   capture: FileCapture | null
+  isUnfinished: boolean
   partial: string[]
   problems: string[]
 }
@@ -95,6 +96,7 @@ export function describeFile(
     snapshots: file.snapshots && projectPath(root, realPath(file.snapshots)),
     tests,
     capture,
+    isUnfinished: file.failedToLoad,
     partial: [
       ...(file.failedToLoad ? [`${path} did not finish`] : []),
       ...(source.hasFocus ? [`${path} uses .only`] : []),

@@ -9,6 +9,7 @@ import type { AnalysisOptions, Config, Plugin } from '@test-overlap/pipeline'
 
 export { createRun, findTest, linesOf, OverlapError } from '@test-overlap/core'
 export type {
+  Change,
   CopyDoubt,
   CopyFinding,
   LikelyCopyFinding,

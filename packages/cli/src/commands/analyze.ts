@@ -16,7 +16,7 @@ export const analyzeCommand: DefineCommand = (program, exit) => {
     .command('analyze')
     .description("report on a saved run or another tool's coverage, and gate on it")
     .argument(...INPUTS)
-  addFlags(command, 'analysis', 'gate', 'output', 'outputDir', 'mutants')
+  addFlags(command, 'since', 'analysis', 'gate', 'output', 'outputDir', 'mutants')
     .addHelpText('after', EXAMPLES)
     .action(async (inputs: string[], flags: Options) => exit(await analyze(inputs, flags)))
 }

@@ -16,7 +16,7 @@ export const runCommand: DefineCommand = (program, exit) => {
     .description(`run the tests of a ${runnerLabels(' or ')} project with capture on, with no change to its config`)
     .usage('[options] [-- runner arguments]')
     .argument('[arguments...]', 'passed on to the runner')
-  addFlags(command, 'runner', 'capture', 'analysis', 'gate', 'output')
+  addFlags(command, 'since', 'runner', 'capture', 'analysis', 'gate', 'output')
     .addHelpText('after', EXAMPLES)
     .action((args: string[], flags: Options) =>
       withSetup(flags, async (setup) => exit(await reportOnCapture(await captureWithRunner(setup, args, flags)))),

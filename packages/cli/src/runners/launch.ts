@@ -13,21 +13,28 @@ import { ADAPTERS } from './adapters.js'
 
 export type Launched = Exclude<LaunchReply, { error: unknown }> & { testsPassed: boolean }
 
+export interface RunnerOutput {
+  /** A program may be reading standard output, so the runner's goes to standard error. */
+  isStdoutTaken: boolean
+  /** An open file that takes all of it. */
+  log?: number
+}
+
 const STDERR = 2
 
 /** Runs the project's own runner, with the reporter added, in a process of its own. */
 export async function launchRunner(
   runner: RunnerName,
   args: readonly string[],
-  asked: Pick<LaunchRequest, 'flags' | 'keepsSnapshots'>,
-  keepsStdoutClean: boolean,
+  asked: Pick<LaunchRequest, 'flags' | 'keepsSnapshots' | 'aside'>,
+  output: RunnerOutput,
 ): Promise<Launched> {
   const folder = mkdtempSync(join(tmpdir(), 'test-overlap-'))
   try {
     const request: LaunchRequest = { ...asked, replyFile: join(folder, 'reply.json') }
     const requestFile = join(folder, 'request.json')
     writeFileSync(requestFile, JSON.stringify(request))
-    const { code, signal } = await runNode([programOf(runner, 'launch'), requestFile, ...args], keepsStdoutClean)
+    const { code, signal } = await runNode([programOf(runner, 'launch'), requestFile, ...args], output)
 
     if (!existsSync(request.replyFile)) {
       throw new OverlapError(`${runner} ended (${signal ?? `exit code ${code}`}) without running any test.`, {
@@ -57,10 +64,10 @@ function programOf(runner: RunnerName, job: 'launch' | 'replay'): string {
 
 async function runNode(
   args: string[],
-  keepsStdoutClean: boolean,
+  { isStdoutTaken, log }: RunnerOutput,
 ): Promise<{ code: number | null; signal: NodeJS.Signals | null }> {
   const child = spawn(process.execPath, [...process.execArgv, ...args], {
-    stdio: ['inherit', keepsStdoutClean ? STDERR : 'inherit', 'inherit'],
+    stdio: log === undefined ? ['inherit', isStdoutTaken ? STDERR : 'inherit', 'inherit'] : ['ignore', log, log],
   })
   // The runner decides how to stop, and this process waits to clean up after it.
   const forward = (signal: NodeJS.Signals): void => void child.kill(signal)

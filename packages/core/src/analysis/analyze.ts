@@ -66,6 +66,8 @@ export function findOverlap(run: Run, settings: AnalysisSettings = {}): Analysis
   const detected: Record<FindingKind, Detection[] | null> = {
     ...repeats.detected,
     ...checked,
+    // Only a change has these.
+    'contains-old': [],
     ...detectionsByCoverage(lists),
   }
   const byId = new Map(tests.map((test) => [test.id, test]))

@@ -138,6 +138,7 @@ function byRightToStay(a: Subject, b: Subject): number {
   const compare = (holds: (test: RunTest) => unknown): number => Number(!!holds(b.test)) - Number(!!holds(a.test))
   return (
     compare(({ file }) => !BUILD_FOLDER.test(file ?? '')) ||
+    Number(a.isNew) - Number(b.isNew) ||
     compare(({ cites }) => cites) ||
     compare(({ script }) => script!.evidence?.isIndirect) ||
     b.rows.length - a.rows.length ||

@@ -5,7 +5,7 @@ import type { Subject } from './subjects.js'
 /** Each is null where the run cannot tell. */
 export function findHollow(subjects: readonly Subject[]): Record<'hollow' | 'unchecked', Detection[] | null> {
   // A merge with an older run knows of only some of its tests.
-  if (subjects.length === 0 || subjects.some(({ test }) => !test.checking)) return { hollow: null, unchecked: null }
+  if (subjects.some(({ test }) => !test.checking)) return { hollow: null, unchecked: null }
   const declarations = groupBy(subjects, ({ test }) => test.declaration ?? test.id)
   // A check may well run only in another row of a table, or in another project.
   const found = [...declarations.values()]

@@ -191,6 +191,16 @@ export interface MutantSummary {
   unsure: string[]
 }
 
+/** The tests that a change adds or edits. */
+export interface Change {
+  /** The branch or commit that it is compared with, and how that was chosen. */
+  since: string
+  source: 'given' | 'pull-request' | 'default-branch'
+  /** Where the work branched off. */
+  commit: string
+  tests: string[]
+}
+
 /** What the analysis found. `analyze --format json` prints exactly this. */
 export interface Report {
   version: 1
@@ -218,6 +228,8 @@ export interface Report {
   mutants?: MutantSummary
   /** For the formats that people read, when the run can be edited and its test files are at hand. Never in JSON. */
   folds?: Fold[]
+  /** Present under `since`. The findings and their counts are then those of its tests alone. */
+  change?: Change
   /** Present when the run was compared with a baseline. */
   baseline?: BaselineComparison
   gate: GateResult

@@ -11,11 +11,14 @@ export interface Subject {
   rows: Subject[]
   setAside: Doubt | null
   kept: string | null
+  /** The change that is being judged adds or edits it, so of two equal tests it is the one to name. */
+  isNew: boolean
 }
 
 export interface SubjectOptions {
   countTableRows?: boolean
   isKept?: (test: RunTest) => boolean
+  newTests?: ReadonlySet<string>
 }
 
 export function subjectsOf(run: Run, view: LevelView, options: SubjectOptions): Subject[] {
@@ -27,7 +30,7 @@ export function subjectsOf(run: Run, view: LevelView, options: SubjectOptions): 
     const set = view.setOf(test)
     const kept = test.keep ?? (options.isKept?.(test) ? 'it matches the keep option' : null)
     const setAside = doubtAbout(test, set, run) ?? (kept === null ? (view.doubtOf?.(test) ?? null) : null)
-    const subject = { index, test, set, rows, setAside, kept }
+    const subject = { index, test, set, rows, setAside, kept, isNew: options.newTests?.has(test.id) ?? false }
     rows.push(subject)
     return subject
   })
@@ -60,6 +63,7 @@ export function canStandIn(standIn: Subject, other: Subject): boolean {
 export function byWorthKeeping(a: Subject, b: Subject): number {
   return (
     Number(a.test.threw) - Number(b.test.threw) ||
+    Number(a.isNew) - Number(b.isNew) ||
     b.rows.length - a.rows.length ||
     (b.test.assertions ?? 0) - (a.test.assertions ?? 0) ||
     a.index - b.index

@@ -86,7 +86,8 @@ export function compareWithBaseline(
     similarPairs: newSimilar.length + similarPairs - similar.length,
   }
   const total = summary.duplicates + summary.subsets + similarPairs + lone.known
-  const sawAll = run.partial.length + run.problems.length === 0 && tests.every((it) => it.status !== 'failed')
+  const sawAll =
+    !analysis.change && run.partial.length + run.problems.length === 0 && tests.every((it) => it.status !== 'failed')
   const byId = new Map(tests.map((test) => [test.id, test]))
   const newByText = byText.flatMap(([, added]) => added)
   return {

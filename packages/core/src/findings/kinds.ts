@@ -6,8 +6,8 @@ import { describeValues } from './differing-values.js'
 type Wording = (values: readonly string[], quote: Quote) => string
 
 export interface Kind {
-  /** `text` rests on what tests do and check, and asks for action. `coverage` rests only on the code that they ran. */
-  basis: 'text' | 'coverage'
+  /** `text` rests on what tests do and check, and asks for action. `change` is a remark on a new test. `coverage` rests only on the code that they ran. */
+  basis: 'text' | 'change' | 'coverage'
   /** What a finding is about. A `test` is shown once, under its strongest kind. A `set` is only ever listed whole. */
   about: 'test' | 'pair' | 'set'
   /** While it does not fail the gate. */
@@ -142,6 +142,25 @@ const TABLE = {
       help: 'Add a check, if one was meant.',
     },
   },
+  'contains-old': {
+    basis: 'change',
+    about: 'test',
+    severity: 'note',
+    one: 'test that contains an older one',
+    many: 'tests that contain an older one',
+    label: 'note',
+    meaning: () => 'do and check all that an older test does',
+    relation: 'contains',
+    describe: ({ test, other }) => `${test} does and checks all that ${other} does.`,
+    reasons: { contains: '' },
+    remedies: { contains: 'That older test can go.' },
+    rule: {
+      name: 'ContainsOlderTest',
+      title: 'An older test can go',
+      text: 'A new test does and checks all that an older one does.',
+      help: 'Delete the older test, unless its focus is worth keeping.',
+    },
+  },
   variant: {
     basis: 'coverage',
     about: 'test',
@@ -236,7 +255,9 @@ export type FindingKind = keyof typeof TABLE
 type Row = (typeof TABLE)[FindingKind]
 type TextRow = Extract<Row, { basis: 'text' }>
 
-export type CoverageKind = { [Name in FindingKind]: (typeof TABLE)[Name] extends TextRow ? never : Name }[FindingKind]
+export type CoverageKind = {
+  [Name in FindingKind]: (typeof TABLE)[Name] extends { basis: 'coverage' } ? Name : never
+}[FindingKind]
 export type LimitName = Extract<Row, { limit: string }>['limit']
 export type LimitedKey = Extract<Row, { limit: string }>['key']
 /** The kinds with these keys are counted as null by a run that cannot tell them. */

@@ -133,6 +133,8 @@ export interface RunInfo {
   partial: string[]
   /** Present when only some of the runner's projects were selected. `partial` then says so too. */
   lacksProjects?: true
+  /** The test files that did not load or did not end, if there are any. `partial` then says so too. */
+  unfinished?: string[]
   /** Why data is missing for tests that did run. An active gate fails on any of these. */
   problems: string[]
   /** Anything else that the reader of a report should know. */

@@ -4,7 +4,9 @@ import type { Config } from '@jest/reporters'
 import { acceptLaunch } from '@test-overlap/pipeline/contract'
 import { runJest } from './command.js'
 
-acceptLaunch()
+const { aside } = acceptLaunch()
+// The project's own coverage, and its thresholds, are for the whole suite.
+if (aside) process.argv.push('--coverage=false', '--passWithNoTests', '--runTestsByPath', ...aside.files)
 await runJest(async (read) => {
   const { globalConfig, ...rest } = await read()
   const ours: Config.ReporterConfig = [fileURLToPath(new URL('jest.js', import.meta.url)), {}]

@@ -30,7 +30,7 @@ export function killsOf({ kills }: Test): Kills | undefined {
 }
 
 export function verdictOn(data: PageData, finding: Finding, candidate: Test): Verdict {
-  if (PAGE_KINDS[finding.kind].basis === 'text' || finding.kind === 'variant')
+  if (PAGE_KINDS[finding.kind].basis !== 'coverage' || finding.kind === 'variant')
     return { ...byText(finding), telling: [[], []] }
   const [a, b] = [finding.keeper!, candidate].map(killsOf)
   if (!a || !b) return { ...byCoverage(data, finding, candidate), telling: [[], []] }

@@ -183,6 +183,11 @@ export const OPTIONS: Record<keyof Options, OptionSpec> = {
     help: 'run every command through this launcher, such as a container',
   },
   fresh: { group: 'driver', type: onOrOff, help: 'do not resume an interrupted run' },
+  since: {
+    group: 'setup',
+    type: words('ref', 'a branch or a commit'),
+    help: 'judge only the tests that were added or edited since this branch or commit',
+  },
   runner: { group: 'setup', type: oneOf(RUNNER_NAMES), help: 'default: the one that the project uses' },
   config: { group: 'setup', type: path('file'), short: 'c', help: 'default: the nearest test-overlap.config.* file' },
 }

@@ -15,7 +15,7 @@ function without(options: Options, names: readonly (string | undefined)[]): Opti
 }
 
 export function withoutGate(options: Options): Options {
-  return without(options, GATE_OPTIONS)
+  return without(options, [...GATE_OPTIONS, 'since'])
 }
 
 /**

@@ -13,6 +13,8 @@ export interface AnalysisOptions extends Limits {
   limit?: number
   /** Tests to keep: a part of the id, a glob of the id or file, or a regular expression on the id. */
   keep?: Patterns<string | RegExp>
+  /** Judge only the tests that were added or edited since this branch or commit. */
+  since?: string
   /** The folder of the baselines that have names. Default: `.test-overlap-baselines` in the project's root. */
   baselineDir?: string
 }

@@ -92,7 +92,7 @@ export class PluginHost {
 }
 
 function* findingsOf({ findings, duplicates, subsets, similar }: Report): Generator<PluginFinding> {
-  yield* findings.filter(({ kind }) => KINDS[kind].basis === 'text') as PluginFinding[]
+  yield* findings.filter(({ kind }) => KINDS[kind].basis !== 'coverage') as PluginFinding[]
   for (const group of duplicates) yield { kind: 'duplicate', ...group }
   for (const subset of subsets) yield { kind: 'subset', ...subset }
   for (const pair of similar) yield { kind: 'similar', ...pair }

@@ -176,7 +176,8 @@ function gateOf(report: Report, findings: readonly ListedFinding[], indexOf: Ind
 }
 
 function qualityOf(report: Report, origin: ReportOrigin): Pick<PageData, 'score' | 'trend'> {
-  if (report.run.leaveOneOut || comparedTests(report.summary) === 0) return { score: null, trend: { earlier: [] } }
+  if (report.run.leaveOneOut || report.change || comparedTests(report.summary) === 0)
+    return { score: null, trend: { earlier: [] } }
   const { score, grade, parts } = scoreOf(report)
   return { score: { score, grade, parts }, trend: trendOf(origin) }
 }

@@ -4,6 +4,7 @@ import { shownFailures } from '../gate-failures.js'
 import { keepComment } from '../portable/keep.js'
 import { canDedupe, canRepeat, isAllClear, noCopiesAmong, searchedForCopies } from '../portable/repeats.js'
 import { formatDuration, printable } from '../terminal.js'
+import { changeLines } from './change.js'
 import { duplicatesSection, exclusiveSection, findingsSection, removableSection, setAsideSection } from './findings.js'
 import { killNothingSection, mutantCounts, refutedSection } from './mutants.js'
 import { Page } from './page.js'
@@ -25,6 +26,7 @@ const SET_ASIDE: Record<SetAsideReason, string> = {
 
 export function renderText(report: Report, options: TextOptions): string {
   const page = new Page(report, options)
+  if (report.change) return renderChange(page)
   const { copies, duplicates, subsets, similarPairs } = report.summary
   // On one screen, the weaker kinds of finding get only the room that the stronger leave.
   const weaker = (rows: number): number => page.quota(copies === null ? rows : 0)
@@ -58,7 +60,18 @@ export function renderText(report: Report, options: TextOptions): string {
 /** The warnings and the gate alone, for standard error when the report itself goes elsewhere. */
 export function renderVerdict(report: Report, options: TextOptions): string {
   const page = new Page(report, options)
+  if (report.change) return renderChange(page)
   return [...warnings(page), ...gate(page)].map((line) => (line ? `${line}\n` : '')).join('')
+}
+
+function renderChange(page: Page): string {
+  const { findings, summary } = changeLines(page)
+  const { failures } = page.report.gate
+  const verdict =
+    failures.length > 0
+      ? [page.colors.red(`Gate failed: ${printable(failures.map(({ message }) => message).join('; '))}.`)]
+      : []
+  return `${[...findings, ...warnings(page), summary, ...verdict].join('\n')}\n`
 }
 
 function counts(page: Page): string[] {
@@ -180,8 +193,7 @@ function gateScope({ summary, tests }: Report): string[] {
   const which = partly > 0 ? 'that failed or did not run' : 'set aside'
   return [
     unseen > 0 && `It does not cover the ${count(unseen, 'test')} ${which}.`,
-    partly > 0 &&
-      `Limits on coverage do not cover the ${count(partly, unseen > 0 ? 'other test' : 'test')} set aside.`,
+    partly > 0 && `Limits on coverage do not cover the ${count(partly, unseen > 0 ? 'other test' : 'test')} set aside.`,
   ].filter((sentence) => sentence !== false)
 }
 

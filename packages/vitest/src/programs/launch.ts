@@ -4,9 +4,16 @@ import { acceptLaunch } from '@test-overlap/pipeline/contract'
 import { testOverlap } from '../plugin.js'
 import { withVitest } from './command.js'
 
-acceptLaunch()
+const { aside } = acceptLaunch()
+// The project's own coverage, and its thresholds, are for the whole suite.
+const ofPart = aside && { passWithNoTests: true, coverage: { enabled: false } }
 await withVitest(async ({ call, filters, options }) => {
   const plugins = [testOverlap()]
-  const vitest = await call('startVitest', filters, { ...options, includeTaskLocation: true }, { plugins })
+  const vitest = await call(
+    'startVitest',
+    aside?.files.map((file) => file.replaceAll('\\', '/')) ?? filters,
+    { ...options, ...ofPart, includeTaskLocation: true },
+    { plugins },
+  )
   await vitest.exit()
 })

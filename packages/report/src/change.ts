@@ -1,0 +1,54 @@
+import { count, KINDS, TEXT_KINDS } from '@test-overlap/core'
+import type { Place, Quote, Report, ReportedTest } from '@test-overlap/core'
+import { describeFinding, shownFindings } from './findings.js'
+
+/** One thing to say of a change, at one place. */
+export interface ChangeItem {
+  place: Place
+  level: 'error' | 'warning' | 'note'
+  /** The reason, and then the remedy. */
+  text: string
+}
+
+const SOURCES = {
+  given: '',
+  'pull-request': ' (the base of the pull request)',
+  'default-branch': ' (the default branch)',
+}
+
+/** Findings from coverage alone are left out unless they fail the gate. */
+export function changeItemsOf(
+  report: Report,
+  nameOf: (test: ReportedTest, isOther: boolean) => string,
+  quote: Quote,
+): ChangeItem[] {
+  const isNew = new Set(report.change!.tests)
+  const failed = report.tests.filter(({ id, status }) => status === 'failed' && isNew.has(id))
+  const findings = shownFindings(report).filter(({ kind, failsGate }) => failsGate || KINDS[kind].basis !== 'coverage')
+  return [
+    ...failed.map((test): ChangeItem => ({
+      place: test,
+      level: 'error',
+      text: `${nameOf(test, false)} failed. Mend it, or the code that it tests.`,
+    })),
+    ...findings.map((finding): ChangeItem => {
+      const { severity, remedies, rule } = KINDS[finding.kind]
+      const sentence = describeFinding(finding, (test) => nameOf(test, test !== finding.test), quote, {
+        warnsOfTitle: false,
+      })
+      const remedy = remedies?.[finding.reason] ? '' : ` ${rule.help ?? 'Merge the two, or give it a keep comment.'}`
+      return { place: finding.place, level: finding.failsGate ? 'error' : severity, text: sentence + remedy }
+    }),
+  ]
+}
+
+/** Says what was judged and what was found, in one sentence. */
+export function describeChange({ change, summary, findings }: Report, quote: Quote): string {
+  const { since, source, tests } = change!
+  const base = `since ${quote(/^[\da-f]{40}$/.test(since) ? since.slice(0, 8) : since)}${SOURCES[source]}`
+  if (tests.length === 0) return `No test was added or edited ${base}.`
+  const found = TEXT_KINDS.flatMap(({ key, one, many }) => (summary[key] ? count(summary[key], one, many) : []))
+  const outdone = findings.flatMap(({ kind, related }) => (kind === 'contains-old' ? related : [])).length
+  if (outdone > 0) found.push(`${count(outdone, 'older test')} that can go`)
+  return `${count(tests.length, 'new or edited test')} ${base}: ${found.join(', ') || 'no copy and no hollow test'}.`
+}
