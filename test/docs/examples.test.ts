@@ -191,9 +191,9 @@ const CHECKS = {
     script(/7 tests[^]*whole\.run/, {
       files: TWO_FILES,
       before: SHARDS,
-      edit: (text) => text.replace('duplicates 0', 'duplicates 2'),
+      edit: (text) => text.replace('copies 0', 'copies 1'),
     }),
-    recipe(/Gate failed: 2 duplicates/, {
+    recipe(/Gate failed: 1 copy/, {
       files: { ...TWO_FILES, 'test/third.test.ts': `test('nothing', () => {})` },
       edit: (text) =>
         text.replace(

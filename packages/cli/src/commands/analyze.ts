@@ -6,7 +6,7 @@ import { analyze } from '../workflows/analyzing.js'
 const EXAMPLES = `
 Examples:
   test-overlap analyze --all                 every finding, and each test's exclusive lines
-  test-overlap analyze --max-duplicates 0    exit 1 on any duplicate
+  test-overlap analyze --max-copies 0        exit 1 on any copy
   test-overlap analyze --baseline main       exit 1 only on findings that are new
   test-overlap analyze coverage.json         another tool's per-test coverage
   test-overlap analyze shards/ -o out.json   all the shards in a folder, as JSON`

@@ -7,7 +7,7 @@ import { captureWithRunner, reportOnCapture, runnerLabels } from '../runners/ind
 const EXAMPLES = `
 Examples:
   test-overlap run
-  test-overlap run --max-duplicates 0
+  test-overlap run --max-copies 0            exit 1 on any copy
   test-overlap run -- --shard=1/3            what follows -- goes to the runner`
 
 export const runCommand: DefineCommand = (program, exit) => {

@@ -23,7 +23,7 @@ export async function loadConfig(path: string): Promise<{ options: Options; plug
   const content = await contentOf(path, name)
   if (!isObject(content)) {
     throw new OverlapError(`${name} does not give an object of options.`, {
-      hint: 'Write `export default defineConfig({ maxDuplicates: 0 })`, or the same object in JSON.',
+      hint: 'Write `export default defineConfig({ maxCopies: 0 })`, or the same object in JSON.',
     })
   }
   const { plugins, $schema: _forEditors, ...options } = content

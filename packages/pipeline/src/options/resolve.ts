@@ -36,7 +36,7 @@ export function checkOptions(given: unknown, where: string, otherKeys: readonly 
   if (given === undefined || given === null) return {}
   if (typeof given !== 'object' || Array.isArray(given)) {
     throw new OverlapError(`Expected an object as ${where}, but got ${inspect(given)}.`, {
-      hint: 'Write them as { maxDuplicates: 0 }.',
+      hint: 'Write them as { maxCopies: 0 }.',
     })
   }
   const entries = Object.entries(given).filter(([, value]) => value !== undefined)
