@@ -72,7 +72,6 @@ const needs = (isAbsent, check) => Object.assign(check, { isAbsent })
 
 const VITEST_CONFIG = { before: 'rm vitest.config.mjs', code: 1 }
 const defineConfig = (text) => `import { defineConfig } from 'vitest/config'\n${text}`
-const withBaseline = { before: `${CAPTURE} --save-baseline main` }
 const TWO_FILES = { 'test/other.test.ts': `import { total } from '../src/cart'\ntest('empty', () => { total([]) })` }
 const SHARDS = `for i in 1 2; do ${CAPTURE} --output-dir shards -- --shard=$i/2; done`
 const OWN_COVERAGE = 'vitest run --coverage --coverage.reporter=json -t "adds up"'
@@ -83,6 +82,14 @@ const ONE_TEST = `test('is free', () => { expect(total([])).toBe(0) })\n`
 const LINTED = {
   before: CAPTURE,
   files: { 'test/twice.test.js': `import { total } from '../src/cart'\n${ONE_TEST}${ONE_TEST}` },
+}
+/** A branch that adds one copy to a suite that has one already. */
+const WITH_NEW_COPY = {
+  files: LINTED.files,
+  before: `printf 'node_modules\\ntwice*' > .gitignore; git init -qb main; git add .; ${GIT_COMMIT} a
+    git clone -q --bare . node_modules/origin.git; git remote add origin node_modules/origin.git; git fetch -q
+    git checkout -qb work; git add -f test; ${GIT_COMMIT} b`,
+  code: 1,
 }
 const SUITE = `#!/bin/sh\nif [ "$1" = --list ]; then echo one; echo two; else echo '{ "a.c": [3] }' > "$2"; fi\n`
 
@@ -111,9 +118,15 @@ const CHECKS = {
   ],
   'docs/baselines.md': [script(/Gate passed/), file('old.json', 'test-overlap baseline show old.json', /adds again/)],
   'docs/ci.md': [
-    recipe(/Gate passed/, withBaseline),
-    recipe(/Gate passed/, withBaseline),
-    recipe(/Gate passed/, withBaseline),
+    recipe(/twice\.test\.js:3/, WITH_NEW_COPY),
+    recipe(/twice\.test\.js:3/, WITH_NEW_COPY),
+    recipe(/twice\.test\.js:3/, WITH_NEW_COPY),
+    file('.git/hooks/pre-push', 'chmod +x .git/hooks/pre-push; git push -q origin work', /twice\.test\.js:3/, {
+      ...WITH_NEW_COPY,
+      wrap: (text) => text.replace('npx ', ''),
+    }),
+    script(/Gate failed: 1 new copy/, WITH_NEW_COPY),
+    script(/Gate failed: 1 copy/, { code: 1 }),
     needs(
       hasNoPython,
       script(/Gate passed/, {
