@@ -5,6 +5,7 @@ import { constants, cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rm
 import { basename, join, resolve } from 'node:path'
 import { parseArgs } from 'node:util'
 import { readRun } from '../dist/index.js'
+import { splitArguments } from './checkout.js'
 import { built } from './measure.js'
 import { pasteTitle, pastableTests, withPastes } from './pasting.js'
 import { scratch } from './suites.js'
@@ -20,10 +21,10 @@ DIR is a checkout with a Vitest or Jest suite and its dependencies installed. It
   --build FOLDER   measure another built checkout of test-overlap
   --keep           keep the copy with its pastes and its run, and print where it is`
 
-const separator = process.argv.includes('--') ? process.argv.indexOf('--') : process.argv.length
+const [ownArgs, runnerArgs] = splitArguments()
 const text = { type: 'string' }
 const { values, positionals } = parseArgs({
-  args: process.argv.slice(2, separator),
+  args: ownArgs,
   allowPositionals: true,
   options: {
     pastes: { ...text, default: '120' },
@@ -52,7 +53,7 @@ function capture() {
   const flags = ['--output-dir', outputDir, '--output', report, '--no-html', '--no-github', '--limit', '1']
   if (values.runner) flags.push('--runner', values.runner)
   rmSync(report, { force: true })
-  const args = [bin, 'run', ...flags, '--', ...process.argv.slice(separator + 1)]
+  const args = [bin, 'run', ...flags, '--', ...runnerArgs]
   const { stdout, stderr } = spawnSync(process.execPath, args, { cwd, encoding: 'utf8', maxBuffer: 2 ** 30 })
   if (!existsSync(report)) throw new Error(`The run gave no report:\n${stdout.slice(-2000)}${stderr.slice(-2000)}`)
   return JSON.parse(readFileSync(report, 'utf8'))

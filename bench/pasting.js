@@ -19,7 +19,7 @@ export function pastableTests({ tests }, root) {
 }
 
 /** By `line:column`. */
-function titledCallsIn(path) {
+export function titledCallsIn(path) {
   const calls = new Map()
   const visit = (node) => {
     const block = node.type === 'Program' || node.type === 'BlockStatement' ? node.body : []

@@ -42,13 +42,31 @@ export function changeItemsOf(
   ]
 }
 
-/** Says what was judged and what was found, in one sentence. */
-export function describeChange({ change, summary, findings }: Report, quote: Quote): string {
-  const { since, source, tests } = change!
+/** Why a report may miss something. One on a change says instead which of its tests did not run. */
+export function gapsOf({ run, change }: Report): string[] {
+  return change ? [] : run.partial
+}
+
+/** Says what was judged and what was found, on one line. */
+export function describeChange({ change, summary, findings, tests: all, run }: Report, quote: Quote): string {
+  const { since, source, tests, filesNotRun } = change!
   const base = `since ${quote(/^[\da-f]{40}$/.test(since) ? since.slice(0, 8) : since)}${SOURCES[source]}`
-  if (tests.length === 0) return `No test was added or edited ${base}.`
   const found = TEXT_KINDS.flatMap(({ key, one, many }) => (summary[key] ? count(summary[key], one, many) : []))
   const outdone = findings.flatMap(({ kind, related }) => (kind === 'contains-old' ? related : [])).length
   if (outdone > 0) found.push(`${count(outdone, 'older test')} that can go`)
-  return `${count(tests.length, 'new or edited test')} ${base}: ${found.join(', ') || 'no copy and no hollow test'}.`
+  const isNew = new Set(tests)
+  const skipped = all.filter(({ id, status }) => status === 'skipped' && isNew.has(id)).length
+  const others = filesNotRun.length > 1 ? ` and ${count(filesNotRun.length - 1, 'other file')}` : ''
+  const isUnsure = filesNotRun.length + run.problems.length > 0
+  return [
+    tests.length > 0
+      ? `${count(tests.length, 'new or edited test')} ${base}: ${found.join(', ') || 'no copy and no hollow test'}.`
+      : isUnsure
+        ? `No new or edited test ran ${base}.`
+        : `No test was added or edited ${base}.`,
+    skipped > 0 && `${count(skipped, 'of them was', 'of them were')} skipped, and not judged.`,
+    filesNotRun.length > 0 && `The runner did not run ${quote(filesNotRun[0])}${others}, where tests seem to be new.`,
+  ]
+    .filter(Boolean)
+    .join(' ')
 }

@@ -8,7 +8,7 @@ import {
   TEXT_KINDS,
 } from '@test-overlap/core'
 import type { FindingKind, Report, ReportedTest } from '@test-overlap/core'
-import { changeItemsOf, describeChange } from './change.js'
+import { changeItemsOf, describeChange, gapsOf } from './change.js'
 import { isRetitled, listFindings, ofKind } from './findings.js'
 import type { ListedFinding } from './findings.js'
 import { shownFailures } from './gate-failures.js'
@@ -162,7 +162,8 @@ class MarkdownPage {
   }
 
   #warnings(): string[] {
-    const { problems, partial, notes, shard, leaveOneOut } = this.#report.run
+    const { problems, notes, shard, leaveOneOut } = this.#report.run
+    const partial = gapsOf(this.#report)
     return [
       problems.length > 0 && `**The data is incomplete:** ${plain(problems.slice(0, 3).join('; '))}.`,
       partial.length > 0 && `This is a partial run, so it may miss overlap: ${plain(partial.join('; '))}.`,

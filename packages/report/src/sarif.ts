@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto'
 import { count, countedKindOf, FINDING_KINDS, KINDS } from '@test-overlap/core'
 import type { Place, RepeatedFile, Report, ReportedTest } from '@test-overlap/core'
 import type { Location, Log, ReportingDescriptor, Result } from 'sarif'
+import { gapsOf } from './change.js'
 import type { ReportOrigin } from './context.js'
 import { describeFinding, shownFindings } from './findings.js'
 import type { ListedFinding } from './findings.js'
@@ -42,7 +43,7 @@ export function renderSarif(report: Report, { root }: Pick<ReportOrigin, 'root'>
     help: { text: help },
     defaultConfiguration: { level },
   }))
-  const { problems, partial, notes } = report.run
+  const { problems, notes } = report.run
   const repeated = describeRepeatedFiles(report.repeatedFiles, report.run.tool).map((each) =>
     repeatedResult(each, pathOf),
   )
@@ -56,7 +57,7 @@ export function renderSarif(report: Report, { root }: Pick<ReportOrigin, 'root'>
   const cut = `${count(findings.length - shown.length, 'finding is', 'findings are')} left out, since GitHub takes at most ${count(MOST_RESULTS, 'result')}. The JSON and CSV reports have them all.`
   const toolExecutionNotifications = [
     ...problems.map((text) => ({ level: 'error' as const, text: `The data is incomplete: ${text}.` })),
-    ...partial.map((text) => ({ level: 'warning' as const, text: `This is a partial run: ${text}.` })),
+    ...gapsOf(report).map((text) => ({ level: 'warning' as const, text: `This is a partial run: ${text}.` })),
     ...(shown.length < findings.length ? [{ level: 'warning' as const, text: cut }] : []),
     ...notes.map((text) => ({ level: 'note' as const, text })),
   ].map(({ level, text }) => ({ level, message: { text: plain(text) } }))

@@ -9,6 +9,8 @@ import { changeIn, conclude, DEFAULT_OUTPUT_DIR, findChanges, findTwinFiles, wit
 import type { Changes, ExitCode, Options, Setup } from '@test-overlap/pipeline'
 import { captureWithRunner, findRunner } from '../runners/index.js'
 
+const PARTIAL = ['only the files that bear on the change ran']
+
 export function check(args: string[], flags: Options): Promise<ExitCode> {
   return withSetup(flags, async (early) => {
     const here = realPath(process.cwd())
@@ -55,11 +57,12 @@ async function runNewTests(
 ): Promise<Checked> {
   const { top, ...base } = changes.base
   const runner = findRunner(process.cwd(), setup.options.runner)
+  const provider = setup.options.provider ?? 'v8'
   const nothing = {
-    run: new RunBuilder().build({ tool: runner.name, provider: setup.options.provider ?? 'v8', unit: 'block' }),
+    run: new RunBuilder().build({ tool: runner.name, provider, unit: 'block', partial: PARTIAL }),
     root: realPath('.'),
     setup,
-    change: { ...base, tests: [] },
+    change: { ...base, tests: [], filesNotRun: [] },
   }
   if (changes.newTests.size === 0) return nothing
 
@@ -74,7 +77,7 @@ async function runNewTests(
     const aside = { files, runFolder: join(scratch, 'run') }
     const captured = await captureWithRunner(setup, args, flags, { keepsSnapshots: true, aside, log })
     const { run, root } = captured
-    const change = run.tests.length > 0 ? changeIn(run, root, changes) : nothing.change
+    const change = changeIn(run, root, changes)
     const holdsNew = (file: string): boolean => changes.newTests.has(projectPath(top, realPath(join(root, file))))
     const unfinished = run.info.unfinished ?? []
     const isNew = new Set(change.tests)
@@ -86,9 +89,7 @@ async function runNewTests(
       ),
     ]
     if (problems.length > 0 || run.tests.some(({ id, status }) => status === 'failed' && isNew.has(id))) showOutput()
-    // That it is only a part of the suite is the point.
-    const partial = run.info.partial.filter((reason) => reason.endsWith('.only'))
-    return { ...captured, run: { ...run, info: { ...run.info, partial, problems } }, change }
+    return { ...captured, run: { ...run, info: { ...run.info, partial: PARTIAL, problems } }, change }
   } catch (error) {
     if (error instanceof OverlapError) showOutput()
     throw error

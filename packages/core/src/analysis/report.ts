@@ -199,6 +199,8 @@ export interface Change {
   /** Where the work branched off. */
   commit: string
   tests: string[]
+  /** The files that seem to declare new tests, and that the runner did not run. */
+  filesNotRun: string[]
 }
 
 /** What the analysis found. `analyze --format json` prints exactly this. */

@@ -27,6 +27,7 @@ export function mergeRuns(parts: readonly NamedRun[]): Run {
   }
   const gather = (pick: (info: RunInfo) => string | string[]): string[] =>
     [...new Set(parts.flatMap(({ run }) => pick(run.info)))].sort(compareText)
+  const unfinished = gather((info) => info.unfinished ?? [])
   const { root, ...first } = parts[0].run.info
   const run = builder.build({
     ...first,
@@ -35,6 +36,7 @@ export function mergeRuns(parts: readonly NamedRun[]): Run {
     shard: null,
     partial: gather((info) => info.partial),
     ...(parts.some((part) => part.run.info.lacksProjects) && { lacksProjects: true }),
+    ...(unfinished.length > 0 && { unfinished }),
     problems: gather((info) => info.problems),
     notes: gather((info) => info.notes),
   })

@@ -2,7 +2,7 @@ import { OverlapError } from '@test-overlap/core'
 import type { Change } from '@test-overlap/core'
 import { askGit, realPath, requireGit } from '@test-overlap/files'
 
-export type Base = Omit<Change, 'tests'> & {
+export type Base = Omit<Change, 'tests' | 'filesNotRun'> & {
   /** The top folder of the repository. */
   top: string
 }

@@ -100,7 +100,7 @@ function unmatched(now: Placed[], before: Placed[]): Placed[] {
 
 /** The change as it bears on a run, whose paths start at `root`. */
 export function changeIn(run: Run, root: string, { base: { top, ...base }, newTests }: Changes): Change {
-  if (run.info.unit !== 'block' || run.info.provider === null || !run.tests.every(({ checking }) => checking)) {
+  if (!run.tests.every(({ checking }) => checking)) {
     throw new OverlapError('since needs a run of Vitest or Jest that this version of test-overlap captured.', {
       hint: 'Run `test-overlap check`, or leave the option out.',
     })
@@ -117,5 +117,10 @@ export function changeIn(run: Run, root: string, { base: { top, ...base }, newTe
     const [own, place] = [places.get(test.file!), declaredPlaceOf(test)]
     return own === null || own?.has(`${place?.line}:${place?.column}`)
   })
-  return { ...base, tests: tests.map(({ id }) => id) }
+  const ran = new Set([...places.keys(), ...(run.info.unfinished ?? [])].map(pathOf))
+  const filesNotRun = [...newTests]
+    .filter(([path, own]) => own !== null && !ran.has(path))
+    .map(([path]) => projectPath(realPath(root), join(top, path)))
+    .filter((path) => !path.startsWith('../'))
+  return { ...base, tests: tests.map(({ id }) => id), filesNotRun }
 }

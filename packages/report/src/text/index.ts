@@ -1,5 +1,6 @@
 import { count, isOneOfSeveralShards, KINDS, TEXT_KINDS } from '@test-overlap/core'
 import type { FindingKind, Report, SetAsideReason } from '@test-overlap/core'
+import { gapsOf } from '../change.js'
 import { shownFailures } from '../gate-failures.js'
 import { keepComment } from '../portable/keep.js'
 import { canDedupe, canRepeat, isAllClear, noCopiesAmong, searchedForCopies } from '../portable/repeats.js'
@@ -113,7 +114,8 @@ function counts(page: Page): string[] {
 
 function warnings(page: Page): string[] {
   const { report, colors } = page
-  const { partial, problems, notes, shard } = report.run
+  const { problems, notes, shard } = report.run
+  const partial = gapsOf(report)
   const some = (items: string[]): string => {
     const shown = items.slice(0, page.quota(2, 5))
     return printable(
