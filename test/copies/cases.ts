@@ -36,6 +36,42 @@ export function createApp() {
   const notes = []
   return (method, path) => (method === 'post' ? (notes.push(path), { status: 201 }) : { status: 200, body: { notes: notes.length > 5 } })
 }`,
+  'src/shelf.js': `
+const books = []
+const all = () => books
+const take = (list) => list.pop()
+export const count = () => books.length
+export const borrow = () => all().push(1) + all().pop()
+export function shelve(book) {
+  if (!book)
+    return
+  books.push(book)
+}
+function door() {}
+export const swing = (isOpen) => Object.assign(door, { isOpen })
+export const isOpen = () => door.isOpen === true
+export const first = (list) => list[0]
+export const ordered = (list) => [...list].sort()
+export class Desk {
+  pile = ['a']
+  show() { return [...this.pile] }
+  ask(what) {
+    return what === 'swap' ? Array.prototype.push.call(this.pile, take(this.pile)) : this.pile.length
+  }
+}
+export function lazy() {
+  let made
+  const fill = () => (made ??= [1])
+  return Object.defineProperty({ size: () => fill().length }, 'list', { get: fill })
+}`,
+  'src/barrel.js': "export { first, first as head } from './shelf'",
+  'src/session.js': `
+module.exports = {
+  user: null,
+  login(user) { this.user = user },
+  who() { return this.user },
+  twice: (n) => n * 2,
+}`,
   'src/rate.js': 'export const rate = () => 2',
   'src/price.js': "import { rate } from './rate'\nexport const price = (net) => Math.sign(net * rate())",
   'src/other/text.js': "export const slug = (text) => text.trim().toLowerCase().split(' ').join('-')",
@@ -224,6 +260,72 @@ test('before a variable is set', () => { expect(mode()).toBeGreaterThan(0) })
 test('sets it', () => { process.env.SHOP_MODE = 'x'; mode() })
 test('[state] after it is set', () => { expect(mode()).toBeGreaterThan(0) })`,
 
+  'test/guards.test.js': `
+import { Desk, borrow, count, first, isOpen, lazy, ordered, shelve, swing } from '../src/shelf'
+import { first as viaBarrel, head } from '../src/barrel'
+test('no books', () => { expect(count()).toBe(0) })
+test('copy: still none', () => { expect(count()).toBe(0) })
+test('borrows through an alias', () => { borrow() })
+test('[state] none once it is back', () => { expect(count()).toBe(0) })
+test('none yet', () => { expect(count() + 1).toBe(1) })
+test('is refused', () => { shelve(null) })
+test('[state] none after a refusal', () => { expect(count() + 1).toBe(1) })
+test('shut', () => { expect(isOpen()).toBe(false) })
+test('swings', () => { swing(true); swing(false) })
+test('[state] shut again', () => { expect(isOpen()).toBe(false) })
+describe('a shared input', () => {
+  const list = [2, 1]
+  test('starts with 2', () => { expect(first(list)).toBe(2) })
+  test('is ordered', () => { ordered(list) })
+  test('[state] is left as it was', () => { expect(first(list)).toBe(2) })
+})
+describe('a field that is lent', () => {
+  const desk = new Desk()
+  test('one on the pile', () => { expect(desk.ask('size')).toBe(1) })
+  test('swaps', () => { desk.ask('swap') })
+  test('[state] one after a swap', () => { expect(desk.ask('size')).toBe(1) })
+})
+describe('a value from an earlier test', () => {
+  let list
+  test('is written out', () => { list = [first([3])] })
+  test('starts with 3', () => { expect(first(list)).toBe(3) })
+  test('is computed', () => { list = ordered([3]) })
+  test('[state] starts with 3 too', () => { expect(first(list)).toBe(3) })
+})
+test('by its name', () => { expect(viaBarrel([4])).toBe(4) })
+test('[set-up] by its other name', () => { expect(head([4])).toBe(4) })
+test('reads first', () => { const it = lazy(); expect(it.list).toBeDefined(); expect(it.size()).toBe(1) })
+test('[state] does not read first', () => { expect(lazy().size()).toBe(1) })
+describe('a hook', () => {
+  let spy
+  beforeEach(() => { spy = mocker.fn(); first([spy]) })
+  describe('that clears', () => {
+    beforeEach(() => { mocker.clearAllMocks() })
+    test('not called since', () => { expect(spy).not.toHaveBeenCalled() })
+  })
+  test('[set-up] never called', () => { expect(spy).not.toHaveBeenCalled() })
+})
+test('[set-up] with no pause', () => { const own = mocker.fn(); first([own]); expect(own).not.toHaveBeenCalled() })
+describe('a part of a fixture', () => {
+  const BASE = { list: [6, 5] }
+  let order
+  beforeEach(() => { order = { ...BASE } })
+  test('starts with 6', () => { expect(first(order.list)).toBe(6) })
+  test('is ordered too', () => { ordered(order.list) })
+  test('[state] still starts with 6', () => { expect(first(order.list)).toBe(6) })
+})
+describe.each([[[8, 7]]])('a row that tests share', (list) => {
+  test('starts with 8', () => { expect(first(list)).toBe(8) })
+  test('is ordered as well', () => { ordered(list) })
+  test('[state] still starts with 8', () => { expect(first(list)).toBe(8) })
+})
+describe('a copy that is handed out', () => {
+  const desk = new Desk()
+  test('shows a', () => { expect(desk.show()[0]).toBe('a') })
+  test('is changed', () => { desk.show()[0] = 'b' })
+  test('[state] still shows a', () => { expect(desk.show()[0]).toBe('a') })
+})`,
+
   'test/libraries.test.js': `
 import request from 'supertest'
 import { fireEvent, render, screen } from '@testing-library/dom'
@@ -239,6 +341,17 @@ test('renders', () => { render(slug('A B')); expect(screen.getByText('a')).toBeT
 test('[state] renders', () => { render(slug('A B')); expect(screen.queryByText('z')).toBeNull() })
 test('clicks first', () => { render(slug('C')); fireEvent.click(); expect(screen.getByText('c')).toBeTruthy() })
 test('does not click', () => { render(slug('C')); expect(screen.getByText('c')).toBeTruthy() })`,
+}
+
+export const JEST_ONLY = {
+  'test/exports.test.js': `
+const session = require('../src/session')
+const { twice } = require('../src/session')
+test('nobody', () => { expect(session.who()).toBe(null) })
+test('in and out', () => { session.login('a'); session.login(null) })
+test('[state] nobody again', () => { expect(session.who()).toBe(null) })
+test('as a method', () => { expect(session.twice(1)).toBe(2) })
+test('[set-up] on its own', () => { expect(twice(1)).toBe(2) })`,
 }
 
 export const VITEST_ONLY = {

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest'
 import { outputOf } from '../support/commands'
 import { Folder, repository } from '../support/folder'
 import { Project } from '../support/project'
-import { SOURCES, TESTS, VITEST_ONLY } from './cases'
+import { JEST_ONLY, SOURCES, TESTS, VITEST_ONLY } from './cases'
 
 const nameOf = (id) => id.split(' > ').at(-1)
 const DOUBLE = { 'src/double.js': 'export const double = (n) => n * 2' }
@@ -15,7 +15,7 @@ test.each([
   ['vitest4', 'v8'],
   ['jest30', 'istanbul'],
 ])('%s with %s reports each copy, and no near miss', async (runner, provider) => {
-  const files = { ...SOURCES, ...TESTS, ...(runner === 'vitest4' && VITEST_ONLY) }
+  const files = { ...SOURCES, ...TESTS, ...(runner === 'vitest4' ? VITEST_ONLY : JEST_ONLY) }
   const { report, setAside } = await new Project(runner, files, { options: { provider } }).capture()
   const names = report.tests.map(({ name }) => name)
   expect(setAside).toEqual({})

@@ -30,9 +30,25 @@ test.each([
   ['differs', 'expect(f({ a: 1, b: 2 })).toBe(1)', 'expect(f({ b: 2, a: 1 })).toBe(1)'],
   ['differs', 'expect(f(g`A`)).toBe(1)', 'expect(f(g`\\x41`)).toBe(1)'],
   ['differs', 'expect.assertions(1); f((n) => expect(n).toBe(1)); await g()', 'expect.assertions(1); f((n) => expect(n).toBe(1))'],
+  ['repeats', "expect(f()['m'](1)).toBe(1)", 'expect(f().m(1)).toBe(1)'],
+  ['differs', "const name = 'm'; expect(f()[name](1)).toBe(1)", 'const { m } = f(); expect(m(1)).toBe(1)'],
+  ['differs', 'let a = 0, b = 0; f(() => a, () => b); a = 1; g()', 'let a = 0, b = 0; f(() => a, () => b); b = 1; g()'],
+  ['differs', 'expect(f().n).toBe(1)', 'const r = f(); const x = r.a.b ?? 0; expect(r.n).toBe(1)'],
+  ['differs', 'const A = class {}; f(A)', 'const B = class {}; f(B)'],
   ['differs', 'assert.deepEqual(f(), { n: 1 })', 'expect(f().n).toBe(1)'],
 ])('the second %s: %s | %s', (verdict, a, b) => {
   expect(judge(a, b)).toBe(verdict)
+})
+
+// prettier-ignore
+test.each([
+  ['a variable that a mock reads', "let role; vi.mock('./b', () => ({ who: () => role })); test('a', () => { role = 'a'; f() }); test('b', () => { role = 'b'; f() })"],
+  ['a variable that afterEach reads', "let most; afterEach(() => { g(most) }); test('a', () => { most = 5; f() }); test('b', () => { most = 1; f() })"],
+  ['the rest of a row', "test.each([[1, 2]])('a', (...args) => { f(...args) }); test.each([[1, 3]])('b', (...args) => { f(...args) })"],
+  ['the name of a class', "class A {}; class B {}; test('a', () => { f(new A()) }); test('b', () => { f(new B()) })"],
+])('%s tells two tests apart', (_, text) => {
+  const [original, copy] = stepsIn(HEAD + text)
+  expect(repeats(copy, original)).toBe(false)
 })
 
 test('a read is a step where its getter ran', () => {

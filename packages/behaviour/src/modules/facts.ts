@@ -11,31 +11,38 @@ import {
   MOCKER_NAMES,
   nameOfKey,
   primitiveOf,
+  propertyOf,
   Scopes,
+  statementsOf,
   stringOf,
   walk,
 } from '@test-overlap/syntax'
 import type { SeenValue } from '../run/file-run.js'
-import { holdsNoState, isFixed, isStatelessGlobal, outerNameOf } from './names.js'
+import { holdsNoState, isFixed, isStatelessGlobal, outerNameOf, ownerOf } from './names.js'
 import { writesOf } from './writes.js'
 
 /** Something that a stretch of code does which bears on what outlives a test. */
 export interface Site {
   /**
-   * `stateful` meets something that outlives a test, and `import` may. `write` changes what has that name, and
-   * `global-write` changes a global. `patch` replaces a part of the language or of another module, and `mock` all of one.
+   * `variable` uses a variable of its module that holds state. `stateful` meets anything else that outlives a test, and
+   * `import` may. `write` changes what has that name, `lend` passes it to `callee`, and `global-write` changes a global.
+   * `patch` replaces a part of the language or of another module, and `mock` all of one.
    */
-  kind: 'stateful' | 'import' | 'random' | 'getter' | 'write' | 'global-write' | 'patch' | 'mock'
+  kind: 'variable' | 'stateful' | 'import' | 'random' | 'getter' | 'write' | 'lend' | 'global-write' | 'patch' | 'mock'
   name: string
   specifier?: string
+  callee?: string
   isAtLoad?: true
+  /** It is placed at the start of its function, which may return before it gets there. */
+  isAhead?: true
   /** Whenever it runs, a block that starts on one of these lines does. */
   from: number
   to: number
 }
 
-/** `fields` are those of an object that is written out. */
-export type Export = { holdsNoState: boolean; fields?: SeenValue } | { specifier: string; name: string }
+/** `variable` holds its state, and `fields` are those of an object that is written out. */
+export type Export =
+  { holdsNoState: boolean; variable?: string; fields?: SeenValue } | { specifier: string; name: string }
 
 export interface ModuleFacts {
   sites: Site[]
@@ -47,23 +54,31 @@ export interface ModuleFacts {
   actsOnLoad: boolean
 }
 
+/** In place of a name, for a write to what a call gave. */
+export const A_RESULT = '()'
+
 export const MOCKS_MODULE = /^(?:(?:do|un|doUn|dont|set)?[mM]ock|unstable_mockModule)$/
 
 export function moduleFactsOf(file: File): ModuleFacts {
   const scopes = new Scopes(file)
   const facts: ModuleFacts = { sites: [], exports: [], starExports: [], specifiers: [], actsOnLoad: false }
-  walk(file.program, { from: 1, isInFunction: false, isStatic: false }, (node, parent, outer) => {
+  walk(file.program, { from: 1, entry: 1, isInFunction: false, isStatic: false }, (node, parent, outer) => {
     if (node !== file.program && !scopes.parentOf(node)) return outer
     const opensBlock =
       /(?<!Block)Statement$|^VariableDeclarator$|^Class\w*Property$/.test(node.type) || isFunction(node)
     const inner = {
       from: opensBlock ? node.loc!.start.line : outer.from,
+      // A function's parameters run with its first statement.
+      entry: isFunction(node) ? (statementsOf(node)[0] ?? node).loc!.start.line : outer.entry,
       isInFunction: outer.isInFunction || isFunction(node) || /^Class\w*Property$/.test(node.type),
       isStatic: 'static' in node ? node.static === true : outer.isStatic,
     }
     for (const site of sitesAt(node, parent, inner.isStatic, scopes)) {
       const isAtLoad = !inner.isInFunction || undefined
-      facts.sites.push({ ...site, isAtLoad, from: inner.from, to: node.loc!.start.line })
+      facts.sites.push({ ...site, isAtLoad, from: inner.from, to: Math.max(inner.entry, node.loc!.start.line) })
+      // A function that could have written, and did not, may be what a later test guards.
+      if ((site.kind === 'variable' || site.kind === 'write') && !isAtLoad)
+        facts.sites.push({ ...site, isAhead: true, from: inner.entry, to: inner.entry })
       facts.actsOnLoad ||= !inner.isInFunction && /^(?:patch|global-write|mock)$/.test(site.kind)
     }
     const called = node.type === 'ExpressionStatement' && parent.type === 'Program' ? chainOf(node.expression) : null
@@ -88,13 +103,24 @@ function* sitesAt(node: Node, parent: Node, isStatic: boolean, scopes: Scopes): 
     const outer = outerNameOf(node as Node & { name: string }, scopes)
     if (outer && outer.kind !== 'stateless') yield { ...outer, kind: outer.kind }
     // The variables of a function that ran before the test are reached only through one of the module's.
-    if (!outer && !scopes.functionAround(binding!.id) && !holdsNoState(binding!, scopes))
-      yield { kind: 'stateful', name: binding!.name }
+    const isOfTop = binding && binding.kind !== 'parameter' && !scopes.functionAround(binding.declaration)
+    if (!outer && isOfTop && !holdsNoState(binding!, scopes))
+      yield { kind: 'variable', name: ownerOf(binding, scopes).name }
   }
   if (node.type === 'Import' || node.type === 'MetaProperty') yield { kind: 'stateful', name: 'import' }
-  if (node.type === 'ThisExpression' && isStatic) yield { kind: 'stateful', name: 'a static member' }
-  if (isFunction(node)) yield* gettersAt(node, parent, scopes)
+  if (node.type === 'ThisExpression' && (isStatic || isOfModule(node, scopes)))
+    yield { kind: 'variable', name: isStatic ? 'a static member' : 'this' }
+  yield* gettersAt(node, parent, scopes)
 
+  if (isCall(parent) && parent.callee !== node) {
+    const { root, names, hasCall } = chainOf(node)
+    const lent = scopes.bindingOf(root)
+    const isOuter = lent
+      ? scopes.functionAround(lent.id) !== scopes.functionAround(node)
+      : root.type === 'ThisExpression'
+    const name = names.at(-1) ?? lent?.name
+    if (isOuter && name && !hasCall) yield { kind: 'lend', name, callee: calleeName(parent) }
+  }
   if (isCall(node) && isMember(bare(node.callee))) {
     const { root } = chainOf(node)
     const [method, text] = [calleeName(node), node.arguments[0] ? textIn(node.arguments[0]) : null]
@@ -104,16 +130,18 @@ function* sitesAt(node: Node, parent: Node, isStatic: boolean, scopes: Scopes): 
     if (isMocker && text && (text === 'TZ' || (method === 'stubGlobal' && isStatelessGlobal(text))))
       yield { kind: 'patch', name: text }
   }
-  for (const { root, names, isRebinding } of writesOf(node, scopes)) {
+  for (const { root, names, isRebinding, isToResult } of writesOf(node, scopes)) {
     const outer = root.type === 'Identifier' ? outerNameOf(root, scopes) : null
     const target = scopes.bindingOf(root)
     if (outer?.kind === 'import') yield { ...outer, kind: 'patch' }
-    else if (outer && /^(?:module|exports)\b/.test(outer.name)) continue
-    else if (outer) {
+    else if (outer && /^(?:module|exports)\b/.test(outer.name)) {
+      if (scopes.functionAround(node)) yield { kind: 'patch', name: outer.name }
+    } else if (outer) {
       const isLanguage =
         isStatelessGlobal(outer.name.split('.')[0]) || names.some((it) => it === 'TZ' || isStatelessGlobal(it))
       yield { kind: isLanguage ? 'patch' : 'global-write', name: outer.name }
     }
+    if (isToResult) yield { kind: 'write', name: A_RESULT }
     const isOwnVariable = isRebinding && target && scopes.functionAround(target.id) === scopes.functionAround(node)
     if (!isOwnVariable) for (const name of names) yield { kind: 'write', name }
   }
@@ -124,16 +152,28 @@ export function textIn(node: Node): string | null {
   return stringOf(isCall(node) && node.callee.type === 'Import' ? node.arguments[0] : node)
 }
 
-/** `*` stands for a proxy's trap, or a getter whose name is not written out. */
+/** Whether a `this` is that of a function at the top of its module, which may be called on the module's exports. */
+function isOfModule(node: Node, scopes: Scopes): boolean {
+  const owners = [...scopes.ancestorsOf(node)].filter((each) => isFunction(each) || each.type === 'ClassBody')
+  const at = owners.findIndex((each) => each.type !== 'ArrowFunctionExpression')
+  return at === owners.length - 1 && owners[at]?.type !== 'ClassBody'
+}
+
+/** `*` stands for a proxy's trap, or a getter whose name is not written out. `[]` is an iterator, which a matcher may run. */
 function* gettersAt(node: Node, parent: Node, scopes: Scopes): Generator<{ kind: 'getter'; name: string }> {
-  const member = 'key' in node ? node : parent
-  if (!('key' in member)) return
+  const member = isFunction(node) && 'key' in node ? node : 'value' in parent && parent.value === node ? parent : null
+  const isProxy = node.type === 'NewExpression' && node.callee.type === 'Identifier' && node.callee.name === 'Proxy'
+  // Where a getter is not written in place, we cannot see it run, and so go by where it is installed.
+  if (isProxy && node.arguments[1]?.type !== 'ObjectExpression') yield { kind: 'getter', name: '*' }
+  if (!member || !('key' in member)) return
   const name = nameOfKey(member.key, 'computed' in member && member.computed)
   if ('kind' in member && member.kind === 'get') yield { kind: 'getter', name: name ?? '*' }
+  else if (isMember(member.key) && propertyOf(member.key) === 'iterator') yield { kind: 'getter', name: '[]' }
   else if (name === 'get' && member.type.startsWith('Object')) {
     const user = scopes.parentOf(scopes.parentOf(member)!)!
-    const key = isCall(user) && calleeName(user) === 'defineProperty' ? stringOf(user.arguments[1]) : null
-    yield { kind: 'getter', name: key ?? '*' }
+    const isDefined = isCall(user) && calleeName(user) === 'defineProperty'
+    if (isFunction(node) || isDefined || user.type === 'NewExpression' || user.type === 'ObjectProperty')
+      yield { kind: 'getter', name: (isDefined ? stringOf(user.arguments[1]) : null) ?? '*' }
   }
 }
 
@@ -146,6 +186,7 @@ function exportsOf(node: Node, scopes: Scopes): [string, Export][] {
     const isStateless = binding ? holdsNoState(binding, scopes) : isFixed(given, scopes)
     return {
       holdsNoState: isStateless,
+      variable: isStateless ? undefined : binding ? ownerOf(binding, scopes).name : 'this',
       fields: value?.type === 'ObjectExpression' ? fieldsOf(value.properties, scopes) : undefined,
     }
   }

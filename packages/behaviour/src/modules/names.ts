@@ -1,6 +1,7 @@
 import type { Node } from '@babel/types'
 import {
   bare,
+  chainOf,
   importOf,
   initOf,
   isCall,
@@ -11,6 +12,7 @@ import {
   propertyOf,
 } from '@test-overlap/syntax'
 import type { Binding, Scopes } from '@test-overlap/syntax'
+import { writesOf } from './writes.js'
 
 /** The language's own objects, which keep nothing from one use to the next. */
 const STATELESS_GLOBAL =
@@ -55,11 +57,21 @@ export function holdsNoState(binding: Binding, scopes: Scopes): boolean {
     const isGivenState = (use: Node): boolean => {
       let end = use
       while (isMember(scopes.parentOf(end)!)) end = scopes.parentOf(end)!
-      return scopes.isAssigned(end)
+      return scopes.isAssigned(end) || writesOf(scopes.parentOf(end)!, scopes).some(({ root }) => root === use)
     }
     return value !== null && !binding.references.some(isGivenState)
   }
   return isConstantData(binding, scopes)
+}
+
+/** The variable whose state this one shares, as `state` for `const { list } = state`. */
+export function ownerOf(binding: Binding, scopes: Scopes): Binding {
+  const { declaration } = binding
+  const init = declaration.type === 'VariableDeclarator' && declaration.init
+  const source = init ? scopes.bindingOf(chainOf(init).root) : undefined
+  const isOwner =
+    source && source.id.start! < binding.id.start! && source.kind === 'variable' && !importOf(source, scopes)
+  return isOwner && !holdsNoState(source, scopes) ? ownerOf(source, scopes) : binding
 }
 
 /** A function, a plain value, an enum, or a class that has no state of its own. */

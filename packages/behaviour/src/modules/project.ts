@@ -14,6 +14,7 @@ export interface Definition {
   route: string[]
   name: string
   holdsNoState: boolean
+  variable?: string
   fields?: SeenValue
 }
 

@@ -3,6 +3,7 @@ import { unsureScript } from '@test-overlap/core'
 import type { Evidence, Script } from '@test-overlap/core'
 import { projectPath, readSource } from '@test-overlap/files'
 import { shortHash } from '@test-overlap/syntax'
+import type { Site } from '../modules/facts.js'
 import { ProjectModules } from '../modules/project.js'
 import type { Definition } from '../modules/project.js'
 import { importKey } from '../tests/file-resolver.js'
@@ -40,9 +41,11 @@ export function scriptsOf(
       if (definition) definitions[key] = definition
     }
   }
-  const namesOf = (sites: Iterable<PlacedSite>, wanted: string): string[] =>
+  const namesOf = (sites: Iterable<Site>, wanted: string): string[] =>
     [...sites].flatMap(({ kind, name }) => (kind === wanted ? name : []))
-  const ownGetters = namesOf(ownSites, 'getter')
+  const loaded = capture.sources.map((source) => source.path).sort()
+  const atLoad = loaded.flatMap((each) => modules.factsOf(each)?.sites.filter(({ isAtLoad }) => isAtLoad) ?? [])
+  const ownGetters = namesOf([...ownSites, ...atLoad], 'getter')
   const readings = read({
     definitions,
     changesMatchers: capture.changesMatchers === true,
@@ -60,7 +63,10 @@ export function scriptsOf(
   states.notePatches(ownSites.filter(({ isAtLoad, specifier }) => !isAtLoad || specifier !== undefined))
   states.notePatches(setUpFiles.flatMap(sitesIn).filter(({ specifier }) => specifier !== undefined))
   states.notePatches(new Set(ran.flatMap(({ sites }) => [...sites])))
-  ran.forEach((code, at) => states.noteWrites(code, seen[at].turn ?? at))
+  readings.forEach(({ steps }, at) => {
+    const hasRun = file.tests[at].status !== 'skipped'
+    if (hasRun) states.noteWrites(ran[at], seen[at].turn ?? at, steps && typeof steps === 'object' ? steps : undefined)
+  })
   for (const { tests, blocks } of capture.shared) {
     const code = ranCodeOf(blocks)
     states.notePatches([...code.sites].filter(({ kind }) => kind === 'mock' || tests !== null))
@@ -70,10 +76,10 @@ export function scriptsOf(
         states.noteWrites(code, turn)
   }
 
-  const loaded = capture.sources.map((source) => source.path).sort()
   const loadEffects = shortHash(...loaded.filter((each) => modules.factsOf(each)?.actsOnLoad))
   const isLoaded = loadedTest([path, ...loaded], path, modules)
-  const hasTeardown = file.setupFiles.some((each) =>
+  const imported = new Set(Object.values(definitions).map(({ route }) => join(folders.root, route.at(-1)!)))
+  const hasTeardown = [...file.setupFiles, ...imported].some((each) =>
     /afterEach|aroundEach|onTestF/.test(readSource(each) ?? 'afterEach'),
   )
   const hasSnapshots = readings.some(({ steps }) => typeof steps === 'object' && steps?.hasSnapshots)
@@ -90,11 +96,13 @@ export function scriptsOf(
     const isLooseSound = state.isClosed || steps.loose.hasNoOrder
     const looseNeeds = steps.loose.needs.map(withStored).filter(Boolean)
     const seesEnd = steps.end.isSeen || (hasTeardown && !state.isClosed)
+    const meetsMocks = !state.isClosed || steps.hooks !== ''
+    const conditional = [seesEnd && steps.end.claim, meetsMocks && steps.tidying].filter(Boolean)
     const evidence: Evidence = {
       doubt: doubtOf(steps, ran[at], stored),
       project: shortHash(file.project, file.environment ?? '', steps.environment),
       hooks: steps.hooks || undefined,
-      setUp: [...new Set([loadEffects, ...steps.finerPoints, ...(seesEnd ? [steps.end.claim] : [])])].join(' '),
+      setUp: [...new Set([loadEffects, ...steps.finerPoints, ...conditional])].join(' '),
       setUpGives: seesEnd ? undefined : steps.end.claim,
       ...state,
       isSynchronous: steps.isSynchronous || undefined,

@@ -110,7 +110,7 @@ function expectation(node: Node): Assertion | null {
 }
 
 const LOOKING_MATCHER =
-  /^(?:toBe(?:Truthy|InstanceOf|TypeOf|CloseTo|(?:Greater|Less)Than(?:OrEqual)?)?|to(?:Strict)?Equal|toMatch(?:Object|InlineSnapshot)?|toContain(?:Equal)?|toHave(?:Length|Property|Been\w*Called\w*|\w*Returned\w*)|toThrow(?:ErrorMatchingInlineSnapshot)?|(?:chai|loosely)(?:Deep)?Equal|deepStrictEqual|assertMatch|chai (?:include|match|lengthOf))$/
+  /^(?:toBe(?:Truthy|InstanceOf|TypeOf|CloseTo|(?:Greater|Less)Than(?:OrEqual)?)?|to(?:Strict)?Equal|toMatch(?:Object)?|toContain(?:Equal)?|toHave(?:Length|Property|Been\w*Called\w*|\w*Returned\w*)|toThrow(?:ErrorMatchingInlineSnapshot)?|(?:chai|loosely)(?:Deep)?Equal|deepStrictEqual|assertMatch|chai (?:include|match|lengthOf))$/
 
 /** Whether a matcher is the runner's or a known library's, and does no more than look at its values. */
 export function onlyLooks(matcher: string): boolean {

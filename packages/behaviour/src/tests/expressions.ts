@@ -72,8 +72,10 @@ export class ExpressionReader {
       return this.#operate(node.operator, [this.value(node.argument)])
     const literal = literalOf(node, (each) => this.value(each)) ?? this.#spread(node)
     if (literal) return literal
-    if (this.#mayAct(node)) return this.step(isForEffect, 'run', this.#resolver.render(node))
+    if (this.#mayAct(node))
+      return this.step(isForEffect, 'run', this.#resolver.render(node), node.type === 'ClassExpression' ? name : '')
     const derived = this.claims.derive(this.#resolver.render(node))
+    if (node.type === 'LogicalExpression' || node.type === 'ConditionalExpression') this.claims.discard(derived)
     // It may be a new object each time.
     return isMember(node) ? derived : { kind: 'written', parts: () => [derived] }
   }
@@ -111,17 +113,9 @@ export class ExpressionReader {
     return this.#mode.getters.some((name) => name === '*' || name === (key ?? name))
   }
 
-  /** Code that is handed a function can read its name. */
   hand(value: Value): string {
-    const label = this.#labels.give(value)
-    const visit = (each: Value): void => {
-      if (each.kind !== 'written' || each.isShared) return
-      if (each.functionName !== undefined)
-        this.#resolver.uses.finerPoints.add(shortHash('name', label, each.functionName))
-      each.fields?.forEach(visit)
-    }
-    visit(value)
-    return label
+    this.#resolver.noteNames(value)
+    return this.#labels.give(value)
   }
 
   #now(value: Value): Value {
@@ -176,16 +170,15 @@ export class ExpressionReader {
   }
 
   /** `all.name`, after `import * as all`, is the same as an import of `name`. */
-  #exportAt(node: Node): Value | null {
+  #exportAt(node: Node, isCalled = false): Value | null {
     const { scopes } = this.#resolver.shared.file
     const binding = isMember(node) && propertyOf(node) !== null ? scopes.bindingOf(node.object) : undefined
     const source = binding && importOf(binding, scopes)
     if (source?.path.length !== 0 || !isMember(node)) return null
     const outer = outerNameOf(node.object as Node & { name: string }, scopes)!
     if (outer.kind === 'random') this.#resolver.uses.random ??= outer.name
-    return this.#now(
-      this.#resolver.ofImport(source.specifier, [propertyOf(node)!], outer.kind === 'import' ? outer.name : null),
-    )
+    const [used, isMethod] = [outer.kind === 'import' ? outer.name : null, isCalled && binding!.kind !== 'import']
+    return this.#now(this.#resolver.ofImport(source.specifier, [propertyOf(node)!], used, isMethod))
   }
 
   #invoke(node: Call | Extract<Node, { type: 'NewExpression' }>, isForEffect: boolean, isNamed: boolean): Value {
@@ -193,9 +186,11 @@ export class ExpressionReader {
     if (target.type === 'OptionalMemberExpression' || node.arguments.some(({ type }) => type === 'SpreadElement')) {
       return this.step(isForEffect, 'run', this.#resolver.render(node))
     }
-    const isMethod = isMember(target) && !target.computed && !this.#exportAt(target)
-    const receiver = this.value(isMethod ? target.object : target, isForEffect && isMethod)
-    const method = isMethod ? propertyOf(target)! : ''
+    const imported = this.#exportAt(target, node.type === 'CallExpression')
+    const isMethod = isMember(target) && !imported
+    const receiver = imported ?? this.value(isMethod ? target.object : target, isForEffect && isMethod)
+    const method = isMethod ? (propertyOf(target) ?? this.#keyOf(target.property)) : ''
+    if (node.type === 'NewExpression') this.#resolver.noteNames(receiver)
     const args = node.arguments.map((each) => this.value(each))
     const path =
       node.type === 'CallExpression' && receiver.kind === 'opaque'
@@ -210,7 +205,7 @@ export class ExpressionReader {
       this.claims.check(receiver, 'expect', args, false, false)
       return receiver
     }
-    const call = this.callOf(receiver, node.type === 'NewExpression' ? 'new ' : method, args)
+    const call = this.callOf(receiver, node.type === 'NewExpression' ? `new ${method}` : method, args)
     // Two values that were made apart are not one value.
     const result = this.step(isForEffect, isNamed && this.#mode.isLoose ? this.#labels.numbered(call) : call)
     const isOwn = (value: Value): boolean =>
@@ -219,6 +214,11 @@ export class ExpressionReader {
         : value.kind === 'written' && !value.isShared && value.functionName === undefined
     if (this.#mode.isLoose) for (const each of [receiver, ...args].filter(isOwn)) this.#labels.touch(each, call)
     return result
+  }
+
+  #keyOf(node: Node): string {
+    const key = this.value(node)
+    return key.kind === 'primitive' ? String(key.value) : `[${this.#labels.give(key)}]`
   }
 
   #mayAct(root: Node): boolean {

@@ -1,5 +1,5 @@
 import { posix } from 'node:path'
-import type { Node } from '@babel/types'
+import type { CallExpression, Node } from '@babel/types'
 import {
   calleeName,
   chainOf,
@@ -29,6 +29,7 @@ export class FileResolver {
   readonly definitions: Record<string, Definition>
   readonly #outlines = new Map<Node, Outline<Node>>()
   readonly #attached = new Map<Binding, Node[]>()
+  readonly #watched = new Map<Binding, boolean>()
 
   constructor(file: SuiteTree, path: string, definitions: Record<string, Definition>) {
     this.file = file
@@ -53,6 +54,22 @@ export class FileResolver {
       for (const each of [binding.declaration, ...this.attachedTo(binding)]) this.variablesIn(each, found)
     }
     return found
+  }
+
+  /** Whether a function that is no part of any test mentions a variable. It may run at any time, as a mock's does. */
+  isWatchedFromOutside(binding: Binding): boolean {
+    const { roles, scopes } = this.file
+    const isWatcher = (use: Node): boolean => {
+      const around = scopes.functionAround(use)
+      if (!around || around === scopes.functionAround(binding.id)) return false
+      const call = scopes.parentOf(around) as CallExpression
+      if (roles.has(call))
+        return roles.get(call) === 'hook' && this.file.hookKind(call) === 'afterEach' && !scopes.isAssigned(use)
+      return !this.file.declaresTests(around) && ![...scopes.ancestorsOf(use)].some((it) => roles.get(it) === 'test')
+    }
+    if (!this.#watched.has(binding))
+      this.#watched.set(binding, binding.isReassigned && binding.references.some(isWatcher))
+    return this.#watched.get(binding)!
   }
 
   /** The statements that may do something to a shared variable while the file is collected. */

@@ -8,7 +8,7 @@ import { NameResolver } from './name-resolver.js'
 import type { RowSource } from './rows.js'
 import type { SetUp, SetUps } from './set-up.js'
 import { StepReader } from './steps.js'
-import { fromSeen, opaque, primitive } from './values.js'
+import { fromSeen, opaque, primitive, writtenObject } from './values.js'
 import type { Value } from './values.js'
 
 /** One test, which may be one row of its declaration. */
@@ -88,6 +88,7 @@ function followHooks(test: OneTest, resolver: NameResolver, reader: StepReader):
     for (const statement of own ?? []) {
       const isReturned = statement === callbackOf(hook)!.body || statement.type === 'ReturnStatement'
       if (roles.get(statement) === 'surroundings') surroundings.push(reader.claims.state, statement)
+      if (roles.get(statement) === 'tidying') uses.tidying.push(reader.claims.state, statement)
       if (roles.get(statement) !== 'step') continue
       // The runner awaits what a hook returns, and Vitest calls it once the test has ended.
       const returned = statement.type === 'ReturnStatement' ? statement.argument : statement
@@ -121,12 +122,13 @@ function bindRows(
     rowSources.forEach(({ params, scope }, depth) => {
       const values = picks.at(-1 - depth)!(resolver)
       const isOwn = scope === callbackOf(call)
+      // A loop takes its row apart before any test can change it.
       params.forEach((pattern, at) => {
-        const value = values[at] ?? primitive(undefined)
-        // A loop takes its row apart before any test can change it.
-        const isAsNew = !isOwn && pattern.type !== 'Identifier' && value.kind === 'written'
-        reader.bind(pattern, (values[at] = isAsNew ? { ...value, isShared: false } : value))
+        const value = values[at]
+        if (!isOwn && pattern.type !== 'Identifier' && value?.kind === 'written')
+          values[at] = { ...value, isShared: false }
       })
+      bindArguments(params, values, reader)
       if (values.some(holdsShared)) uses.stateful ??= 'a shared row'
       if (isOwn && values.some(({ kind }) => kind !== 'primitive') && (uses.stateful || uses.imports.size > 0))
         uses.unobservable = 'a row'
@@ -149,7 +151,16 @@ function bindRows(
   const table = own.table ? new NameResolver(shared, []) : null
   if (table) table.ofVarying = resolver.ofVarying
   const label = `${origin} ${table?.render(own.table!)}`
-  own.params.forEach((pattern, at) => reader.bind(pattern, fromSeen(seenRow?.args[at], `${label} ${at}`)))
+  const values = (seenRow?.args ?? own.params).map((_, at) => fromSeen(seenRow?.args[at], `${label} ${at}`))
+  bindArguments(own.params, values, reader)
+}
+
+function bindArguments(params: readonly Node[], values: readonly Value[], reader: StepReader): void {
+  params.forEach((pattern, at) => {
+    if (pattern.type !== 'RestElement') return reader.bind(pattern, values[at] ?? primitive(undefined))
+    const rest = values.slice(at).map((value, index): [string, Value] => [`${index}`, value])
+    reader.bind(pattern.argument, writtenObject(rest, true))
+  })
 }
 
 /** A plain parameter is Jest's `done` or Vitest's whole context, and a pattern names fixtures. */

@@ -35,6 +35,8 @@ export class Uses {
   readonly finerPoints = new Set<string>()
   /** An input that is not among the variables of its function, where it could be observed. */
   unobservable?: string
+  /** The statements of its hooks that reset mocks or timers, each after the steps before it. */
+  readonly tidying: (string | Node)[] = []
   /** The steps whose values its hooks hand to the runner. */
   returnedByHooks = ''
   /** It has asked for something to be checked as it ends. */
@@ -51,17 +53,32 @@ export class NameResolver {
   ofVarying: (binding: Binding) => Value | undefined = () => undefined
   /** The test's function and its hooks. Whatever is declared inside them is the test's own. */
   readonly #own: readonly Node[]
+  readonly #routes = new Map<string, string>()
   readonly #values = new Map<Binding, Value>()
-  readonly #resolved = new Set<Binding>()
+  /** The variables that some code has got hold of, each with a label that tells it from others of equal value. */
+  readonly #held = new Map<Binding, string>()
 
   constructor(shared: FileResolver, own: readonly Node[]) {
     this.shared = shared
     this.#own = own
   }
 
-  /** Whether some code has got hold of the variable itself, and so would see it change. */
-  isCaptured(binding: Binding): boolean {
-    return this.#resolved.has(binding)
+  /** A label for a variable that some code has got hold of, and so would see change. */
+  captureOf(binding: Binding): string | undefined {
+    return this.shared.isWatchedFromOutside(binding) ? binding.name : this.#held.get(binding)
+  }
+
+  #hold(binding: Binding): string {
+    if (!this.#held.has(binding)) this.#held.set(binding, this.labels.numbered('held'))
+    return this.#held.get(binding)!
+  }
+
+  /** Code that is handed a function can read its name. */
+  noteNames(value: Value): void {
+    if (value.kind !== 'written' || value.isShared) return
+    if (value.functionName !== undefined)
+      this.uses.finerPoints.add(shortHash(this.labels.numbered('name'), value.functionName))
+    value.fields?.forEach((each) => this.noteNames(each))
   }
 
   define(binding: Binding, value: Value): void {
@@ -78,7 +95,7 @@ export class NameResolver {
   /** For an identifier, or another hole of an outline. */
   ofName(node: Node): Value {
     const { file } = this.shared
-    if (!('name' in node) || typeof node.name !== 'string') return this.#ofKeyword(node)
+    if (!('name' in node) || typeof node.name !== 'string' || node.name === 'arguments') return this.#ofKeyword(node)
     const binding = file.scopes.bindingOf(node)
     if (binding && this.#values.has(binding)) return this.#values.get(binding)!
     const outer = outerNameOf(node as Node & { name: string }, file.scopes)
@@ -88,7 +105,8 @@ export class NameResolver {
     const source = importOf(binding!, file.scopes)
     if (source) return this.ofImport(source.specifier, source.path, outer?.kind === 'import' ? outer.name : null)
     const value = this.ofVarying(binding!) ?? this.#ofBinding(binding!)
-    this.#resolved.add(binding!)
+    // A constant that is named before it is declared gets its value later.
+    if (binding!.isReassigned || this.#own.some((each) => isWithin(binding!.id, each))) this.#hold(binding!)
     this.#values.set(binding!, value)
     return value
   }
@@ -98,8 +116,11 @@ export class NameResolver {
     return { ...opaque('global', name, ''), path: [name], isLive: true }
   }
 
-  /** `used` is the export that this use takes. It is null for a module that is known to keep no state. */
-  ofImport(specifier: string, path: readonly string[], used: string | null): OpaqueValue {
+  /**
+   * `used` is the export that this use takes. It is null for a module that is known to keep no state. With
+   * `isMethod`, it is called with its module as `this`.
+   */
+  ofImport(specifier: string, path: readonly string[], used: string | null, isMethod = false): OpaqueValue {
     const module = this.shared.moduleOf(specifier)
     if (used !== null) this.uses.imports.add(importKey(specifier, used))
     const definition = this.shared.definitions[importKey(specifier, path[0] ?? '*')]
@@ -109,7 +130,11 @@ export class NameResolver {
     }
     const { route, name, fields } = definition
     const value = opaque('import', route.at(-1)!, name, ...path.slice(1))
-    this.uses.finerPoints.add(shortHash('route', value.text, route[0]))
+    const way = shortHash('route', value.text, route[0], path[0] ?? '', String(isMethod))
+    // A finer point does not say which step it is about, so it can stand for only one route.
+    if (!this.#routes.has(value.text)) this.#routes.set(value.text, way)
+    if (this.#routes.get(value.text) !== way) return { ...opaque(way), isLive: true }
+    this.uses.finerPoints.add(way)
     const writtenAs = fields && path.length === 1 ? (fromSeen(fields, '') as WrittenObject) : undefined
     return { ...value, isLive: true, writtenAs }
   }
@@ -128,27 +153,30 @@ export class NameResolver {
   }
 
   ofCode(node: Node, name = ''): WrittenObject {
-    const functionName = isFunction(node) ? ('id' in node && node.id?.name) || name : undefined
+    const functionName =
+      isFunction(node) || node.type === 'ClassExpression' ? ('id' in node && node.id?.name) || name : undefined
     return { kind: 'written', parts: () => this.#partsOf(node), functionName }
   }
 
   #partsOf(node: Node): (string | Value)[] {
-    return this.shared.outline(node).map((part) => {
-      if (typeof part === 'string') return part
-      const binding = this.shared.file.scopes.bindingOf(part)
-      if (binding?.isReassigned) this.#resolved.add(binding)
-      return this.ofName(part)
+    const { scopes } = this.shared.file
+    return this.shared.outline(node).flatMap((part): (string | Value)[] => {
+      if (typeof part === 'string') return [part]
+      const [binding, parent, value] = [scopes.bindingOf(part), scopes.parentOf(part)!, this.ofName(part)]
+      if (binding?.id !== part && !(isCall(parent) && parent.callee === part)) this.noteNames(value)
+      return binding?.isReassigned ? [this.#hold(binding), value] : [value]
     })
   }
 
   #ofKeyword(node: Node): Value {
     const { path, file } = this.shared
-    if (node.type === 'ThisExpression') {
+    if (node.type === 'ThisExpression' || node.type === 'Identifier') {
+      const word = node.type === 'Identifier' ? node.name : 'this'
       const owner = [...file.scopes.ancestorsOf(node)].find(
         (it) => it.type === 'ClassBody' || (isFunction(it) && it.type !== 'ArrowFunctionExpression'),
       )
-      if (!owner || file.roles.has(file.scopes.parentOf(owner)!)) this.uses.stateful ??= this.uses.unobservable = 'this'
-      return opaque('this')
+      if (!owner || file.roles.has(file.scopes.parentOf(owner)!)) this.uses.stateful = this.uses.unobservable = word
+      return opaque(word)
     }
     this.uses.stateful ??= 'import'
     const name = isMember(node) ? propertyOf(node) : 'import'
@@ -204,6 +232,8 @@ export class NameResolver {
       kind: 'written',
       parts: () => [
         this.#rankAmongTwins(binding),
+        // A class's name shows in its instances. Hooks are read apart from their tests, where only names tell variables apart.
+        binding.kind === 'class' || (binding.isReassigned && this.#own.length === 0) ? name : '',
         ...(value ? [value] : isBare ? [] : this.#partsOf(declaration)),
         ...attached.flatMap((each) => this.#partsOf(each)),
       ],

@@ -11,6 +11,8 @@ import type { FollowedTest, OneTest } from './following.js'
 import { NameResolver } from './name-resolver.js'
 import { rowSourcesOf } from './rows.js'
 import { SetUps } from './set-up.js'
+import { touchesOf } from './touches.js'
+import type { Touches } from './touches.js'
 
 /** What the run and the rest of the project say, as far as the reading of a test file depends on it. */
 export interface ReadingFacts {
@@ -36,6 +38,9 @@ export interface TestSteps {
   finerPoints: string[]
   /** The finer point that it ends where it does, and whether a hook of its file can tell. */
   end: { claim: string; isSeen: boolean }
+  /** The finer point that its hooks reset mocks or timers where they do. */
+  tidying: string
+  touches: Touches
   imports: string[]
   stateful?: string
   random?: string
@@ -118,7 +123,7 @@ function stepsOf(test: OneTest, { title, getters, checksTypes }: ReadingFacts['t
   const after = setUp.hooks
     .filter(({ kind }) => kind === 'afterEach' || kind === 'aroundEach')
     .flatMap((hook) => setUps.statementsOf(hook.call) ?? hook.call.arguments)
-    .filter((statement) => setUps.roleOf(statement, () => false) !== 'nothing')
+    .filter((statement) => /step|surroundings/.test(setUps.roleOf(statement, () => false)))
   const checksAfter = after.filter((statement) => /\b(?:expect|assert)\b/.test(shared.file.textOf(statement)))
   const close = ({ reader, resolver }: FollowedTest): void => {
     if (checksTypes) reader.claims.need('types', typeContextOf(call, shared.file))
@@ -157,6 +162,8 @@ function stepsOf(test: OneTest, { title, getters, checksTypes }: ReadingFacts['t
     finerPoints: [
       render([
         surroundings,
+        // Pending promises settle between a hook and its test, which they do not between two statements.
+        strict.hooks,
         uses.returnedByHooks,
         String(isStrict || shared.file.program.sourceType === 'module'),
         ...setUp.options,
@@ -169,6 +176,8 @@ function stepsOf(test: OneTest, { title, getters, checksTypes }: ReadingFacts['t
       claim: render(['end', claims.state, ...after]),
       isSeen: after.length > 0 || setUp.surroundings.length > 0 || uses.returnedByHooks !== '',
     },
+    tidying: render(['tidying', ...uses.tidying]),
+    touches: touchesOf(test),
     imports: [...uses.imports],
     stateful: uses.stateful,
     random: uses.random,

@@ -81,7 +81,7 @@ function tableOf(call: CallExpression, scope: Node & { params: Node[] }, shared:
   const width = cells?.[0]?.length
   if (!cells?.every((row) => row && (row.length === width || row.length >= params.length)))
     return [{ scope, params, rows: null, table }]
-  const isShared = bare(table).type === 'Identifier'
+  const isShared = bare(table).type === 'Identifier' || shared.file.declaresTests(scope)
   const rows = cells.map((row) => (resolver: NameResolver) => row!.map((cell) => resolver.ofEarlier(cell, isShared)))
   return [{ scope, params: params.slice(0, width), rows, table }]
 }

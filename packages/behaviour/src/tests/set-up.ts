@@ -30,10 +30,10 @@ export interface SetUp {
 }
 
 /** What a statement in a hook is to a test. */
-export type HookRole = 'step' | 'surroundings' | 'nothing'
+export type HookRole = 'step' | 'surroundings' | 'tidying' | 'nothing'
 
 const PRAGMA = /@(?:(?:vitest|jest)-environment(?:-options)?|jsx\w*)[ \t]+.*?(?=\s*(?:\*\/|$))/gm
-/** Whether one of these left two tests alike is for the evidence of their state to show. */
+/** Tests that differ only in these still repeat each other, and the difference is a doubt. */
 const TIDIES = /^(?:(?:clear|reset|restore)AllMocks|unstubAll\w+|useRealTimers|clearAllTimers)$/
 
 /** Finds the set-up of each test of a file. */
@@ -90,8 +90,8 @@ export class SetUps {
     if (isAssignment && this.#isOutside(chainOf(node.left).root)) return 'surroundings'
     if (isAssignment && (node.left.type !== 'Identifier' || isUsed(node.left))) return 'step'
     const value = isAssignment ? bare(node.right) : node
-    if (this.#isOfMocker(value))
-      return TIDIES.test(calleeName(value)) || (isAssignment && calleeName(value) === 'fn') ? 'nothing' : 'surroundings'
+    if (this.#isOfMocker(value) && TIDIES.test(calleeName(value))) return 'tidying'
+    if (this.#isOfMocker(value)) return isAssignment && calleeName(value) === 'fn' ? 'nothing' : 'surroundings'
     let hasCall = false
     walk(value, null, (each) => ((hasCall ||= isCall(each) || each.type === 'AwaitExpression'), null))
     return isAssignment && !hasCall ? 'nothing' : 'step'

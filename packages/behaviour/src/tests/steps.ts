@@ -78,8 +78,8 @@ export class StepReader {
     if (pattern.type === 'Identifier') {
       const binding = this.#file.scopes.bindingOf(pattern)!
       const isFollowed = this.#isFollowed(binding)
-      if (!isFollowed || this.#resolver.isCaptured(binding))
-        this.claims.act('assign', labels.give(this.#resolver.ofName(pattern)), labels.give(value))
+      const variable = isFollowed ? this.#resolver.captureOf(binding) : labels.give(this.#resolver.ofName(pattern))
+      if (variable !== undefined) this.claims.act('assign', variable, labels.give(value))
       if (isFollowed) this.#resolver.define(binding, value)
       if (binding.references.length === 0) this.claims.discard(value)
       return
