@@ -1,6 +1,7 @@
 import type { AggregatedResult, Config, Reporter, Test, TestContext, TestResult } from '@jest/reporters'
 import { Collector, failedCapture } from '@test-overlap/capture'
 import type { RunnerFile, RunnerTest } from '@test-overlap/capture'
+import { SOME_FILES_SELECTED } from '@test-overlap/core'
 import { ExitCode, Reporting } from '@test-overlap/pipeline'
 import type { Options } from '@test-overlap/pipeline'
 import { versionFault } from '@test-overlap/pipeline/contract'
@@ -127,7 +128,7 @@ export class OverlapReporter implements Reporter {
     const stoppedEarly = results.wasInterrupted || finished < results.numTotalTestSuites
     if (this.#isWatching && !filtersFiles && !stoppedEarly) watched.hasRunAll = true
     return [
-      filtersFiles && !(this.#isWatching && watched.hasRunAll) && 'only some test files were selected',
+      filtersFiles && !(this.#isWatching && watched.hasRunAll) && SOME_FILES_SELECTED,
       config.testNamePattern && 'tests were filtered by name',
       stoppedEarly && 'the run stopped early',
     ].filter((reason) => typeof reason === 'string' && reason !== '') as string[]

@@ -1,3 +1,4 @@
+import { SOME_FILES_SELECTED } from '@test-overlap/core'
 import type { Vitest } from 'vitest/node'
 
 /** Why a run, with results for `fileCount` test files, is not the whole suite. Shards and projects are recorded apart. */
@@ -14,7 +15,7 @@ export async function partialReasons(vitest: Vitest, fileCount: number, endReaso
   const mayBeShort = isFiltered || config.watch || Boolean(config.mergeReports)
   const lacksFiles = config.shard ? isFiltered : mayBeShort && fileCount < (await countTestFiles(vitest))
   const reasons: [boolean, string][] = [
-    [lacksFiles, 'only some test files were selected'],
+    [lacksFiles, SOME_FILES_SELECTED],
     [Boolean(vitest.getGlobalTestNamePattern?.() ?? config.testNamePattern), 'tests were filtered by name'],
     [(config.tagsFilter?.length ?? 0) > 0, 'tests were filtered by tag'],
     [endReason === 'interrupted', 'the run stopped early'],

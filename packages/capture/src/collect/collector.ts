@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
-import { compareText, RunBuilder, unpackAscending, unpackNumbers } from '@test-overlap/core'
+import { compareText, notRunSince, RunBuilder, unpackAscending, unpackNumbers } from '@test-overlap/core'
 import type { Run, RunInfo } from '@test-overlap/core'
 import type { FileCapture } from '../file-capture.js'
 import { UniqueIds } from '../unique-ids.js'
@@ -47,7 +47,7 @@ export class Collector {
       const changed = files.find(({ path, hash }) => latest.has(path) && latest.get(path) !== hash)
       if (changed) {
         this.#results.delete(key)
-        this.#outdated.set(key, `${result.path} has not run since ${changed.path} changed`)
+        this.#outdated.set(key, notRunSince(result.path, changed.path))
       } else {
         for (const { path, hash } of files) latest.set(path, hash)
       }
