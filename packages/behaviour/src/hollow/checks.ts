@@ -36,6 +36,9 @@ export interface Check {
 // These go by names, so they can only stop a finding.
 const MAY_CHECK =
   /^(?:assert|expect|should|must|verify|check|ensure|validate|wait|fail|reject|done|once|(?:get|find)(?:All)?By[A-Z])|Test|^test[A-Z]/
+/** Helpers there may check in any way. */
+export const SUPPORT_PATH =
+  /(?:^|[/_.-])(?:tests?|specs?|testing|helpers?|fixtures?|support|harness|asserts?|assertions?)(?:[/_.-]|$)/i
 const EXPECTS_NOTHING = /^(?:null|undefined|false|0|''|""|\[\]|\{\})$/
 
 /** Every check in some functions, and in the functions of their file that they use. */
@@ -89,7 +92,9 @@ function checkAt(node: Node, file: SuiteTree): Omit<Check, 'via'> | null {
     return library && file.scopes.bindingOf(node)?.id !== node && file.scopes.parentOf(node) ? plain('possible') : null
   if (!library) {
     const called = isCall(node) ? [names.at(-1) ?? file.textOf(root)] : propertyOf(node) === 'should' ? ['should'] : []
-    return called.some((name) => MAY_CHECK.test(name)) ? plain('possible') : null
+    return called.some((name) => MAY_CHECK.test(name)) || (isCall(node) && isImportedHelper(root, file))
+      ? plain('possible')
+      : null
   }
   if (/^(?:fail|unreachable)$/.test(names[0] ?? '')) return plain('tripwire')
   if (
@@ -116,6 +121,13 @@ function checkAt(node: Node, file: SuiteTree): Omit<Check, 'via'> | null {
     : 'ordinary'
 
   return { sort, node, assertion, isCounted, wantsNothing }
+}
+
+/** The run shows such a helper only where `include` takes it in. Testing Library's checks are known by name. */
+function isImportedHelper(root: Node, file: SuiteTree): boolean {
+  const binding = file.scopes.bindingOf(root)
+  const { specifier = '' } = (binding && importOf(binding, file.scopes)) ?? {}
+  return SUPPORT_PATH.test(specifier) && !specifier.startsWith('@testing-library/') && file.runnerName(root) === null
 }
 
 /** As in `expect(x).not`, and not in `expect.not`. */

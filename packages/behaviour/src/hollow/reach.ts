@@ -20,6 +20,8 @@ import { MOCKS_MODULE, textIn } from '../modules/facts.js'
 import { holdsNoState, isStatelessGlobal } from '../modules/names.js'
 import type { FileResolver } from '../tests/file-resolver.js'
 import type { SetUp } from '../tests/set-up.js'
+import { DISK_MODULE, readsNoFile, stubsIn } from './disk.js'
+import { isOfProjectSetUp, mayBeInherited } from './members.js'
 
 /** `if-loaded` is for what the project's code could have changed as it loaded, such as the DOM or a mock. */
 export type Reach = 'nothing' | 'if-loaded' | 'project'
@@ -45,7 +47,11 @@ export class ProjectReach {
   /** Such as `process.env.PORT`. */
   readonly #assigned = new Set<string>()
   readonly #typeNames = new Map<string, Node>()
+  /** The names of all the properties that the file writes out. */
+  readonly #keys = new Set<string>()
   #hasSideEffectImport = false
+  /** Otherwise its JSX may compile to calls of the project's own runtime. */
+  #usesReact = false
 
   constructor(shared: FileResolver) {
     const file = (this.#file = shared.file)
@@ -54,6 +60,10 @@ export class ProjectReach {
     walk(file.program, null, (node) => {
       if (node.type === 'AssignmentExpression')
         this.#assigned.add(file.textOf(bare(node.left)).replace(/^(?:globalThis|window)\./, 'global.'))
+      if ('key' in node) this.#keys.add(file.textOf(node.key).replace(/['"]/g, ''))
+      if (isMember(node) && file.scopes.isAssigned(node)) this.#keys.add(propertyOf(node) ?? '')
+      if (node.type === 'ImportDeclaration')
+        this.#usesReact ||= /^(?:@testing-library\/)?react$/.test(node.source.value) && !file.text.includes('@jsx')
       if (/^TS(?:TypeAlias|Interface|Enum)Declaration$/.test(node.type))
         this.#typeNames.set(file.textOf((node as { id: Node }).id), node)
       if (node.type === 'ImportDeclaration')
@@ -68,7 +78,10 @@ export class ProjectReach {
         /^mock$/.test(calleeName(node)) ||
         (!/un|dont/i.test(calleeName(node).replace('unstable', '')) && file.runsAtCollection(node))
       const factory = node.arguments[1] && bare(node.arguments[1])
-      if (isWholeFile && (!factory || isFunction(factory))) this.#mocks.set(shared.moduleOf(specifier), { factory })
+      // In a native module, Jest's `mock` leaves imports as they are.
+      const mayBeIdle = calleeName(node) === 'mock' && /\bjest\b[^\n]*@jest\/globals/.test(file.text)
+      if (isWholeFile && !mayBeIdle && (!factory || isFunction(factory)))
+        this.#mocks.set(shared.moduleOf(specifier), { factory })
       else this.#mocks.delete(shared.moduleOf(specifier))
       return null
     })
@@ -98,6 +111,9 @@ export class ProjectReach {
     const note = (found: Reach): void => void (reach = reach === 'project' || found === 'nothing' ? reach : found)
     const seen = new Set<Node | Binding>()
     const own = [test, ...hooks.map(({ call }) => call)]
+    const stubs = stubsIn([test, ...hooks.flatMap(({ kind, call }) => (kind === 'beforeEach' ? call : []))], this.#file)
+    const isOfEachTest = (node: Node): boolean =>
+      isWithin(node, test) || hooks.some(({ kind, call }) => kind.endsWith('Each') && isWithin(node, call))
 
     const followBinding = (binding: Binding, use: Node): void => {
       const source = importOf(binding, scopes)
@@ -136,6 +152,7 @@ export class ProjectReach {
 
     const followModule = (specifier: string, use: Node): void => {
       const mock = this.#mocks.get(this.#shared.moduleOf(specifier))
+      if (!mock && DISK_MODULE.test(specifier) && readsNoFile(use, stubs, this.#file)) return note('if-loaded')
       if (!mock)
         return note(RENDERING_MODULE.test(specifier) ? 'if-loaded' : isHarmless(specifier) ? 'nothing' : 'project')
       const binding = scopes.bindingOf(use)
@@ -160,6 +177,11 @@ export class ProjectReach {
       }
       walk(root, null, (node, parent) => {
         const binding = scopes.bindingOf(node)
+        if (isOfProjectSetUp(node, this.#file)) note('project')
+        if (mayBeInherited(node, this.#keys, this.#file)) note('if-loaded')
+        if (/^JSX(?:Element|Fragment)$/.test(node.type)) note(this.#usesReact ? 'if-loaded' : 'project')
+        // A spy that is older than the test may have seen the project load.
+        if (this.#isOfMocker(node) && calleeName(node) === 'spyOn' && !isOfEachTest(node)) note('if-loaded')
         if (this.#isLoader(node)) {
           const specifier = node.arguments[0] ? stringOf(node.arguments[0]) : null
           if (specifier === null || (this.#loadsRealModule(node) && !isHarmless(specifier))) note('project')
@@ -208,12 +230,16 @@ export class ProjectReach {
   #reachOfGlobal(node: Node & { name: string }, parent: Node): Reach {
     const name = this.#file.runnerName(node) ?? node.name
     const member = isMember(parent) && parent.object === node ? propertyOf(parent) : null
+    const outer = this.#file.scopes.parentOf(parent)
+    // As in `expect(console.warn)`, where a set-up file may have put the spy.
+    if (name === 'console' && member && !(outer && isCall(outer) && outer.callee === parent)) return 'if-loaded'
     if (
       isStatelessGlobal(name) ||
       SELF_CONTAINED_GLOBAL.test(name) ||
       /^(?:before|after)(?:Each|All)$|^(?:describe|require)$/.test(name)
     )
       return 'nothing'
+    if (name === 'Function' && isCall(parent) && parent.callee !== node) return 'nothing'
     if (DOM_GLOBAL.test(name)) return 'if-loaded'
     const whole = member === 'env' ? this.#file.scopes.parentOf(parent)! : parent
     const isOwnDoing = [whole, parent, node].some((each) =>

@@ -1,8 +1,7 @@
 import type { CallExpression, Node } from '@babel/types'
 import type { Checking } from '@test-overlap/core'
-import { callbackOf, isCall, calleeName, walk } from '@test-overlap/syntax'
+import { callbackOf } from '@test-overlap/syntax'
 import type { SuiteTree } from '@test-overlap/syntax'
-import { onlyLooks } from '../tests/assertions.js'
 import { FileResolver } from '../tests/file-resolver.js'
 import { rowSourcesOf } from '../tests/rows.js'
 import { SetUps } from '../tests/set-up.js'
@@ -32,6 +31,8 @@ export interface Suspicions {
 const ABOUT_NOT_THROWING =
   /thr[oe]w|crash|error|fail|smoke|without|safe|no-?op|nothing|graceful|ignor|tolerat|accept|allow|valid|pass|work/i
 
+const ONLY_ABOUT_THROWING = /(?:not?|n't|never|without) (?:\w+ )?(?:throw|crash|error|fail|hang|reject)/i
+
 /** For the declaration of each test that the runner reported. */
 export function suspicionsOf(
   file: SuiteTree,
@@ -53,8 +54,7 @@ export function suspicionsOf(
       (param) => !filled.has(param) && file.textOf(param).replace(/\s/g, '') !== '{expect}',
     )
     const isInSource = file.text.includes('import.meta.vitest')
-    const { reach: found, standIn } =
-      extras.length > 0 || isInSource || hasOwnMatcher(body) ? { reach: 'project' } : reach.of(call, setUp)
+    const { reach: found, standIn } = extras.length > 0 || isInSource ? { reach: 'project' } : reach.of(call, setUp)
     const isApart = found === 'nothing' || (found === 'if-loaded' && !reach.loadsProject)
     return {
       ...(isApart && {
@@ -77,22 +77,6 @@ export function suspicionsOf(
       throw error
     }
   })
-}
-
-/** Such a matcher is the project's code too, and may be the thing under test. */
-function hasOwnMatcher(body: Node): boolean {
-  let has = false
-  walk(body, null, (node) => {
-    const name = isCall(node) ? calleeName(node) : ''
-    has ||=
-      /^to(?:Be|Have|Match|Equal|Satisfy)[A-Z]/.test(name) &&
-      !onlyLooks(name) &&
-      !/^toBe(?:Null|Undefined|NaN|Defined|Falsy|Called\w*|InTheDocument)$|Snapshot$|^toHave(?:TextContent|Class|Attribute)$/.test(
-        name,
-      )
-    return null
-  })
-  return has
 }
 
 function judgeChecks(
@@ -128,7 +112,9 @@ function judgeChecks(
     return { ...facts, checks: { sort: 'swallowed', place: spanOf(swallowed[0].node), counted: counted.length } }
   const place = spanOf(checks[0].node)
   if (isPlain && checks.every(({ sort }) => sort === 'constant'))
-    return { ...facts, checks: { sort: 'constant', place, counted: counted.length } }
+    return ONLY_ABOUT_THROWING.test(file.textOf(call.arguments[0]))
+      ? facts
+      : { ...facts, checks: { sort: 'constant', place, counted: counted.length } }
   const mayNotRun = checks.filter(
     (it) => it.sort === 'ordinary' && it.isConditional && !it.dependsOnOutside && !it.wantsNothing,
   )

@@ -1,4 +1,5 @@
 import type { Checking, Doubt } from '@test-overlap/core'
+import { SUPPORT_PATH } from './checks.js'
 import type { Suspicions } from './reading.js'
 
 /** What the run shows of one test that passed. */
@@ -15,9 +16,6 @@ export interface CheckedRun {
   /** A source file that exports this name. */
   exporterOf(name: string): string | undefined
 }
-
-/** Helpers there may check in any way. A name can only stop a finding. */
-const SUPPORT_PATH = /(?:^|[/_.-])(?:tests?|specs?|testing|helpers?|fixtures?|support|harness)(?:[/_.-]|$)/i
 
 export function checkingOf({ isApart, checks, exposed }: Suspicions, run: CheckedRun): Checking {
   const { counts } = run
