@@ -103,6 +103,7 @@ describe('checks', () => {
 
   test.each([
     [0, 0, 'assert.equal(price(1), 2)'],
+    [0, 0, 'type Total = ReturnType<typeof price>; price.is<Total, number>()'],
     [0, 0, 'same(price(1), 2)'],
     [0, 0, 'roundTrips(price(1))'],
     [0, 0, 'price(1).should.equal(2)'],

@@ -13,8 +13,9 @@ export function stubsIn(roots: readonly Node[], file: SuiteTree): Set<string> {
   for (const root of roots) {
     walk(root, null, (node) => {
       isRestored ||= isCall(node) && /^(?:mockRe(?:store|set)|getMockImplementation)$/.test(calleeName(node))
-      const spy = isCall(node) && isMember(node.callee) ? node.callee.object : node
-      if (spy === node || !isCall(spy) || calleeName(spy) !== 'spyOn' || spy.arguments.length !== 2) return null
+      if (!isCall(node) || !isMember(node.callee)) return null
+      const spy = node.callee.object
+      if (!isCall(spy) || calleeName(spy) !== 'spyOn' || spy.arguments.length !== 2) return null
       if (/^mock(?:Implementation|ReturnValue)$/.test(calleeName(node)))
         stubs.add(`${file.textOf(spy.arguments[0])}.${stringOf(spy.arguments[1])}`)
       return null

@@ -1,6 +1,6 @@
 import type { CallExpression, Node } from '@babel/types'
 import type { Checking } from '@test-overlap/core'
-import { callbackOf } from '@test-overlap/syntax'
+import { callbackOf, walk } from '@test-overlap/syntax'
 import type { SuiteTree } from '@test-overlap/syntax'
 import { FileResolver } from '../tests/file-resolver.js'
 import { rowSourcesOf } from '../tests/rows.js'
@@ -86,7 +86,7 @@ function judgeChecks(
   file: SuiteTree,
 ): Pick<Suspicions, 'checks' | 'exposed' | 'count'> {
   if (found.length === 0)
-    return ABOUT_NOT_THROWING.test(file.textOf(call.arguments[0]))
+    return ABOUT_NOT_THROWING.test(file.textOf(call.arguments[0])) || declaresType(body)
       ? { count: 0 }
       : { checks: { sort: 'none' }, count: 0 }
   const checks = found.map((check) => ({ ...check, ...surroundingsOf(check, body, found, file) }))
@@ -130,6 +130,13 @@ function judgeChecks(
     ...facts,
     checks: { sort: 'conditional', place, starts, areCounted: counted.length === checks.length, idle },
   }
+}
+
+/** With no check at run time, such a test is most likely there for the compiler. */
+function declaresType(body: Node): boolean {
+  let declares = false
+  walk(body, null, ({ type }) => ((declares ||= /^TS(?:TypeAlias|Interface)Declaration$/.test(type)), null))
+  return declares
 }
 
 function spanOf({ loc }: Node): Span {
