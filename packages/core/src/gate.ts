@@ -84,6 +84,18 @@ export function requireCopies({ summary, run }: Pick<Analysis, 'summary' | 'run'
   if (summary.copies === null) throw cannotTell(run, what)
 }
 
+export function requireHollow({ summary, run }: Pick<Analysis, 'summary' | 'run'>, what: string): void {
+  if (summary.hollow === null) throw cannotTellHollow(run, what)
+}
+
+function cannotTellHollow({ tool }: RunInfo, what: string): OverlapError {
+  return new OverlapError(`${what} needs to know which checks each test made, and this run does not say.`, {
+    hint: toolsOf(tool).every((each) => each === 'vitest' || each === 'jest')
+      ? 'It may come from an older test-overlap. Run the tests again with this one.'
+      : 'Hollow tests are found only in Vitest and Jest suites that test-overlap has run.',
+  })
+}
+
 function cannotTell(run: RunInfo, what: string): OverlapError {
   const isCaptured = run.provider !== null && toolsOf(run.tool).every((tool) => tool !== 'exec')
   return new OverlapError(`${what} needs to know what each test gives and checks, and this run does not say.`, {
@@ -104,7 +116,7 @@ export function checkGate(findings: Analysis, limits: Limits): GateResult {
     if (limit === undefined) continue
     const judged = (baseline ?? findings).findings.filter((finding) => finding.kind === kind)
     const actual = measure(baseline?.new ?? summary, judged, comparedTests(summary))
-    if (actual === null) throw cannotTell(findings.run, name)
+    if (actual === null) throw (kind === 'hollow' ? cannotTellHollow : cannotTell)(findings.run, name)
     if (actual <= limit) continue
     const rule = baseline && limits[name] === undefined ? 'baseline' : name
     const found = describe(actual, baseline || findings.change ? 'new ' : '')

@@ -1,7 +1,7 @@
 import { count, KINDS, kindsFailedBy } from '@test-overlap/core'
 import type { GateFailure, Report } from '@test-overlap/core'
 import type { ListedFinding } from './findings.js'
-import { canDedupe } from './portable/repeats.js'
+import { canDedupe, canPruneHollow, PRUNES_HOLLOW } from './portable/repeats.js'
 
 const SHOWS_LIKELY = '`npx test-overlap dedupe --likely` shows the edit that deletes likely copies'
 
@@ -35,6 +35,14 @@ function remediesFor(failure: GateFailure, tests: ShownFailure['tests'], report:
   if (kind === 'copy')
     return [canEdit ? '`npx test-overlap dedupe --write` deletes copies.' : 'Delete or mend each copy.']
   if (kind === 'likely-copy' && canEdit) return [KINDS[kind].rule.help!, `${SHOWS_LIKELY}.`]
+  if (
+    kind === 'hollow' &&
+    canPruneHollow(
+      report.run,
+      tests.map(({ finding }) => finding),
+    )
+  )
+    return [KINDS[kind].rule.help!, `\`npx test-overlap prune --hollow\` ${PRUNES_HOLLOW}.`]
   if (KINDS[kind].basis === 'text') return [KINDS[kind].rule.help!]
   if (kind !== 'duplicate') return []
   const copies = tests.filter(({ finding }) => finding?.kind === 'copy').length

@@ -14,6 +14,8 @@ import type { ListedFinding } from './findings.js'
 import { shownFailures } from './gate-failures.js'
 import {
   canDedupe,
+  canPruneHollow,
+  PRUNES_HOLLOW,
   describeFolds,
   describeOutranked,
   describeRepeatedFiles,
@@ -231,7 +233,11 @@ class MarkdownPage {
       return [`- ${this.#name(test.id)}`, ...remarks.flatMap((remark) => (remark ? `  - ${remark}` : []))].join('\n')
     }
     const command = canDedupe(this.#report.run) && DELETING_COMMANDS[kind]
-    const advice = command ? `\`npx test-overlap ${command}\` shows the edit.` : ''
+    const advice = command
+      ? `\`npx test-overlap ${command}\` shows the edit.`
+      : kind === 'hollow' && canPruneHollow(this.#report.run, this.#report.hollow)
+        ? `\`npx test-overlap prune --hollow\` ${PRUNES_HOLLOW}.`
+        : ''
     return this.#section(kind, this.#quotas.groups, (findings) => findings.map(itemOf).join('\n'), { advice })
   }
 

@@ -2,8 +2,9 @@ import { addFlags, INPUTS } from '../flags.js'
 import type { DefineCommand } from '../flags.js'
 
 const DETAILS = `
-Run it from the project's root, after \`test-overlap verify\`. With --write it reruns the tests, and restores
-each file whose edit makes one fail or loses coverage. What follows -- goes to the runner for that rerun.`
+Run it from the project's root, after \`test-overlap verify\`, or after any run with --hollow. With --write
+it reruns the tests, and restores each file whose edit makes one fail or loses coverage.
+What follows -- goes to the runner for that rerun.`
 
 export const pruneCommand: DefineCommand = (program, exit) => {
   const command = program
@@ -12,6 +13,7 @@ export const pruneCommand: DefineCommand = (program, exit) => {
     .usage('[options] [input...] [-- runner arguments]')
     .argument(INPUTS[0], 'run files or folders of them (default: the last run)')
     .option('--write', 'apply the edit')
+    .option('--hollow', "delete only the tests that run none of the project's code, which needs no verify")
     .option('--unverified', "go by coverage alone, without verify's evidence")
     .option('--include-regressions', 'also delete the tests that came with a bug fix or cite an issue')
   addFlags(command, 'level', 'keep', 'mutants', 'runner', 'capture')

@@ -1,14 +1,15 @@
-import { count, OverlapError } from '@test-overlap/core'
+import { count, OverlapError, requireHollow } from '@test-overlap/core'
 import type { Refutation, RunTest } from '@test-overlap/core'
 import { faultsAfterDeletion, planDeletion } from '@test-overlap/edit'
+import type { Deletion } from '@test-overlap/edit'
 import { analyzeRun, ExitCode, withSetup } from '@test-overlap/pipeline'
 import type { Options } from '@test-overlap/pipeline'
 import { formatDuration } from '@test-overlap/report'
 import { findRegressions, testsWithOwnInputs, withStrykerReport } from '@test-overlap/verify'
 import { openForEditing, showDiff, tell, writeEdits } from './editing.js'
-import type { Editable } from './editing.js'
+import type { Editable, Rerun } from './editing.js'
 
-type PruneFlags = Options & { write?: boolean; unverified?: boolean; includeRegressions?: boolean }
+type PruneFlags = Options & { write?: boolean; hollow?: boolean; unverified?: boolean; includeRegressions?: boolean }
 
 // The figures are those of docs/verify.md.
 const MUTANT_RISK =
@@ -24,9 +25,10 @@ const ABOUT_HISTORY = {
 export function prune(
   inputs: string[],
   args: string[],
-  { write, unverified, includeRegressions, ...flags }: PruneFlags,
+  { write, hollow, unverified, includeRegressions, ...flags }: PruneFlags,
 ): Promise<ExitCode> {
   return withSetup(flags, async (setup) => {
+    if (hollow) return pruneHollow(inputs, write, { setup, flags, args })
     const editable = openForEditing(setup, inputs, 'prune', unverified ? 'test-overlap run' : 'test-overlap verify')
     const run = withStrykerReport(editable.run, setup.options.mutants)
     if (!run.mutation && !unverified) {
@@ -53,23 +55,52 @@ export function prune(
     const distinct = testsWithOwnInputs(run, removed, editable.root).length
     tell(`Tests in the diff with an input that no other test has: ${distinct} of ${removed.length}.`)
     tell('To delete only the tests that repeat another, which loses nothing, use `test-overlap dedupe`.')
-    if (!write) {
-      tell(`This would remove ${describe(removed)}. Add --write to apply it.`)
-      return ExitCode.Fine
-    }
-    const removedFrom = (files: ReadonlySet<string>): RunTest[] => removed.filter(({ file }) => files.has(file!))
-    const { edited, undone } = await writeEdits(
-      editable,
-      edits,
-      (after, files) => faultsAfterDeletion(run, removedFrom(files), after),
-      { setup, flags, args },
-    )
-    if (edited.size > 0) {
-      tell(`Removed ${describe(removedFrom(edited))}. The other tests pass, and cover the same code.`)
-      tellOfLookalikes(refuted, removedFrom(edited))
-    }
-    return undone.size === 0 ? ExitCode.Fine : ExitCode.Failed
+    const { gone, code } = await carryOut(editable, { edits, removed }, write, { setup, flags, args })
+    if (gone.length > 0) tellOfLookalikes(refuted, gone)
+    return code
   })
+}
+
+async function pruneHollow(inputs: string[], write: boolean | undefined, rerun: Rerun): Promise<ExitCode> {
+  const editable = openForEditing(rerun.setup, inputs, 'prune', 'test-overlap run')
+  const analysis = analyzeRun(editable.run, { keep: rerun.setup.options.keep, limit: 1, threshold: 1 })
+  requireHollow(analysis, 'prune --hollow')
+  const ids = analysis.hollow.flatMap(({ test, reason }) => (reason === 'no-project-code' ? test : []))
+  const deletion = planDeletion(editable.run, ids, editable)
+
+  showDiff(editable, deletion.edits)
+  for (const { id, why } of deletion.left) tell(`Left in, because ${why}: ${id}`)
+  const others = analysis.hollow.length - ids.length
+  if (others > 0)
+    tell(
+      `${count(others, 'hollow test is', 'hollow tests are')} left to mend, since only those that reach nothing of the project are deleted.`,
+    )
+  if (deletion.removed.length > 0) return (await carryOut(editable, deletion, write, rerun)).code
+  tell('There is nothing to prune.')
+  return ExitCode.Fine
+}
+
+/** Applies a deletion if `write` is set. `gone` are the tests whose edit the rerun bore out. */
+async function carryOut(
+  editable: Editable,
+  { edits, removed }: Pick<Deletion, 'edits' | 'removed'>,
+  write: boolean | undefined,
+  rerun: Rerun,
+): Promise<{ gone: RunTest[]; code: ExitCode }> {
+  if (!write) {
+    tell(`This would remove ${describe(removed)}. Add --write to apply it.`)
+    return { gone: [], code: ExitCode.Fine }
+  }
+  const removedFrom = (files: ReadonlySet<string>): RunTest[] => removed.filter(({ file }) => files.has(file!))
+  const { edited, undone } = await writeEdits(
+    editable,
+    edits,
+    (after, files) => faultsAfterDeletion(editable.run, removedFrom(files), after),
+    rerun,
+  )
+  const gone = removedFrom(edited)
+  if (edited.size > 0) tell(`Removed ${describe(gone)}. The other tests pass, and cover the same code.`)
+  return { gone, code: undone.size === 0 ? ExitCode.Fine : ExitCode.Failed }
 }
 
 /** Takes the regression tests out of the removable ones, with a note on each. */

@@ -15,6 +15,16 @@ export function canDedupe(run: Omit<RunInfo, 'leaveOneOut'>): boolean {
   return editObstacleOf(run) === null
 }
 
+/** Whether `prune --hollow` would accept the run, and has one of these findings to delete. */
+export function canPruneHollow(
+  run: Omit<RunInfo, 'leaveOneOut'>,
+  findings: readonly ({ reason: string } | undefined)[],
+): boolean {
+  return canDedupe(run) && findings.some((finding) => finding?.reason === 'no-project-code')
+}
+
+export const PRUNES_HOLLOW = "shows the edit that deletes the tests that run none of the project's code"
+
 /** One sentence for each build folder whose test files ran as well as their sources, with the first of them. */
 export function describeRepeatedFiles(
   files: readonly RepeatedFile[],

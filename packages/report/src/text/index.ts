@@ -3,7 +3,15 @@ import type { FindingKind, Report, SetAsideReason } from '@test-overlap/core'
 import { gapsOf } from '../change.js'
 import { shownFailures } from '../gate-failures.js'
 import { keepComment } from '../portable/keep.js'
-import { canDedupe, canRepeat, isAllClear, noCopiesAmong, searchedForCopies } from '../portable/repeats.js'
+import {
+  canDedupe,
+  canPruneHollow,
+  PRUNES_HOLLOW,
+  canRepeat,
+  isAllClear,
+  noCopiesAmong,
+  searchedForCopies,
+} from '../portable/repeats.js'
 import { formatDuration, printable } from '../terminal.js'
 import { changeLines } from './change.js'
 import { duplicatesSection, exclusiveSection, findingsSection, removableSection, setAsideSection } from './findings.js'
@@ -153,6 +161,7 @@ function advice(page: Page): string[] {
     canDelete('copy') && `${colors.bold(page.dedupeCommand)} shows the edit that deletes the copies`,
     canDelete('likely-copy') &&
       `${colors.bold(`${page.dedupeCommand} --likely`)} ${canDelete('copy') ? 'adds' : 'shows the edit that deletes'} the likely copies`,
+    canPruneHollow(report.run, page.shown) && `${colors.bold(`${page.pruneCommand} --hollow`)} ${PRUNES_HOLLOW}`,
     options.nextCommand && `${colors.bold(printable(options.nextCommand))} lists every finding`,
   ].filter(Boolean)
   const lines = [

@@ -47,6 +47,10 @@ export class Page {
     return printable(this.options.dedupeCommand ?? 'npx test-overlap dedupe')
   }
 
+  get pruneCommand(): string {
+    return this.dedupeCommand.replace(' dedupe', ' prune')
+  }
+
   test(id: string): ReportedTest {
     return this.#tests.get(id)!
   }

@@ -1,6 +1,8 @@
 import { count, TEXT_KINDS } from '@test-overlap/core'
 import {
   canDedupe,
+  canPruneHollow,
+  PRUNES_HOLLOW,
   describeFolds,
   describeRepeatedFiles,
   isAllClear,
@@ -37,6 +39,11 @@ export function Headline(): VNode {
       {findings.some(({ kind }) => kind === 'likely-copy') && canDedupe(run) && (
         <p>
           Read a likely copy before you delete it. To see the edit, run <code>npx test-overlap dedupe --likely</code>.
+        </p>
+      )}
+      {canPruneHollow(run, findings) && (
+        <p>
+          <code>npx test-overlap prune --hollow</code> {PRUNES_HOLLOW}.
         </p>
       )}
       {folds.length > 0 && (
