@@ -14,4 +14,6 @@ export interface CaptureSettings {
   /** Absolute paths of the runner's own helpers: setup files, environments, transformers. */
   supportFiles: string[]
   testFiles: TestFilePatterns
+  /** Where `writeLeftOut` has listed tests to skip. */
+  leftOutDir?: string
 }

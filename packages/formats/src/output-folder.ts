@@ -13,6 +13,10 @@ export function prepareOutputFolder(folder: string): void {
   if (!existsSync(folder) || readdirSync(folder).length === 0) writeAtomically(join(folder, '.gitignore'), '*\n')
 }
 
+export function lastRunIn(folder: string): string {
+  return join(folder, `last${RUN_EXTENSION}`)
+}
+
 /** Saves a run as the folder's last, and returns its path. Only its sibling shards stay beside it. */
 export function saveRun(folder: string, run: Run): string {
   const { shard } = run.info

@@ -27,6 +27,12 @@ export function withCapture(config: ProjectConfig, reporting: Reporting): Config
   return withStandIns(config, 'jest-runtime.js', { settings: reporting.settings(supportFiles, testFilesOf(config)) })
 }
 
+/** What Jest runs outside any test file's sandbox. */
+export function outsideFilesOf(config: Partial<Pick<ProjectConfig, 'globalSetup' | 'globalTeardown' | 'testEnvironment' | 'resolver' | 'transform'>>): (string | undefined)[] {
+  const { globalSetup, globalTeardown, testEnvironment, resolver, transform = [] } = config
+  return [globalSetup, globalTeardown, testEnvironment, resolver, ...transform.map(([, transformer]) => transformer)]
+}
+
 function testFilesOf({ roots, testMatch, testRegex, testPathIgnorePatterns }: ProjectConfig): TestFilePatterns {
   const { match, ignore } = patternsOfGlobs(testMatch)
   return {

@@ -6,7 +6,7 @@ import { ExitCode, Reporting } from '@test-overlap/pipeline'
 import type { Options } from '@test-overlap/pipeline'
 import { versionFault } from '@test-overlap/pipeline/contract'
 import { jestAdapter } from './adapter/index.js'
-import { projectKeyOf, projectNameOf, withCapture } from './project.js'
+import { outsideFilesOf, projectKeyOf, projectNameOf, withCapture } from './project.js'
 import type { CarriesRecord, ProjectConfig } from './protocol.js'
 import { runningVersion } from './version.js'
 
@@ -83,6 +83,7 @@ export class OverlapReporter implements Reporter {
       partial: this.#partialReasons(results),
       lacksProjects: process.argv.some((argument) => /^--(?:select|ignore)-?projects/i.test(argument)),
       problems: [],
+      ...reporting.outsideFiles([this.#config, ...[...contexts].map(({ config }) => config)].flatMap(outsideFilesOf)),
       hasSeveralProjects: projects.length > 1 || contexts.size > 1,
     }
     // Jest's own reporters write to standard error, which leaves standard output to `--json`.

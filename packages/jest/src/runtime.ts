@@ -2,7 +2,7 @@
 import { captureInThisThread } from '@test-overlap/capture/worker'
 import { messageOf } from '@test-overlap/core'
 import { readSource } from '@test-overlap/files'
-import { CircusListener } from './circus.js'
+import { CircusListener, testsIn, titlesOf } from './circus.js'
 import { PlaceFinder } from './places.js'
 import type { CaptureOrders, ConfigWith } from './protocol.js'
 import { listenToCircus, standInRuntime } from './stand-in.js'
@@ -34,6 +34,7 @@ function startCapture(
   const mapOf = (file: string): string | null => readSource(runtime.getSourceMaps().get(file) ?? '')
   const session = capture.startFile({ path, settings, global: environment.global, mapOf })
   const listener = new CircusListener(session, environment.global, isJest29)
+  const leavesOut = capture.leftOutOf(path)
   const fate = config.detectLeaks ? 'checked-for-leaks' : 'discarded'
 
   return async (runOriginal, args) => {
@@ -42,6 +43,8 @@ function startCapture(
         session.noteMatchers(environment.global)
         session.watcher?.noteRunnerApi(Object.values(event.runtimeGlobals ?? {}))
       }
+      if (event.name === 'run_start' && leavesOut)
+        for (const test of testsIn(state.rootDescribeBlock)) if (test.mode !== 'todo' && leavesOut(titlesOf(test))) test.mode = 'skip'
       session.guard(() => listener.handle(event, state))
     })
     try {

@@ -1,4 +1,4 @@
-import { join, resolve } from 'node:path'
+import { isAbsolute, join, resolve } from 'node:path'
 import { describeFile } from '@test-overlap/capture'
 import type {
   CaptureSettings,
@@ -9,8 +9,8 @@ import type {
   TestFilePatterns,
 } from '@test-overlap/capture'
 import { isGateOn, messageOf, OverlapError } from '@test-overlap/core'
-import type { Run } from '@test-overlap/core'
-import { realPath, sweepCache } from '@test-overlap/files'
+import type { Run, RunInfo } from '@test-overlap/core'
+import { projectPath, realPath, sweepCache } from '@test-overlap/files'
 import { prepareOutputFolder, saveRun } from '@test-overlap/formats'
 import { audienceAfterTests, conclude } from './conclude.js'
 import { launchRequest, replyToLaunch } from './contract/index.js'
@@ -89,7 +89,15 @@ export class Reporting {
       exclude: toList(this.options.exclude),
       supportFiles: files,
       testFiles,
+      leftOutDir: this.#launch?.aside?.leftOutDir,
     }
+  }
+
+  /** For `RunInfo`: those of these files that are the project's own. */
+  outsideFiles(files: readonly (string | null | undefined)[]): Pick<RunInfo, 'outsideFiles'> {
+    const own = files.flatMap((file) => (file && isAbsolute(file) ? projectPath(this.root, realPath(file)) : []))
+    const outsideFiles = [...new Set(own)].filter((path) => !/^\.\.\/|node_modules\/|^[a-z]:/i.test(path)).sort()
+    return outsideFiles.length > 0 ? { outsideFiles } : {}
   }
 
   /** Runs a step of capture. If it fails, the run is marked as incomplete. */

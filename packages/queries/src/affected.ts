@@ -14,7 +14,8 @@ import { locate } from './diff/locate.js'
 import { parseDiff } from './diff/parse.js'
 import type { Patch } from './diff/parse.js'
 import { findAffected } from './find/affected/affected.js'
-import type { Affected, Side } from './find/affected/types.js'
+import type { Affected, Change, FileChange, Side } from './find/affected/types.js'
+import { Mentions } from './mentions.js'
 
 export type { RunnerArguments }
 
@@ -55,21 +56,29 @@ export function affected(run: Run, options: AffectedOptions, invocation: Invocat
   const checkout = new Checkout(run, options)
   const patches = readPatches(checkout, options, invocation)
   const circumstances = { isApplied: options.since !== undefined, runSaw: options.runSaw }
-  const changed = new Set(patches.flatMap(({ path }) => [path.old, path.new]))
-  const { ignore = [], ignoreDocs = true } = options
-  const isListed = ignore.length > 0 ? matcher(ignore) : () => false
-  const change = {
-    files: patches.map((patch) => describeChange(patch, checkout, circumstances)),
-    stale: checkout.staleFiles().filter((path) => !changed.has(path)),
-    isIgnored: (path: string) => isListed(path) || (ignoreDocs && DOCUMENT.test(path) && !TEST_DATA.test(path)),
-    usersOf: (testFile: string) => usersOf(testFile, run, checkout),
-  }
-  const answer = findAffected(run, change, options)
-  const warnings = [...(options.diff === undefined ? [] : aboutDiff(change.files)), ...answer.warnings]
+  const files = patches.map((patch) => describeChange(patch, checkout, circumstances))
+  const answer = findAffected(run, changeOf(run, files, checkout, options), options)
+  const warnings = [...(options.diff === undefined ? [] : aboutDiff(files)), ...answer.warnings]
   return {
     ...answer,
     warnings,
     runner: runnerArguments(run, answer, (path) => checkout.read(path), invocation.selector),
+  }
+}
+
+export function changeOf(run: Run, files: FileChange[], checkout: Checkout, options: AffectedOptions): Change {
+  const changed = new Set(files.flatMap(({ path }) => [path.old, path.new]).filter((path) => path !== null))
+  const { ignore = [], ignoreDocs = true } = options
+  const isListed = ignore.length > 0 ? matcher(ignore) : () => false
+  const mentions = new Mentions(checkout)
+  const known = [...checkout.known.keys()]
+  return {
+    files,
+    stale: checkout.staleFiles().filter((path) => !changed.has(path)),
+    runOutside: mentions.reachedFrom(run.info.outsideFiles ?? [], [...known, ...changed]),
+    isIgnored: (path) => isListed(path) || (ignoreDocs && DOCUMENT.test(path) && !TEST_DATA.test(path)),
+    usersOf: (testFile) => usersOf(testFile, run, checkout),
+    namersOf: (path) => known.filter((file) => mentions.names(file, path)),
   }
 }
 
@@ -80,7 +89,7 @@ function aboutDiff(files: readonly DescribedChange[]): string[] {
   return [`The diff does not fit ${someOf(misfits)}, so the answer is wider. Check out either side of it.`]
 }
 
-function readPatches(checkout: Checkout, { since, diff }: AffectedOptions, invocation: Invocation): Patch[] {
+export function readPatches(checkout: Checkout, { since, diff }: AffectedOptions, invocation: Invocation): Patch[] {
   if ((since === undefined) === (diff === undefined)) {
     throw new OverlapError('affected needs one change: either a git ref or a diff.', {
       hint: 'Pass --since main, --since HEAD for uncommitted work, or --diff FILE.',

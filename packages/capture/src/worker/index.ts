@@ -10,6 +10,8 @@ import { IstanbulProvider } from '../providers/istanbul.js'
 import { profiler } from '../providers/profiler.js'
 import type { Provider } from '../providers/provider.js'
 import { V8Provider } from '../providers/v8.js'
+import { readLeftOut } from '../left-out.js'
+import type { LeavesOut } from '../left-out.js'
 import type { CaptureSettings } from '../settings.js'
 import { observeCompilation } from './compile-hooks.js'
 import type { CompileObserver, Followed } from './compile-hooks.js'
@@ -20,6 +22,7 @@ import { observeRequests } from './requests.js'
 import { observeTimers } from './timers.js'
 
 export type { FileCapture } from '../file-capture.js'
+export type { LeavesOut }
 export { UniqueIds } from '../unique-ids.js'
 export { observeTimers } from './timers.js'
 export type { CaptureSettings } from '../settings.js'
@@ -96,6 +99,10 @@ export class WorkerCapture {
         )
     })
     return session
+  }
+
+  leftOutOf(testFile: string): LeavesOut | null {
+    return this.#onRealDisk(() => readLeftOut(this.#project.settings.leftOutDir, testFile))
   }
 
   /** Tells of modules that the runner left to Node's ES module loader, where no counter can be added. */

@@ -72,6 +72,19 @@ export class RunBuilder {
     if (blocks.length > 0) this.#shared.push({ tests, blocks })
   }
 
+  /** Gives ids to blocks of another run, and copies in only the blocks and files that it is asked for. */
+  blocksFrom(run: Run): (blocks: Uint32Array) => Uint32Array {
+    const { file, line, column, kind } = run.blocks
+    const fileIds: number[] = []
+    const fileIdOf = (index: number): number => {
+      const { path, hash, lines } = run.files[index]
+      return (fileIds[index] ??= this.file(path, hash, lines))
+    }
+    const ids = new Int32Array(file.length).fill(-1)
+    return (blocks) =>
+      blocks.map((id) => (ids[id] < 0 ? (ids[id] = this.block(fileIdOf(file[id]), line[id], column[id], kind[id])) : ids[id]))
+  }
+
   /** Copies in all of another run but its `info`. */
   add(run: Run): void {
     const fileIds = run.files.map(({ path, hash, lines }) => this.file(path, hash, lines))

@@ -28,6 +28,7 @@ export function mergeRuns(parts: readonly NamedRun[]): Run {
   const gather = (pick: (info: RunInfo) => string | string[]): string[] =>
     [...new Set(parts.flatMap(({ run }) => pick(run.info)))].sort(compareText)
   const unfinished = gather((info) => info.unfinished ?? [])
+  const outsideFiles = gather((info) => info.outsideFiles ?? [])
   const { root, ...first } = parts[0].run.info
   const run = builder.build({
     ...first,
@@ -37,6 +38,7 @@ export function mergeRuns(parts: readonly NamedRun[]): Run {
     partial: gather((info) => info.partial),
     ...(parts.some((part) => part.run.info.lacksProjects) && { lacksProjects: true }),
     ...(unfinished.length > 0 && { unfinished }),
+    ...(outsideFiles.length > 0 && { outsideFiles }),
     problems: gather((info) => info.problems),
     notes: gather((info) => info.notes),
   })

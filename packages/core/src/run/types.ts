@@ -135,6 +135,8 @@ export interface RunInfo {
   lacksProjects?: true
   /** The test files that did not load or did not end, if there are any. `partial` then says so too. */
   unfinished?: string[]
+  /** The files that the runner runs outside its workers, where no coverage is taken, such as `globalSetup`. */
+  outsideFiles?: string[]
   /** Why data is missing for tests that did run. An active gate fails on any of these. */
   problems: string[]
   /** Anything else that the reader of a report should know. */

@@ -61,6 +61,7 @@ export const RunFileSchema = v.object({
     partial: v.array(v.string()),
     lacksProjects: v.optional(v.literal(true)),
     unfinished: v.optional(v.array(v.string())),
+    outsideFiles: v.optional(v.array(v.string())),
     problems: v.array(v.string()),
     notes: v.array(v.string()),
     leaveOneOut: v.optional(v.object({ removable: v.array(v.string()) })),

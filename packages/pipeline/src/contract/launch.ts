@@ -9,7 +9,7 @@ export interface LaunchRequest {
   /** No snapshot may be written, not even a missing one. */
   keepsSnapshots: boolean
   /** Run only these test files, and save the run in this folder, so that the last run stays. Paths are absolute. */
-  aside?: { files: string[]; runFolder: string }
+  aside?: { files: string[]; runFolder: string; leftOutDir?: string }
   /** For a runner's `replay` program: the mutants to replay. */
   planFile?: string
 }

@@ -6,6 +6,7 @@ import type { RunnerTools } from '../runner-module.js'
 import { countFailedChecks } from './failed-checks.js'
 import { followRunner } from './follow-runner.js'
 import type { Runner } from './follow-runner.js'
+import { leaveOut } from './leave-out.js'
 import { watchStarts } from './watch-starts.js'
 
 interface RunnerConfig {
@@ -60,6 +61,7 @@ export function attach(
       }
     },
   })
+  if (settings.leftOutDir) leaveOut(runner, (file) => capture.leftOutOf(file.filepath))
   watchStarts(runner, getFn, () => events?.watcher ?? null)
 }
 

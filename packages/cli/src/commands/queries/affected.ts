@@ -7,7 +7,7 @@ import { Option } from 'commander'
 import { INPUTS } from '../../flags.js'
 import type { DefineCommand } from '../../flags.js'
 import { adapterOf, runnerLabels } from '../../runners/index.js'
-import { addQueryFlags, answerQuery, limitFlag, setupFlags } from './query.js'
+import { addQueryFlags, answerQuery, ignoreFlag, limitFlag, setupFlags } from './query.js'
 import type { QueryFlags } from './query.js'
 
 type AffectedFlags = QueryFlags & AffectedOptions & { args?: boolean }
@@ -30,11 +30,7 @@ export const affectedCommand: DefineCommand = (program) => {
     .option('--diff <file>', 'a unified diff, applied or not; - is standard input')
     .option('--args', 'print only the arguments that make the runner run these tests')
     .option('--whole-files', 'add every test that shares a file with an affected one')
-    .option(
-      '--ignore <glob>',
-      'files unknown to the run that no test depends on; repeatable',
-      (glob, earlier: string[] = []) => (glob ? [...earlier, glob] : earlier),
-    )
+    .addOption(ignoreFlag())
     .option('--no-ignore-docs', 'let a change to *.md, LICENSE and the like affect every test')
     .addOption(
       new Option('--run-saw <side>', 'the side of the change that a run with no hashes saw').choices(['old', 'new']),

@@ -36,3 +36,9 @@ export function answerQuery(
   answer(data, (colors) => `${render(colors).join('\n')}\n`, flags)
   warn(data.warnings)
 }
+
+export function ignoreFlag(): Option {
+  return new Option('--ignore <glob>', 'changed files unknown to the run that no test depends on; repeatable').argParser(
+    (glob, earlier: string[] = []) => (glob ? [...earlier, glob] : earlier),
+  )
+}

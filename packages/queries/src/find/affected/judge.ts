@@ -50,6 +50,7 @@ export class Judge {
     for (const file of change.files) this.#judge(file)
     this.stale.push(...(change.stale ?? []))
     // What runs a file that has moved on since the run may now run the changed code too.
+    this.changesSource ||= change.takesStale === true && this.stale.some((path) => this.#sources.has(path))
     if (this.changesSource) for (const path of this.stale) this.#addStale(path)
   }
 
@@ -65,7 +66,7 @@ export class Judge {
     if (file.saw === 'neither' && (isTestFile || sources.length > 0))
       this.stale.push(sources[0] ?? paths.find((path) => this.#testFiles.has(path))!)
 
-    if (isTestFile || (sources.length === 0 && paths.some((path) => this.#isNamedAsTest(path)))) {
+    if (isTestFile || (sources.length === 0 && paths.some((path) => isNamedAsTest(path, this.#run.info.tool)))) {
       if (before !== null && before !== after) this.removedTestFiles.add(before)
       if (!isInert) for (const path of paths) this.#addTestFile(path, path, before === null ? 'is new' : 'changed')
     } else if (sources.length === 0) {
@@ -80,6 +81,7 @@ export class Judge {
     const { path } = this.#run.files[index]
     const { saw, outline } = file
     this.changesSource = true
+    this.#judgeUnseenUse(path, file)
     if (saw === 'either') this.judgedBothWays.push(path)
     const sides = (saw === 'old' || saw === 'new' ? [saw] : SIDES).filter((side) => file.path[side] === path)
     // The lines of a stale record mean nothing, but the change itself still shows whether it is at the top level.
@@ -108,6 +110,20 @@ export class Judge {
     )
   }
 
+  #judgeUnseenUse(path: string, file?: FileChange): void {
+    const { selection } = this
+    if (this.#change.runOutside?.has(path)) {
+      const detail = `the runner's own set-up, such as globalSetup, may run ${path}`
+      selection.sweeping.push({ kind: 'shared-code', file: path, detail })
+    }
+    if (file?.path.old !== path || file.path.new === path) return
+    const how = `names ${path}, which ${describeWhole(file)}`
+    for (const namer of this.#change.namersOf?.(path) ?? []) {
+      if (this.#testFiles.has(namer)) this.#addTestFile(namer, namer, how)
+      else selection.addLoaders(this.#sources.get(namer)!, () => true, how)
+    }
+  }
+
   #judgeUnknown(path: string, file: FileChange, code: CodeChange): void {
     const [, folder = '', name] = SNAPSHOT.exec(path) ?? []
     const owner = `${folder}${name}`
@@ -128,10 +144,6 @@ export class Judge {
     }
   }
 
-  #isNamedAsTest(path: string): boolean {
-    return TEST_FILE_NAMES.some(([isFor, name]) => isFor(this.#run.info.tool) && name.test(path))
-  }
-
   #addTestFile(testFile: string, changed: string, how: string): void {
     const cause: Cause = { kind: 'test-file', file: changed, detail: `${changed} ${how}` }
     const files = new Set([testFile])
@@ -143,6 +155,7 @@ export class Judge {
 
   #addStale(path: string): void {
     const cause: Cause = { kind: 'stale', file: path, detail: `the run saw another version of ${path}` }
+    this.#judgeUnseenUse(path)
     if (this.#sources.has(path)) this.selection.addLines(this.#sources.get(path)!, WHOLE_FILE, cause)
     if (this.#testFiles.has(path)) this.selection.addTestFile(path, cause)
   }
@@ -150,6 +163,10 @@ export class Judge {
   #addUncovered(path: string | null, lines: number[]): void {
     if (path !== null && lines.length > 0) this.uncovered.set(path, lines)
   }
+}
+
+export function isNamedAsTest(path: string, tool: string): boolean {
+  return TEST_FILE_NAMES.some(([isFor, name]) => isFor(tool) && name.test(path))
 }
 
 function describeWhole({ path }: FileChange): string {

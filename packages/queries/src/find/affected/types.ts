@@ -21,6 +21,12 @@ export interface Change {
   files: FileChange[]
   /** Files outside the change that are no longer as the run saw them. */
   stale?: readonly string[]
+  /** Whether the tests that ran a stale file count even where no source has changed. */
+  takesStale?: boolean
+  /** The files that run outside the workers, where coverage does not see it. */
+  runOutside?: ReadonlySet<string>
+  /** The run's files that name this one. A module that is mocked is named, and never loaded. */
+  namersOf?(path: string): readonly string[]
   /** Whether the user says that no test depends on a file that the run does not know. */
   isIgnored?(path: string): boolean
   /** The test files that refer to this one, and so may import it or inherit from it. */
