@@ -171,6 +171,9 @@ importers:
 
   packages/cli:
     dependencies:
+      '@test-overlap/capture':
+        specifier: workspace:*
+        version: link:../capture
       '@test-overlap/core':
         specifier: workspace:*
         version: link:../core

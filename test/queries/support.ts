@@ -2,7 +2,11 @@ import { execFileSync } from 'node:child_process'
 
 export function git(cwd, ...args) {
   const identity = ['-c', 'user.name=Test', '-c', 'user.email=test@example.com', '-c', 'commit.gpgsign=false']
-  return execFileSync('git', [...identity, '-c', 'core.autocrlf=false', ...args], { cwd, encoding: 'utf8' })
+  return execFileSync('git', [...identity, '-c', 'core.autocrlf=false', ...args], {
+    cwd,
+    encoding: 'utf8',
+    stdio: 'pipe',
+  })
 }
 
 /** Makes a repository of a folder, with everything committed on `main`. */

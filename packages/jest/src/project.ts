@@ -28,7 +28,9 @@ export function withCapture(config: ProjectConfig, reporting: Reporting): Config
 }
 
 /** What Jest runs outside any test file's sandbox. */
-export function outsideFilesOf(config: Partial<Pick<ProjectConfig, 'globalSetup' | 'globalTeardown' | 'testEnvironment' | 'resolver' | 'transform'>>): (string | undefined)[] {
+export function outsideFilesOf(
+  config: Partial<Pick<ProjectConfig, 'globalSetup' | 'globalTeardown' | 'testEnvironment' | 'resolver' | 'transform'>>,
+): (string | undefined)[] {
   const { globalSetup, globalTeardown, testEnvironment, resolver, transform = [] } = config
   return [globalSetup, globalTeardown, testEnvironment, resolver, ...transform.map(([, transformer]) => transformer)]
 }

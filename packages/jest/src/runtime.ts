@@ -44,7 +44,8 @@ function startCapture(
         session.watcher?.noteRunnerApi(Object.values(event.runtimeGlobals ?? {}))
       }
       if (event.name === 'run_start' && leavesOut)
-        for (const test of testsIn(state.rootDescribeBlock)) if (test.mode !== 'todo' && leavesOut(titlesOf(test))) test.mode = 'skip'
+        for (const test of testsIn(state.rootDescribeBlock))
+          if (test.mode !== 'todo' && leavesOut(titlesOf(test))) test.mode = 'skip'
       session.guard(() => listener.handle(event, state))
     })
     try {

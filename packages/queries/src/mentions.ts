@@ -44,7 +44,9 @@ export class Mentions {
       const aliased = strings.filter((text) => !text.startsWith('.') && /^[~#]|\//.test(text))
       this.#stems.set(file, {
         // A path that is given to another process starts at the root.
-        exact: new Set(relative.flatMap((text) => [posix.dirname(file), '.'].map((from) => stemOf(posix.join(from, text))))),
+        exact: new Set(
+          relative.flatMap((text) => [posix.dirname(file), '.'].map((from) => stemOf(posix.join(from, text)))),
+        ),
         ends: aliased.map((text) => `/${stemOf(text.replace(/^[@~#<][^/]*\/|^[~#]/, ''))}`),
       })
     }

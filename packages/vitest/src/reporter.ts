@@ -79,7 +79,9 @@ export class OverlapReporter {
       partial: await partialReasons(this.#vitest, this.#collector.size, reason),
       lacksProjects,
       problems: [],
-      ...this.#reporting.outsideFiles([config, ...projects.map((each) => each.config)].flatMap((each) => each.globalSetup)),
+      ...this.#reporting.outsideFiles(
+        [config, ...projects.map((each) => each.config)].flatMap((each) => each.globalSetup),
+      ),
       hasSeveralProjects: projects.length > 1 || lacksProjects,
     }
     this.#reporting.isStdoutTaken = this.#reporterNames().some((name) => MACHINE_REPORTERS.has(name))

@@ -6,7 +6,10 @@ import type { FileCapture } from '../file-capture.js'
 import { UniqueIds } from '../unique-ids.js'
 import type { FileResult } from './file-result.js'
 
-export interface RunFacts extends Pick<RunInfo, 'tool' | 'provider' | 'shard' | 'partial' | 'problems' | 'outsideFiles'> {
+export interface RunFacts extends Pick<
+  RunInfo,
+  'tool' | 'provider' | 'shard' | 'partial' | 'problems' | 'outsideFiles'
+> {
   /** Whether only some of the runner's projects were selected. */
   lacksProjects: boolean
   /** Whether ids start with the project's name. */

@@ -20,7 +20,10 @@ export const runCommand: DefineCommand = (program, exit) => {
     .description(`run the tests of a ${runnerLabels(' or ')} project with capture on, with no change to its config`)
     .usage('[options] [-- runner arguments]')
     .argument('[arguments...]', 'passed on to the runner')
-    .option('--affected <ref>', 'run only the tests that the change since this git ref can affect, going by the last run')
+    .option(
+      '--affected <ref>',
+      'run only the tests that the change since this git ref can affect, going by the last run',
+    )
     .addOption(ignoreFlag())
   addFlags(command, 'since', 'runner', 'capture', 'analysis', 'gate', 'output')
     .addHelpText('after', EXAMPLES)

@@ -2,7 +2,16 @@ import { existsSync, mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join, resolve } from 'node:path'
 import { writeLeftOut } from '@test-overlap/capture'
-import { count, fillIn, moveRun, OverlapError, RunBuilder, SOME_FILES_SELECTED, titlesOf, updateRun } from '@test-overlap/core'
+import {
+  count,
+  fillIn,
+  moveRun,
+  OverlapError,
+  RunBuilder,
+  SOME_FILES_SELECTED,
+  titlesOf,
+  updateRun,
+} from '@test-overlap/core'
 import type { Run, RunTest } from '@test-overlap/core'
 import { lastRunIn, readRunFile, saveRun } from '@test-overlap/formats'
 import { DEFAULT_OUTPUT_DIR, ExitCode } from '@test-overlap/pipeline'
@@ -45,7 +54,8 @@ export async function runAffected(
       `Ran ${count(ran.size, 'test')}, and left out ${leftOut.length.toLocaleString('en')} that passed before and ran none of the code that has changed since ${ref}.`,
     )
     if (typeof updated === 'string') tell(`The saved run stays as it was, since ${updated}.`)
-    captured = typeof updated === 'string' ? { ...part, runFile } : { ...part, run: updated, runFile: saveRun(folder, updated) }
+    captured =
+      typeof updated === 'string' ? { ...part, runFile } : { ...part, run: updated, runFile: saveRun(folder, updated) }
   }
   rememberSources(captured.run, captured.root, sourcesIn(dirname(captured.runFile)))
   return reportOnCapture(captured)
@@ -57,7 +67,8 @@ function whyUnfit({ info, tests }: Run, { options }: Setup): string | null {
   const [gap] = [...info.problems, ...info.partial]
   if (info.tool !== findRunner(process.cwd(), options.runner).name) return `the saved run is from ${info.tool}`
   if (gap !== undefined) return `the saved run is not whole: ${gap}`
-  if (options.provider && options.provider !== info.provider) return `the saved run is from the provider ${info.provider}`
+  if (options.provider && options.provider !== info.provider)
+    return `the saved run is from the provider ${info.provider}`
   return tests.every(({ checking }) => checking) ? null : 'an earlier version of test-overlap saved the run'
 }
 

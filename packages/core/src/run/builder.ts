@@ -82,7 +82,9 @@ export class RunBuilder {
     }
     const ids = new Int32Array(file.length).fill(-1)
     return (blocks) =>
-      blocks.map((id) => (ids[id] < 0 ? (ids[id] = this.block(fileIdOf(file[id]), line[id], column[id], kind[id])) : ids[id]))
+      blocks.map((id) =>
+        ids[id] < 0 ? (ids[id] = this.block(fileIdOf(file[id]), line[id], column[id], kind[id])) : ids[id],
+      )
   }
 
   /** Copies in all of another run but its `info`. */

@@ -1,4 +1,3 @@
-import { groupBy } from '../group.js'
 import { RunBuilder } from './builder.js'
 import type { Run, RunTest } from './types.js'
 
@@ -40,7 +39,7 @@ export function moveRun(run: Run, moves: Moves): Run {
 export function fillIn(newer: Run, saved: Run, leftOut: ReadonlySet<string>): Run {
   const earlier = new Map(saved.tests.map((test) => [test.id, test]))
   const isLeftOut = ({ id, status }: RunTest): boolean => status === 'skipped' && leftOut.has(id) && earlier.has(id)
-  const filled = groupBy(newer.tests.filter(isLeftOut), ({ file }) => file)
+  const filled = new Set(newer.tests.filter(isLeftOut).map(({ file }) => file))
 
   const builder = new RunBuilder()
   const [ofNewer, ofSaved] = [builder.blocksFrom(newer), builder.blocksFrom(saved)]

@@ -58,29 +58,21 @@ function checkSameKind(saved: RunInfo, newer: RunInfo): void {
 
 /** Adds what does not come from the test files that are `gone`, with only the sources and blocks that it needs. */
 function addRemainder(builder: RunBuilder, run: Run, gone: ReadonlySet<string>, changed: ReadonlySet<string>): void {
-  const { file, line, column, kind } = run.blocks
-  const fileIds: number[] = []
-  const fileIdOf = (index: number): number => {
-    const { path, hash, lines } = run.files[index]
-    return (fileIds[index] ??= builder.file(path, hash, lines))
-  }
-  const blockIds = new Int32Array(file.length).fill(-1)
-  const blockIdOf = (id: number): number =>
-    blockIds[id] < 0 ? (blockIds[id] = builder.block(fileIdOf(file[id]), line[id], column[id], kind[id])) : blockIds[id]
-
+  const { file } = run.blocks
+  const blocksOf = builder.blocksFrom(run)
   for (const { path, hash, snapshots } of run.testFiles) if (!gone.has(path)) builder.testFile(path, hash, snapshots)
   const numbers = run.tests.map((test) =>
-    gone.has(test.file!) ? null : builder.test({ ...test, blocks: test.blocks.map(blockIdOf) }),
+    gone.has(test.file!) ? null : builder.test({ ...test, blocks: blocksOf(test.blocks) }),
   )
   for (const { tests, blocks } of run.shared) {
     const members = Array.from(tests).flatMap((index) => numbers[index] ?? [])
     if (members.length === 0 && tests.length > 0) continue
-    builder.shared(members, blocks.filter((id) => !changed.has(run.files[file[id]].path)).map(blockIdOf))
+    builder.shared(members, blocksOf(blocks.filter((id) => !changed.has(run.files[file[id]].path))))
   }
   // Nothing says who loaded a source in which no block ran, so it stays.
   const hasBlocks = new Set(file)
-  run.files.forEach(({ path }, index) => {
-    if (!hasBlocks.has(index) && !changed.has(path) && !gone.has(path)) fileIdOf(index)
+  run.files.forEach(({ path, hash, lines }, index) => {
+    if (!hasBlocks.has(index) && !changed.has(path) && !gone.has(path)) builder.file(path, hash, lines)
   })
 }
 

@@ -8,7 +8,9 @@ import type { Patch } from './parse.js'
 /** Whatever the user's config says, the diff comes in one form. */
 const PLAIN_DIFF = [
   ...'-c diff.relative=false -c diff.suppressBlankEmpty=false diff --find-renames --unified=3'.split(' '),
-  ...'--no-color --no-ext-diff --no-textconv --submodule=short --ignore-submodules=none --src-prefix=a/ --dst-prefix=b/'.split(' '),
+  ...'--no-color --no-ext-diff --no-textconv --submodule=short --ignore-submodules=none --src-prefix=a/ --dst-prefix=b/'.split(
+    ' ',
+  ),
 ]
 const OTHER_WAY = 'Or pass a diff with --diff.'
 

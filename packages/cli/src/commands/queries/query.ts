@@ -38,7 +38,8 @@ export function answerQuery(
 }
 
 export function ignoreFlag(): Option {
-  return new Option('--ignore <glob>', 'changed files unknown to the run that no test depends on; repeatable').argParser(
-    (glob, earlier: string[] = []) => (glob ? [...earlier, glob] : earlier),
-  )
+  return new Option(
+    '--ignore <glob>',
+    'changed files unknown to the run that no test depends on; repeatable',
+  ).argParser((glob, earlier: string[] = []) => (glob ? [...earlier, glob] : earlier))
 }
