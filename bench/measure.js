@@ -16,7 +16,7 @@ export function measure(cwd, args, { env = {}, mayFail = false } = {}) {
     `process.on('exit', () => require('fs').appendFileSync(process.env.PEAK_LOG, process.resourceUsage().maxRSS + '\\n'))`,
   )
   writeFileSync(log, '')
-  const NODE_OPTIONS = `--require ${JSON.stringify(hook)} ${env.NODE_OPTIONS ?? ''}`
+  const NODE_OPTIONS = `--require ${JSON.stringify(hook)} ${env.NODE_OPTIONS ?? process.env.NODE_OPTIONS ?? ''}`
   const start = performance.now()
   const result = spawnSync(process.execPath, args, {
     cwd,
