@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { hashOfSource } from '../../packages/files/src/index'
 import { outputOf } from '../support/commands'
 import { Folder } from '../support/folder'
 import { fixture, Project } from '../support/project'
@@ -26,12 +27,15 @@ test('dedupe deletes on the word of a new run, and not on that of its run', asyn
   const run = JSON.parse(RUN)
   const [lowers, , shouts] = run.tests
   run.tests[2] = { ...shouts, doubt: undefined, script: lowers.script, blocks: lowers.blocks, buckets: lowers.buckets }
-  project.write({ '.test-overlap/last.run': JSON.stringify(run) })
+  const other = "throw new Error('it holds no copy, and need not run')"
+  run.testFiles.unshift({ path: 'other.test.js', hash: hashOfSource(other) })
+  project.write({ 'other.test.js': other, '.test-overlap/last.run': JSON.stringify(run) })
   expect((await project.json(['analyze', '-f', 'json'])).summary.copies).toBe(2)
 
-  expect(await outputOf(project, 0, 'dedupe --write')).toContain('Running the tests again before deleting any')
+  expect(await outputOf(project, 0, 'dedupe --write')).toContain('Running 1 of 2 test files again before deleting any')
   expect(project.read('slug.test.js')).not.toContain("'lowers again'")
   expect(project.read('slug.test.js')).toContain("'shouts'")
+  expect(project.lastRun().run.info.partial).toEqual([])
 })
 
 test('its baseline fails on a copy that was added since, and not on one that it missed', async () => {

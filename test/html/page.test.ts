@@ -85,11 +85,11 @@ describe.skipIf(lacks('chromium'))('in a browser', () => {
     }
     await page.locator('.finding-row').first().click()
     await texts(page, '.verdict').toEqual([having('B may not do what its title says')])
-    expect(await copied('Copy command')).toBe('npx test-overlap dedupe --write label.test.ts:3')
+    expect(await copied('Copy command')).toMatch(/^npx test-overlap dedupe --write label\.test\.ts:3@[\da-f]{6}$/)
     await page.getByRole('link', { name: 'Next' }).click()
     await texts(page, '.verdict').toEqual([having('(10 against 20)')])
     await texts(page, '.before-after pre').toEqual([having("test('boundary', () => {"), having("['boundary', 10, 9],")])
-    await texts(page, '.keep code').toContain('npx test-overlap dedupe --fold --write fee.test.ts:2')
+    await texts(page, '.keep code').toContainEqual(having('npx test-overlap dedupe --fold --write fee.test.ts:2@'))
     await texts(page, '.only-0 mark').toEqual(['heavy', '20'])
     await texts(page, '.only-1 mark').toEqual(['boundary', '10'])
     await texts(page, '.footprint .ran .number-cell').toEqual(['2', '3'])

@@ -10,3 +10,8 @@ export function editObstacleOf({ provider, unit, problems, shard, lacksProjects 
   if (shard && shard.count > 1) return 'shard'
   return lacksProjects ? 'some-projects' : null
 }
+
+/** `dedupe` makes up for projects that a run left out, by running the files that it would edit in all of them. */
+export function dedupeObstacleOf(info: RunInfo): EditObstacle | null {
+  return editObstacleOf({ ...info, lacksProjects: undefined })
+}

@@ -1,8 +1,10 @@
 import { existsSync, rmSync } from 'node:fs'
+import { RunBuilder } from '@test-overlap/core'
 import { expect, test } from 'vitest'
 import { Folder } from '../../../test/support/folder'
 import { EditJournal } from '../src/apply/journal'
-import { applyEdits, restoreUnfinishedEdit } from '../src/index'
+import { failingEitherWay } from '../src/apply/excuses'
+import { applyEdits, filesReachedBy, restoreUnfinishedEdit } from '../src/index'
 
 const BEFORE = 'top\n1\n2\n3\ndoomed\n4\n5\n6\n'
 const AFTER = BEFORE.replace('doomed\n', '')
@@ -48,10 +50,10 @@ test.each([
   )
 })
 
-test('a runner that fails with no edit too does not stop the edits, but a test that does so does', async () => {
+test('a runner that fails with no edit too does not stop the edits, but a run that lacks tests does', async () => {
   expect((await apply(newFolder(), () => [], { testsPassed: false })).state).toEqual([AFTER, AFTER, AFTER, null, null])
-  const { state, undone } = await apply(newFolder(), () => [{ file: 'other', why: 'x failed' }])
-  expect([state, undone.a]).toEqual([Array(5).fill(BEFORE), 'x failed, even with no edit'])
+  const { state, undone } = await apply(newFolder(), () => [{ file: 'other', why: 'x did not run' }])
+  expect([state, undone.a]).toEqual([Array(5).fill(BEFORE), 'x did not run, even with no edit'])
 })
 
 test('what the user saves during the rerun survives', async () => {
@@ -93,4 +95,36 @@ test('a journal that was never closed restores its files, once', () => {
 
   folder.write({ 'journal/unfinished-edit': '{"pid":' })
   expect(() => restoreUnfinishedEdit(folder.path('journal'))).toThrow('cannot be read')
+})
+
+test('an original that fails with no edit is excused only if its copy fails too', () => {
+  const excusedWhen = (status) => {
+    const tests = [
+      { id: 'original', status: 'failed' },
+      { id: 'copy', status },
+      { id: 'broken', status: 'passed' },
+    ]
+    return failingEitherWay(['original', 'broken'], { tests }, [[tests[1], tests[0]]])
+  }
+  expect([excusedWhen('failed'), excusedWhen('passed')]).toEqual([['original'], []])
+})
+
+test('an edit reaches the test files that import its file, or ran code in it', () => {
+  const files = {
+    'src/a.test.ts': '',
+    'src/deep/b.test.ts': "import { helper } from '../a.test.js'",
+    'c.test.ts': "require('./src/deep/b.test')",
+    'ran.test.ts': '',
+    'a.test.ts': "import './a'",
+  }
+  const builder = new RunBuilder()
+  for (const path of Object.keys(files)) builder.testFile(path, null)
+  builder.test({ id: 'ran', file: 'ran.test.ts', blocks: [builder.block(builder.file('src/a.test.ts'), 1)] })
+  const run = builder.build({ tool: 'vitest', unit: 'block' })
+  expect(filesReachedBy(['src/a.test.ts'], run, new Folder(files).dir)).toEqual([
+    'src/a.test.ts',
+    'ran.test.ts',
+    'src/deep/b.test.ts',
+    'c.test.ts',
+  ])
 })

@@ -5,7 +5,7 @@ import { SOME_FILES_SELECTED } from '@test-overlap/core'
 import { ExitCode, Reporting } from '@test-overlap/pipeline'
 import type { Options } from '@test-overlap/pipeline'
 import { versionFault } from '@test-overlap/pipeline/contract'
-import { jestAdapter } from './adapter/index.js'
+import { jestAdapter, SELECTS_PROJECTS } from './adapter/index.js'
 import { outsideFilesOf, projectKeyOf, projectNameOf, withCapture } from './project.js'
 import type { CarriesRecord, ProjectConfig } from './protocol.js'
 import { runningVersion } from './version.js'
@@ -81,7 +81,7 @@ export class OverlapReporter implements Reporter {
       tool: jestAdapter.name,
       shard: shard ? { index: shard.shardIndex, count: shard.shardCount } : null,
       partial: this.#partialReasons(results),
-      lacksProjects: process.argv.some((argument) => /^--(?:select|ignore)-?projects/i.test(argument)),
+      lacksProjects: process.argv.some((argument) => SELECTS_PROJECTS.test(argument)),
       problems: [],
       ...reporting.outsideFiles([this.#config, ...[...contexts].map(({ config }) => config)].flatMap(outsideFilesOf)),
       hasSeveralProjects: projects.length > 1 || contexts.size > 1,

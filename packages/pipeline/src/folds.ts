@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
-import { editObstacleOf } from '@test-overlap/core'
+import { dedupeObstacleOf } from '@test-overlap/core'
 import type { Fold, Report, Run } from '@test-overlap/core'
 import { cacheKey, hashOfSource, readCached, readSource, writeCached } from '@test-overlap/files'
 
@@ -9,7 +9,7 @@ import { cacheKey, hashOfSource, readCached, readSource, writeCached } from '@te
  * A test file that has changed since the run is passed over.
  */
 export async function withFolds(report: Report, run: Run, root: string, cacheDir: string): Promise<Report> {
-  if (report.variants.length === 0 || report.change || editObstacleOf(run.info) !== null) return report
+  if (report.variants.length === 0 || report.change || dedupeObstacleOf(run.info) !== null) return report
   const { declarationsByFile, planTables, ProjectParameters, testsOfTable } = await import('@test-overlap/edit/fold')
   const hashes = new Map(run.testFiles.map(({ path, hash }) => [path, hash]))
   const parameters = new ProjectParameters(run, root)

@@ -38,3 +38,4 @@ export const REPORT_FORMATS: Record<ReportFormatName, ReportFormat> = {
   csv: { extensions: ['.csv'], render: renderCsv },
   sarif: { extensions: ['.sarif', '.sarif.json'], render: renderSarif },
 }
+export * from './mark.js'

@@ -37,3 +37,21 @@ export function environmentByPath({ config }: TestProject, testFile: string): st
   const { environmentMatchGlobs, poolMatchGlobs } = config as Partial<Record<`${'environment' | 'pool'}MatchGlobs`, []>>
   return environmentMatchGlobs?.length || poolMatchGlobs?.length ? projectPath(config.root, testFile) : undefined
 }
+
+/** Vitest 3 has these for each pool. */
+interface PoolOptions {
+  isolate?: boolean
+  singleFork?: boolean
+  singleThread?: boolean
+}
+
+/** Whether one of the project's test files can meet the modules or globals that another has left. */
+export function isUnisolated({ config, vitest }: TestProject): boolean {
+  if (config.browser?.enabled && Reflect.get(config.browser, 'isolate') === false) return true
+  const pools = [config, vitest.config].map(
+    (each): PoolOptions => Reflect.get(each, 'poolOptions')?.[config.pool] ?? {},
+  )
+  return (
+    config.isolate === false || pools.some((pool) => pool.isolate === false || pool.singleFork || pool.singleThread)
+  )
+}

@@ -9,7 +9,7 @@ import type { TestModule, TestProject, Vitest } from 'vitest/node'
 import { vitestAdapter } from './adapter/index.js'
 import { BrowserProjects, UNSEEN_IN_BROWSER } from './browser-projects.js'
 import { claim, keepSnapshots } from './instance.js'
-import { environmentByPath, movedSnapshots, supportFilesOf, testFilesOf } from './project.js'
+import { environmentByPath, isUnisolated, movedSnapshots, supportFilesOf, testFilesOf } from './project.js'
 import type { FileMeta } from './protocol.js'
 import { writeRunnerModule } from './runner-module.js'
 import { partialReasons } from './selection.js'
@@ -144,6 +144,7 @@ export class OverlapReporter {
       environment: environmentByPath(project, file.filepath),
       setupFiles: project.config.setupFiles,
       snapshots: movedSnapshots(project, file.filepath),
+      isUnisolated: isUnisolated(project),
       tests: testsOf(file, record),
       capture: record?.capture ?? (isUnseen ? UNSEEN_IN_BROWSER : undefined),
       failedToLoad: state === 'run' || state === 'queued' || (state === 'fail' && file.tasks.length === 0),

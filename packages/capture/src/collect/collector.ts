@@ -85,11 +85,11 @@ export class Collector {
 
 function addResult(
   builder: RunBuilder,
-  { path, hash, snapshots, tests, capture }: FileResult,
+  { path, hash, snapshots, isUnisolated, tests, capture }: FileResult,
   project: string | null,
   ids: UniqueIds,
 ): void {
-  builder.testFile(path, hash, snapshots)
+  builder.testFile(path, hash, { snapshots, isUnisolated })
   const blockIds = capture ? addBlocks(builder, capture) : new Uint32Array()
   const blocksIn = (packed = ''): Uint32Array => unpackAscending(packed).map((index) => blockIds[index])
   const numbers = new Map<string, number>()

@@ -15,6 +15,7 @@ export interface FileResult {
   project: string
   projectName: string
   snapshots?: string
+  isUnisolated?: true
   tests: ResultTest[]
   capture: FileCapture | null
   isUnfinished: boolean
@@ -94,6 +95,7 @@ export function describeFile(
     project: file.project,
     projectName: file.projectName,
     snapshots: file.snapshots && projectPath(root, realPath(file.snapshots)),
+    isUnisolated: file.isUnisolated || undefined,
     tests,
     capture,
     isUnfinished: file.failedToLoad,

@@ -30,6 +30,8 @@ export interface RunnerFile {
   projectName: string
   /** Its snapshot file, where the project has moved that from the runner's usual place. */
   snapshots?: string
+  /** The runner lets it share modules or globals with other test files. */
+  isUnisolated?: boolean
   /** Whatever else in the config makes its environment differ from that of other files of the project. */
   environment?: string
   /** The absolute paths of the files that the runner loads before it. */

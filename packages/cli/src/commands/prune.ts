@@ -3,7 +3,7 @@ import type { DefineCommand } from '../flags.js'
 
 const DETAILS = `
 Run it from the project's root, after \`test-overlap verify\`, or after any run with --hollow. With --write
-it reruns the tests, and restores each file whose edit makes one fail or loses coverage.
+it reruns the edited files, and restores each file whose edit makes one fail or loses coverage.
 What follows -- goes to the runner for that rerun.`
 
 export const pruneCommand: DefineCommand = (program, exit) => {

@@ -1,48 +1,66 @@
 import { join } from 'node:path'
-import { count, describeReason, hasWeakEvidence, KINDS, requireCopies } from '@test-overlap/core'
-import type { Report, Run } from '@test-overlap/core'
-import { checkOf, isRunInput, chosenPlaceOf, planDedupe } from '@test-overlap/edit'
-import type { Dedupe } from '@test-overlap/edit'
+import { count, describeReason, KINDS, requireCopies } from '@test-overlap/core'
+import type { Report, Run, RunTest } from '@test-overlap/core'
+import { checkOf, isRunInput, chosenPlaceOf, originalsOf, planDedupe } from '@test-overlap/edit'
+import type { Dedupe, DedupeSettings } from '@test-overlap/edit'
 import { RUN_EXTENSION } from '@test-overlap/formats'
 import { analyzeRun, ExitCode, shownPath, withSetup } from '@test-overlap/pipeline'
 import type { Options } from '@test-overlap/pipeline'
 import { describeRepeatedFiles, titlesDiffer } from '@test-overlap/report'
 import { garbledInTitles } from '../runners/index.js'
-import { captureAgain, openForEditing, showDiff, tell, writeEdits } from './editing.js'
+import { chooseEdits } from './choosing.js'
+import { confirmed } from './confirming.js'
+import { openForEditing, showDiff, tell, writeEdits } from './editing.js'
+import type { Editable } from './editing.js'
+import { followMark, requireCurrentLines } from './moved-lines.js'
+import { requireTerminal } from './questions.js'
+import type { Rerun } from './recapturing.js'
 
-type DedupeFlags = Options & { write?: boolean; fold?: boolean; likely?: boolean }
+type DedupeFlags = Options & { write?: boolean; interactive?: boolean; fold?: boolean; likely?: boolean }
 
 const LISTED_FOR_A_REASON = 5
 
 export function dedupe(
   operands: string[],
   args: string[],
-  { write, fold = false, likely = false, ...flags }: DedupeFlags,
+  { write, interactive, fold = false, likely = false, ...flags }: DedupeFlags,
 ): Promise<ExitCode> {
   return withSetup(flags, async (setup) => {
+    if (interactive) requireTerminal()
     const inputs = operands.filter((operand) => isRunInput(operand, RUN_EXTENSION))
-    let editable = openForEditing(setup, inputs, 'dedupe', 'test-overlap run')
-    const places = operands
-      .filter((operand) => !inputs.includes(operand))
-      .map((operand) => chosenPlaceOf(operand, editable.run, editable.root))
+    const opened = openForEditing(setup, inputs, 'dedupe', 'test-overlap run')
+    const rerun = { setup, flags, args }
     // A table keeps every case, so it needs no stronger evidence than blocks.
     const level = setup.options.level === 'line' ? 'line' : 'block'
     const analyze = (run: Run): Report => analyzeRun(run, { level, keep: setup.options.keep, limit: 1, threshold: 1 })
-    let report = analyze(editable.run)
-    requireCopies(report, 'dedupe')
-    if (hasWeakEvidence(editable.run) && (likely || report.copies.length > 0)) {
-      tell('Version 0.2 saved this run, with weaker evidence of copies. Running the tests again before deleting any.')
-      editable = await captureAgain(editable, 'dedupe', { setup, flags, args })
-      report = analyze(editable.run)
-    }
+    const first = analyze(opened.run)
+    const places = operands
+      .filter((operand) => !inputs.includes(operand))
+      .map((operand) => followMark(chosenPlaceOf(operand, opened.run, opened.root), opened.run, first))
+    requireCopies(first, 'dedupe')
+    const grounds = await confirmed({ editable: opened, report: first }, { fold, likely, places }, analyze, rerun)
+    const { editable, report } = grounds
     const { run, root } = editable
-    const plan = await planDedupe(run, report, editable, {
+    const settings: DedupeSettings = {
       fold,
       likely,
       places,
       garbles: garbledInTitles(run.info.tool, root),
       onTypeCheck: (config) => tell(`Checking the tables' types with ${shownPath(config)}.`),
-    })
+    }
+    const plan = await planDedupe(run, report, editable, settings)
+    requireCurrentLines(grounds, plan, settings)
+    if (interactive && plan.edits.length > 0) {
+      const chosen = await chooseEdits(grounds, plan, settings, (one) => {
+        explain(one, run, root, true)
+        showDiff(editable, one.edits)
+      })
+      tell('')
+      explain({ ...chosen.plan, repeats: [], comments: [] }, run, root, places.length > 0)
+      if (chosen.plan.edits.length > 0) return apply(editable, chosen.plan, chosen.kept, rerun)
+      tell('You chose no edit.')
+      return ExitCode.Fine
+    }
 
     showDiff(editable, plan.edits)
     for (const { text } of describeRepeatedFiles(report.repeatedFiles, run.info.tool)) tell(text)
@@ -63,11 +81,22 @@ export function dedupe(
       tell(`This would ${describe(plan, () => true, ['delete', 'fold'])}. Add --write to apply it.`)
       return ExitCode.Fine
     }
-    const { edited, undone } = await writeEdits(editable, plan.edits, checkOf(run, plan), { setup, flags, args })
-    const done = describe(plan, (file) => edited.has(file), ['deleted', 'folded'])
-    if (edited.size > 0) tell(`${done[0].toUpperCase()}${done.slice(1)}. The other tests pass as before.`)
-    return undone.size === 0 ? ExitCode.Fine : ExitCode.Failed
+    return apply(editable, plan, [], rerun)
   })
+}
+
+/** `kept` are the tests that the plan gives a keep comment. */
+async function apply(editable: Editable, plan: Dedupe, kept: readonly RunTest[], rerun: Rerun): Promise<ExitCode> {
+  const { run } = editable
+  const { edited, undone } = await writeEdits(editable, plan.edits, checkOf(run, plan), rerun, originalsOf(run, plan))
+  const isEdited = (file: string | null): boolean => edited.has(file!)
+  const comments = kept.filter(({ file }) => isEdited(file)).length
+  if (comments > 0) tell(`Wrote ${count(comments, 'keep comment')}.`)
+  if ([...plan.repeats, ...plan.tables].some(({ file }) => isEdited(file))) {
+    const done = describe(plan, isEdited, ['deleted', 'folded'])
+    tell(`${done[0].toUpperCase()}${done.slice(1)}. The other tests pass as before.`)
+  }
+  return undone.size === 0 ? ExitCode.Fine : ExitCode.Failed
 }
 
 /** What the diff alone does not show. */

@@ -1,16 +1,17 @@
-import { existsSync, mkdtempSync, rmSync } from 'node:fs'
+import { existsSync } from 'node:fs'
 import { join, resolve } from 'node:path'
-import { count, editObstacleOf, OverlapError } from '@test-overlap/core'
-import type { EditObstacle, Run } from '@test-overlap/core'
-import { applyEdits, checkUnchanged, diffOf } from '@test-overlap/edit'
+import { count, dedupeObstacleOf, editObstacleOf, OverlapError } from '@test-overlap/core'
+import type { EditObstacle, Run, RunTest } from '@test-overlap/core'
+import { applyEdits, checkUnchanged, diffOf, filesReachedBy } from '@test-overlap/edit'
 import type { Applied, Check, Checkout, FileEdit } from '@test-overlap/edit'
 import { foldersFrom, projectPath, realPath } from '@test-overlap/files'
 import { prepareOutputFolder, saveRun } from '@test-overlap/formats'
 import { DEFAULT_OUTPUT_DIR, readFor, shownPath, warnOfIdleKeeps, wayToRun } from '@test-overlap/pipeline'
-import type { Options, Setup } from '@test-overlap/pipeline'
+import type { Setup } from '@test-overlap/pipeline'
 import { colorsFor, printable } from '@test-overlap/report'
-import { captureWithRunner, snapshotPathIn } from '../runners/index.js'
-import type { Captured } from '../runners/index.js'
+import { snapshotPathIn } from '../runners/index.js'
+import { Recapture } from './recapturing.js'
+import type { Rerun } from './recapturing.js'
 import { journalDir, tellOfRestorations } from './recovery.js'
 
 /** A run whose tests may be edited, and where their files are. */
@@ -18,10 +19,12 @@ export interface Editable extends Checkout {
   run: Run
 }
 
+type EditCommand = 'dedupe' | 'prune'
+
 export const tell = (message: string): unknown => process.stderr.write(`${printable(message)}\n`)
 
 /** Reads a run for `command`, and refuses one that is unfit or stale. `renewal` is the command that makes a new one. */
-export function openForEditing(setup: Setup, inputs: string[], command: string, renewal: string): Editable {
+export function openForEditing(setup: Setup, inputs: string[], command: EditCommand, renewal: string): Editable {
   const way = wayToRun(inputs, setup.options)
   if (way.startsWith('..'))
     throw new OverlapError(`The last run is in ${way}.`, { hint: `Run ${command} in that folder.` })
@@ -33,6 +36,9 @@ export function openForEditing(setup: Setup, inputs: string[], command: string, 
   const holdsTests = (folder: string): boolean => run.testFiles.some(({ path }) => existsSync(join(folder, path)))
   const root = realPath([resolve(way), ...saved].find(holdsTests) ?? resolve(way))
   requireEditable(run, root, command, renewal)
+  const [gap, ...moreGaps] = run.info.partial
+  const others = moreGaps.length > 0 ? `, and ${count(moreGaps.length, 'other cause')}` : ''
+  if (gap) tell(`This is a partial run, so ${command} sees only the tests that ran: ${gap}${others}.`)
   return editableAt(root, run)
 }
 
@@ -40,16 +46,13 @@ function editableAt(root: string, run: Run): Editable {
   return { run, root, snapshotPathOf: (testFile) => snapshotPathIn(run, testFile)! }
 }
 
-function requireEditable(run: Run, root: string, command: string, renewal: string): void {
-  const obstacle = editObstacleOf(run.info)
-  if (obstacle) throw refusalOf(obstacle, run, command)
+function requireEditable(run: Run, root: string, command: EditCommand, renewal: string): void {
+  const obstacle = (command === 'dedupe' ? dedupeObstacleOf : editObstacleOf)(run.info)
+  if (obstacle) throw refusalOf(obstacle, run, command, renewal)
   checkUnchanged(run, root, `Run \`${renewal}\` again, and then ${command} from the project's root.`)
-  const [gap, ...moreGaps] = run.info.partial
-  const others = moreGaps.length > 0 ? `, and ${count(moreGaps.length, 'other cause')}` : ''
-  if (gap) tell(`This is a partial run, so ${command} sees only the tests that ran: ${gap}${others}.`)
 }
 
-function refusalOf(obstacle: EditObstacle, { info }: Run, command: string): OverlapError {
+function refusalOf(obstacle: EditObstacle, { info }: Run, command: EditCommand, renewal: string): OverlapError {
   const [message, hint] = {
     'not-captured': [
       `${command} edits Vitest and Jest tests, and this run is from ${info.tool}.`,
@@ -57,62 +60,59 @@ function refusalOf(obstacle: EditObstacle, { info }: Run, command: string): Over
     ],
     incomplete: [`The run is incomplete: ${info.problems[0]}.`, 'Fix that, and run the tests again.'],
     shard: ['The run is one shard of several.', 'Pass the run files of all the shards.'],
-    'some-projects': ['The run left out some projects.', 'Run all of them, since they can share test files.'],
+    'some-projects': [
+      'The run left out some projects, which may share test files with the others.',
+      `Choose the tests by their folder instead, as in \`${renewal} -- FOLDER\`, and then ${command} again.`,
+    ],
   }[obstacle]
   return new OverlapError(message, { hint })
 }
 
 export function showDiff({ root }: Checkout, edits: readonly FileEdit[]): void {
-  const { stdout } = process
-  const colors = colorsFor(stdout)
+  const diff = edits.map((edit) => diffOf(edit, projectPath(realPath('.'), root))).join('')
+  // In a pipe the diff must stay exact, so that it applies.
+  if (!process.stdout.isTTY) process.stdout.write(diff)
+  else showLines(diff.split('\n').slice(0, -1))
+}
+
+/** Shows lines of a diff at a terminal. */
+export function showLines(lines: readonly string[]): void {
+  const colors = colorsFor(process.stdout)
   const show = (line: string): string => printable(line.replace(/\r$/, '').replaceAll('\t', '    '))
   const paint = (line: string): string =>
     (line[0] === '-' ? colors.red : line[0] === '+' ? colors.green : String)(show(line))
-  const diff = edits.map((edit) => diffOf(edit, projectPath(realPath('.'), root))).join('')
-  // In a pipe the diff must stay exact, so that it applies.
-  stdout.write(stdout.isTTY ? diff.split('\n').map(paint).join('\n') : diff)
-}
-
-export interface Rerun {
-  setup: Setup
-  /** The command's own flags, and what follows `--`. */
-  flags: Options
-  args: readonly string[]
+  process.stdout.write(lines.map((line) => `${paint(line)}\n`).join(''))
 }
 
 const outputDirOf = ({ root }: Checkout, { options }: Setup): string =>
   resolve(options.outputDir ?? join(root, DEFAULT_OUTPUT_DIR))
 
-/** Runs the suite with the provider of the run that is edited. It changes no snapshot, and not the last run. */
-async function captureAside(editable: Editable, { setup, flags, args }: Rerun): Promise<Captured> {
-  const outputDir = outputDirOf(editable, setup)
-  prepareOutputFolder(outputDir)
-  const scratch = mkdtempSync(join(outputDir, 'rerun-'))
-  const provider = editable.run.info.provider as Options['provider']
-  const capture = { ...flags, outputDir: join(scratch, 'run'), provider }
-  try {
-    return await captureWithRunner(setup, args, capture, { keepsSnapshots: true, isStdoutTaken: true })
-  } finally {
-    rmSync(scratch, { recursive: true, force: true })
-  }
-}
-
-/** Puts a new run of the same checkout in the place of one that is not to be trusted. It becomes the last run. */
-export async function captureAgain(editable: Editable, command: string, rerun: Rerun): Promise<Editable> {
-  const { run } = await captureAside(editable, rerun)
-  requireEditable(run, editable.root, command, 'test-overlap run')
+/** Replaces what a run says of some files with a new capture of them. The result becomes the last run. */
+export async function captureAgain(editable: Editable, files: Iterable<string>, rerun: Rerun): Promise<Editable> {
+  const { run } = await new Recapture(editable, files, rerun).capture()
+  requireEditable(run, editable.root, 'dedupe', 'test-overlap run')
   saveRun(outputDirOf(editable, rerun.setup), run)
   return editableAt(editable.root, run)
 }
 
-/** Applies the edits, reruns the suite, and says which had to be undone. The rerun that passes becomes the last run. */
+/**
+ * Applies the edits, reruns the files that they bear on, and says which had to be undone. The last run is brought up to
+ * date with the rerun that passes. `originals` has the test that stays for each one that is deleted as a repeat.
+ */
 export async function writeEdits(
   editable: Editable,
   edits: readonly FileEdit[],
   check: Check,
   rerun: Rerun,
+  originals: ReadonlyMap<RunTest, RunTest> = new Map(),
 ): Promise<Applied> {
-  const { root } = editable
+  const { root, run } = editable
+  const reached = filesReachedBy(
+    edits.map(({ path, owner }) => owner ?? path),
+    run,
+    root,
+  )
+  const recapture = new Recapture(editable, [...reached, ...[...originals.values()].map(({ file }) => file!)], rerun)
   const outputDir = outputDirOf(editable, rerun.setup)
   prepareOutputFolder(outputDir)
   const interruption = new AbortController()
@@ -124,18 +124,18 @@ export async function writeEdits(
     const applied = await applyEdits(edits, {
       root,
       journalDir: journalDir(),
+      before: run,
+      originals,
       check,
       signal: interruption.signal,
       rerun(files) {
-        tell(
-          files > 0
-            ? `Rerunning the tests with ${count(files, 'file')} edited.`
-            : 'Rerunning the tests with no edit, to compare.',
-        )
-        return captureAside(editable, rerun)
+        const which = `${recapture.files.length} of ${count(run.testFiles.length, 'test file')}`
+        tell(`Rerunning ${which} with ${files > 0 ? `${count(files, 'file')} edited` : 'no edit, to compare'}.`)
+        return recapture.capture()
       },
     })
     if (applied.run) saveRun(outputDir, applied.run)
+    for (const id of applied.excused) tell(`"${id}" failed, but it fails with no edit too.`)
     tellOfUndone(applied, root)
     return applied
   } finally {

@@ -7,7 +7,8 @@ import type { Options } from '@test-overlap/pipeline'
 import { formatDuration } from '@test-overlap/report'
 import { findRegressions, testsWithOwnInputs, withStrykerReport } from '@test-overlap/verify'
 import { openForEditing, showDiff, tell, writeEdits } from './editing.js'
-import type { Editable, Rerun } from './editing.js'
+import type { Editable } from './editing.js'
+import type { Rerun } from './recapturing.js'
 
 type PruneFlags = Options & { write?: boolean; hollow?: boolean; unverified?: boolean; includeRegressions?: boolean }
 

@@ -1,7 +1,16 @@
 import { OverlapError } from '../errors.js'
 import { compareText, invert, naturalKey, sortedIndexes, sortUnique } from './order.js'
 import { BlockKind } from './types.js'
-import type { BlockTable, Run, RunInfo, RunTest, SharedCoverage, SourceFile, TestFileVersion } from './types.js'
+import type {
+  BlockTable,
+  FileVersion,
+  Run,
+  RunInfo,
+  RunTest,
+  SharedCoverage,
+  SourceFile,
+  TestFileVersion,
+} from './types.js'
 
 /** A test as a source gives it. `blocks` are ids from `RunBuilder.block`, in any order. */
 export type TestDraft = Partial<Omit<RunTest, 'blocks' | 'buckets'>> & {
@@ -40,9 +49,15 @@ export class RunBuilder {
     return id
   }
 
-  testFile(path: string, hash: string | null, snapshots = this.#testFiles.get(path)?.snapshots): void {
-    const agreed = agreedHash(path, this.#testFiles.get(path)?.hash ?? null, hash)
-    this.#testFiles.set(path, { path, hash: agreed, ...(snapshots !== undefined && { snapshots }) })
+  testFile(path: string, hash: string | null, facts: Omit<TestFileVersion, keyof FileVersion> = {}): void {
+    const known = this.#testFiles.get(path)
+    const { snapshots = known?.snapshots, isUnisolated = known?.isUnisolated } = facts
+    this.#testFiles.set(path, {
+      path,
+      hash: agreedHash(path, known?.hash ?? null, hash),
+      ...(snapshots !== undefined && { snapshots }),
+      ...(isUnisolated && { isUnisolated }),
+    })
   }
 
   /** The id of the block at a position. A whole line is `block(file, line)`. */
@@ -90,7 +105,7 @@ export class RunBuilder {
   /** Copies in all of another run but its `info`. */
   add(run: Run): void {
     const fileIds = run.files.map(({ path, hash, lines }) => this.file(path, hash, lines))
-    for (const { path, hash, snapshots } of run.testFiles) this.testFile(path, hash, snapshots)
+    for (const { path, hash, ...facts } of run.testFiles) this.testFile(path, hash, facts)
     const { file, line, column, kind } = run.blocks
     const blockIds = file.map((fileId, id) => this.block(fileIds[fileId], line[id], column[id], kind[id]))
     const renumber = (blocks: Uint32Array): Uint32Array => blocks.map((id) => blockIds[id])

@@ -26,7 +26,7 @@ export function moveRun(run: Run, moves: Moves): Run {
     return now === null ? null : builder.block(fileIds[file]!, now, column[id], kind[id])
   })
   const moved = (blocks: Uint32Array): number[] => Array.from(blocks).flatMap((id) => blockIds[id] ?? [])
-  for (const { path, hash, snapshots } of run.testFiles) builder.testFile(path, hash, snapshots)
+  for (const { path, hash, ...facts } of run.testFiles) builder.testFile(path, hash, facts)
   for (const test of run.tests) {
     const buckets = test.buckets?.filter((_, at) => blockIds[test.blocks[at]] !== null)
     builder.test({ ...test, blocks: moved(test.blocks), buckets })
@@ -44,7 +44,7 @@ export function fillIn(newer: Run, saved: Run, leftOut: ReadonlySet<string>): Ru
   const builder = new RunBuilder()
   const [ofNewer, ofSaved] = [builder.blocksFrom(newer), builder.blocksFrom(saved)]
   for (const { path, hash, lines } of newer.files) builder.file(path, hash, lines)
-  for (const { path, hash, snapshots } of newer.testFiles) builder.testFile(path, hash, snapshots)
+  for (const { path, hash, ...facts } of newer.testFiles) builder.testFile(path, hash, facts)
   const numbers = new Map<string, number>()
   for (const test of newer.tests) {
     const before = earlier.get(test.id)

@@ -49,6 +49,8 @@ export interface FileVersion {
 export interface TestFileVersion extends FileVersion {
   /** Its snapshot file, where the project has moved that from the runner's usual place. */
   snapshots?: string
+  /** Present when the runner lets it share modules or globals with other test files. */
+  isUnisolated?: true
 }
 
 export interface SourceFile extends FileVersion {

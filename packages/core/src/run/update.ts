@@ -60,7 +60,7 @@ function checkSameKind(saved: RunInfo, newer: RunInfo): void {
 function addRemainder(builder: RunBuilder, run: Run, gone: ReadonlySet<string>, changed: ReadonlySet<string>): void {
   const { file } = run.blocks
   const blocksOf = builder.blocksFrom(run)
-  for (const { path, hash, snapshots } of run.testFiles) if (!gone.has(path)) builder.testFile(path, hash, snapshots)
+  for (const { path, hash, ...facts } of run.testFiles) if (!gone.has(path)) builder.testFile(path, hash, facts)
   const numbers = run.tests.map((test) =>
     gone.has(test.file!) ? null : builder.test({ ...test, blocks: blocksOf(test.blocks) }),
   )

@@ -1,6 +1,7 @@
 import { messageOf } from '@test-overlap/core'
-import type { Run } from '@test-overlap/core'
+import type { Run, RunTest } from '@test-overlap/core'
 import type { FileEdit } from '../file-edit.js'
+import { asIfSteady, failingEitherWay } from './excuses.js'
 import type { Fault } from './faults.js'
 import { EditJournal } from './journal.js'
 import type { Restoration } from './journal.js'
@@ -8,13 +9,22 @@ import type { Restoration } from './journal.js'
 /** Judges a run of the suite with the edits of the test files in `edited` in place, and no others. */
 export type Check = (after: Run, edited: ReadonlySet<string>) => Fault[]
 
+interface Outcome {
+  run: Run
+  testsPassed: boolean
+}
+
 export interface Application {
   /** The absolute folder that the edits' paths start from. */
   root: string
   /** Where the journal and the copies of the original files go. */
   journalDir: string
-  /** Runs the suite as it now is, with this many test files edited. */
-  rerun(editedFiles: number): Promise<{ run: Run; testsPassed: boolean }>
+  /** The run that the edits were planned from. */
+  before: Run
+  /** For each test that is deleted as a repeat, the one that stays in its place. */
+  originals: ReadonlyMap<RunTest, RunTest>
+  /** Gives the run of the suite as it now is, with this many test files edited. */
+  rerun(editedFiles: number): Promise<Outcome>
   check: Check
   /** Restores every file at once. */
   signal: AbortSignal
@@ -27,6 +37,8 @@ export interface Applied {
   undone: Map<string, string>
   /** The run that passed the check with just those edits. Null when there are none. */
   run: Run | null
+  /** The ids of the tests that fail in that run, and that failed with no edit too. */
+  excused: string[]
   /** The files that someone saved while an edit that had to be undone was in place. */
   conflicts: Restoration[]
 }
@@ -55,10 +67,10 @@ class Trials {
   readonly #application: Application
   readonly #journal: EditJournal
   readonly #byFile = new Map<string, FileEdit[]>()
-  readonly #result: Applied = { edited: new Set(), undone: new Map(), run: null, conflicts: [] }
+  readonly #result: Applied = { edited: new Set(), undone: new Map(), run: null, excused: [], conflicts: [] }
   #reruns = 0
-  /** What is wrong with no edit in place, once that has been tried. */
-  #faultsWithoutEdits: Fault[] | undefined
+  /** The outcome with no edit in place, once that has been tried. */
+  #withoutEdits: Outcome | undefined
 
   constructor(edits: readonly FileEdit[], application: Application) {
     this.#application = application
@@ -81,7 +93,8 @@ class Trials {
     if (this.#reruns >= MOST_RERUNS) return this.#reject(open(), `${MOST_RERUNS} reruns did not settle it`)
     const inPlace = this.putInPlace([...edited, ...open()])
     if (open().length === 0) return
-    const { run, faults: found } = await this.#rerun(inPlace)
+    const outcome = await this.#rerun(inPlace)
+    const { faults: found, excused } = await this.#judge(outcome, inPlace)
 
     const blamed = found.filter(({ file }) => open().includes(file!))
     for (const { file, why } of blamed) this.#reject([file!], why)
@@ -90,7 +103,7 @@ class Trials {
     const faults = await this.#causedByEdits(found)
     if (faults.length === 0) {
       for (const file of open()) edited.add(file)
-      this.#result.run = run
+      Object.assign(this.#result, { run: outcome.run, excused })
     } else if (open().length === 1) {
       this.#reject(open(), faults[0].why)
     } else {
@@ -120,6 +133,7 @@ class Trials {
 
   giveUp(why: string): void {
     this.#result.edited.clear()
+    this.#result.excused = []
     this.#reject(this.files, why)
   }
 
@@ -142,20 +156,38 @@ class Trials {
     for (const file of files) if (!this.#result.undone.has(file)) this.#result.undone.set(file, why)
   }
 
-  /** The runner can fail for a reason of its own, such as a coverage threshold. Any other fault has to be the edits'. */
+  /** A test that fails with no edit too says nothing about the edits, and must not hide what else is wrong. */
+  async #judge(
+    { run, testsPassed }: Outcome,
+    edited: ReadonlySet<string>,
+  ): Promise<{ faults: Fault[]; excused: string[] }> {
+    const { before, originals, check } = this.#application
+    let faults = check(run, edited)
+    let excused: string[] = []
+    const failed = faults.flatMap((fault) => fault.failed ?? [])
+    if (failed.length > 0) {
+      const deleted = [...originals].filter(([{ file }]) => edited.has(file!))
+      excused = failingEitherWay(failed, (await this.#control()).run, deleted)
+      if (excused.length > 0) faults = check(asIfSteady(before, run, excused), edited)
+    }
+    return { faults: faults.length > 0 || testsPassed ? faults : [RUNNER_FAILED], excused }
+  }
+
+  /** The runner can fail for a reason of its own, such as an unhandled error. Any other fault has to be the edits'. */
   async #causedByEdits(faults: Fault[]): Promise<Fault[]> {
     if (faults.length === 0) return faults
-    this.#faultsWithoutEdits ??= (await this.#rerun(this.putInPlace([]))).faults
-    const [standing] = this.#faultsWithoutEdits
+    const [standing] = (await this.#judge(await this.#control(), new Set())).faults
     if (standing && standing !== RUNNER_FAILED) throw new Error(`${standing.why}, even with no edit`)
     return faults.filter((fault) => fault !== standing)
   }
 
-  async #rerun(edited: ReadonlySet<string>): Promise<{ run: Run; faults: Fault[] }> {
-    const { rerun, check, signal } = this.#application
+  async #control(): Promise<Outcome> {
+    return (this.#withoutEdits ??= await this.#rerun(this.putInPlace([])))
+  }
+
+  #rerun(edited: ReadonlySet<string>): Promise<Outcome> {
+    const { rerun, signal } = this.#application
     this.#reruns++
-    const { run, testsPassed } = await rerun(edited.size).finally(() => signal.throwIfAborted())
-    const faults = check(run, edited)
-    return { run, faults: faults.length > 0 || testsPassed ? faults : [RUNNER_FAILED] }
+    return rerun(edited.size).finally(() => signal.throwIfAborted())
   }
 }

@@ -7,6 +7,8 @@ export interface Fault {
   file: string | null
   /** A clause with no full stop. The same fault must read the same in every run. */
   why: string
+  /** The id of the test, where the fault is that it failed. */
+  failed?: string
 }
 
 /** What went wrong with the suite when `removed` were deleted from it: failures, missing tests and lost coverage. */
@@ -21,7 +23,7 @@ export function newFailures(before: Run, after: Run): Fault[] {
   const failing = ({ tests }: Run): RunTest[] => tests.filter(({ status }) => status === 'failed')
   const known = new Set(failing(before).map(({ id }) => id))
   return [
-    ...failing(after).flatMap(({ id, file }) => (known.has(id) ? [] : { file, why: `"${id}" failed` })),
+    ...failing(after).flatMap(({ id, file }) => (known.has(id) ? [] : { file, why: `"${id}" failed`, failed: id })),
     ...after.info.problems.map((why) => ({ file: null, why })),
   ]
 }

@@ -1,4 +1,5 @@
 import { join } from 'node:path'
+import { findTest } from '@test-overlap/core'
 import type { Analysis, Finding, Run, RunTest } from '@test-overlap/core'
 import { readSource } from '@test-overlap/files'
 import { planDeletion } from '../deletion/plan.js'
@@ -25,6 +26,9 @@ export interface FoldedTable {
   file: string
   ids: string[]
   variants: number
+  /** The text of its tests and of the table, before the type checker and the formatter have had their say. */
+  before: string
+  after: string
 }
 
 export interface Dedupe extends Pick<Deletion, 'edits' | 'removed' | 'comments'> {
@@ -125,7 +129,12 @@ async function withTables(
     ...plan,
     edits: [...edits.values()].sort((a, b) => (a.path < b.path ? -1 : 1)),
     tables: foldings.flatMap(({ path, typings }) =>
-      [...typings.keys()].map((table) => ({ file: path, ...testsOfTable(table) })),
+      [...typings.keys()].map((table) => ({
+        file: path,
+        before: table.before,
+        after: table.after,
+        ...testsOfTable(table),
+      })),
     ),
     left: [
       ...plan.left,
@@ -138,7 +147,7 @@ async function withTables(
 }
 
 /** A line chooses the test that it is in. */
-function chooserOf(places: readonly Place[], root: string): (test: RunTest) => boolean {
+export function chooserOf(places: readonly Place[], root: string): (test: RunTest) => boolean {
   return ({ file, line }) => {
     const here = places.filter((place) => isIn(place, file!))
     if (here.every((place) => place.line === null)) return places.length === 0 || here.length > 0
@@ -146,4 +155,11 @@ function chooserOf(places: readonly Place[], root: string): (test: RunTest) => b
     const index = tests?.places.findIndex((place) => place.line === line) ?? -1
     return isChosen(here, file!, [index < 0 ? [line!, line!] : tests!.linesOf(index)])
   }
+}
+
+/** For each test that a plan deletes, the one that stays in its place. */
+export function originalsOf(run: Run, { repeats }: Dedupe): Map<RunTest, RunTest> {
+  const next = new Map(repeats.map(({ test, related }) => [test, related[0]]))
+  const stayingFor = (id: string): string => (next.has(id) ? stayingFor(next.get(id)!) : id)
+  return new Map(repeats.map(({ test }) => [findTest(run, test)!, findTest(run, stayingFor(test))!]))
 }

@@ -67,7 +67,7 @@ export const RunFileSchema = v.object({
     leaveOneOut: v.optional(v.object({ removable: v.array(v.string()) })),
   }),
   files: v.array(v.object({ ...fileVersion, lines: optionalText })),
-  testFiles: v.array(v.object({ ...fileVersion, snapshots: optionalText })),
+  testFiles: v.array(v.object({ ...fileVersion, snapshots: optionalText, isUnisolated: flag })),
   blocks: v.object({ file: v.string(), line: v.string(), column: v.string(), kind: v.string() }),
   tests: v.array(
     v.object({

@@ -17,6 +17,8 @@ export interface RunnerAdapter {
    */
   programs: { launch: string; replay: string }
   selector: TestSelector
+  /** Its arguments without those that select some of its projects. */
+  forAllProjects(args: readonly string[]): string[]
   /** Where a test file's snapshots are stored by default. Both paths are from the project's root. */
   snapshotPathOf(testFile: string): string
   /** The name of a test's stored snapshots, less their hint and number. `titles` are its suites', then its own. */

@@ -14,6 +14,7 @@ import type { ReportOrigin } from '../context.js'
 import { isRetitled, listFindings, ofKind } from '../findings.js'
 import type { ListedFinding } from '../findings.js'
 import { shownFailures } from '../gate-failures.js'
+import { markOf } from '../mark.js'
 import { packSpans } from '../portable/index.js'
 import type {
   PageData,
@@ -127,10 +128,15 @@ function exclusiveLinesOf({ tests }: Report): Map<string, number[]> {
 function testsOf(report: Report, run: Run, files: Files): PageTest[] {
   const testFiles = new Map(files.testFiles.map(({ path }, index) => [path, index]))
   const removable = new Set(report.removable)
+  const named = new Set([
+    ...[...report.copies, ...report.likelyCopies].map(({ test }) => test),
+    ...(report.folds ?? []).map(({ tests }) => tests[0]),
+  ])
   return report.tests.map((test) => ({
     id: test.id,
     testFile: test.file === null ? undefined : testFiles.get(test.file),
     line: test.line ?? undefined,
+    mark: named.has(test.id) ? markOf(findTest(run, test.id)!) : undefined,
     durationMs: test.durationMs ?? undefined,
     assertions: test.assertions ?? undefined,
     rows: test.rows > 1 ? test.rows : undefined,

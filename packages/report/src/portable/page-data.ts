@@ -36,6 +36,8 @@ export interface PageTest {
   /** Index into `PageData.testFiles`. */
   testFile?: number
   line?: number
+  /** From `markOf`, for a test that a command may name. */
+  mark?: string
   durationMs?: number
   assertions?: number
   /** Present for a row of a table. */

@@ -1,4 +1,4 @@
-import { comparedTests, count, editObstacleOf, exclusionOf, TEXT_KINDS } from '@test-overlap/core'
+import { comparedTests, count, dedupeObstacleOf, editObstacleOf, exclusionOf, TEXT_KINDS } from '@test-overlap/core'
 import type { Fold, RepeatedFile, RunInfo, SetAsideReason, Summary } from '@test-overlap/core'
 
 export const TITLES_DIFFER =
@@ -12,7 +12,7 @@ export function titlesDiffer(a: string, b: string): boolean {
 
 /** Whether `dedupe` would accept the run. A report never suggests a command that will refuse. */
 export function canDedupe(run: Omit<RunInfo, 'leaveOneOut'>): boolean {
-  return editObstacleOf(run) === null
+  return dedupeObstacleOf(run) === null
 }
 
 /** Whether `prune --hollow` would accept the run, and has one of these findings to delete. */
@@ -20,7 +20,7 @@ export function canPruneHollow(
   run: Omit<RunInfo, 'leaveOneOut'>,
   findings: readonly ({ reason: string } | undefined)[],
 ): boolean {
-  return canDedupe(run) && findings.some((finding) => finding?.reason === 'no-project-code')
+  return editObstacleOf(run) === null && findings.some((finding) => finding?.reason === 'no-project-code')
 }
 
 export const PRUNES_HOLLOW = "shows the edit that deletes the tests that run none of the project's code"

@@ -5,6 +5,7 @@ import { tokenize } from '../../code/tokens.js'
 import type { Match } from '../../model/finding-filter.js'
 import { useModel } from '../../model/index.js'
 import { placeOf } from '../../model/tests.js'
+import type { Test } from '../../model/tests.js'
 import { Code } from '../../parts/code.js'
 import { CopyButton } from '../../parts/copy.js'
 import { Text } from '../../parts/text.js'
@@ -13,9 +14,9 @@ import { Text } from '../../parts/text.js'
 export function Remedy({ match: { finding, candidate } }: { match: Match }): VNode | null {
   const { data, tests } = useModel()
   if (!canDedupe(data.run)) return null
-  if (finding.kind === 'copy') return <Command purpose="To delete B" words={['--write', placeOf(candidate)!]} />
+  if (finding.kind === 'copy') return <Command purpose="To delete B" words={['--write', operandOf(candidate)]} />
   if (finding.kind === 'likely-copy')
-    return <Command purpose="To delete B" words={['--likely', '--write', placeOf(candidate)!]} />
+    return <Command purpose="To delete B" words={['--likely', '--write', operandOf(candidate)]} />
   const fold =
     finding.kind === 'variant' && data.folds.find((each) => each.tests.some((index) => tests[index] === candidate))
   if (!fold) return null
@@ -29,9 +30,13 @@ export function Remedy({ match: { finding, candidate } }: { match: Match }): VNo
           path={fold.file}
         />
       </section>
-      <Command purpose="To fold them" words={['--fold', '--write', `${fold.file}:${fold.line}`]} />
+      <Command purpose="To fold them" words={['--fold', '--write', operandOf(tests[fold.tests[0]])]} />
     </>
   )
+}
+
+function operandOf(test: Test): string {
+  return test.mark ? `${placeOf(test)}@${test.mark}` : placeOf(test)!
 }
 
 function Listing({ title, text, path }: { title: string; text: string; path: string }): VNode {
