@@ -16,14 +16,14 @@ const EXTENSIONS = ['.ts', '.tsx', '.js', '.jsx', '.mts', '.mjs', '.cts', '.cjs'
 /** Follows a file's relative imports. Each file is read once. */
 export class Imports {
   readonly #modules = new Map<string, Module | null>()
+  readonly #targets = new Map<string, string | undefined>()
 
   /** Null for a package, an alias, or a file that is not a script. */
   follow(from: string, specifier: string | undefined): Module | null {
     if (!specifier?.startsWith('.')) return null
     const base = resolve(dirname(from), specifier)
-    // TypeScript names a source by the file that it compiles to.
-    const stems = [base, base.replace(/\.[cm]?jsx?$/, ''), join(base, 'index')]
-    const file = [base, ...stems.flatMap((stem) => EXTENSIONS.map((extension) => stem + extension))].find(isFile)
+    if (!this.#targets.has(base)) this.#targets.set(base, scriptAt(base))
+    const file = this.#targets.get(base)
     if (file === undefined) return null
     if (!this.#modules.has(file)) {
       const tree = TestTree.parse(readSource(file) ?? '', file)
@@ -58,6 +58,12 @@ export function specifierOf(statement: Node | undefined): string | undefined {
     return isInFunction || /Function|Method/.test(node.type)
   })
   return typeof specifier === 'string' ? specifier : undefined
+}
+
+function scriptAt(base: string): string | undefined {
+  // TypeScript names a source by the file that it compiles to.
+  const stems = [base, base.replace(/\.[cm]?jsx?$/, ''), join(base, 'index')]
+  return [base, ...stems.flatMap((stem) => EXTENSIONS.map((extension) => stem + extension))].find(isFile)
 }
 
 function isFile(path: string): boolean {

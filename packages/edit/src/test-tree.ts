@@ -1,6 +1,7 @@
 import type { CallExpression, File, Node } from '@babel/types'
 import { Definitions, LineTable, parseSource, rootNameOf, SUITE_ALIASES, SUITE_NAMES, walk } from '@test-overlap/syntax'
 import type { Position } from '@test-overlap/syntax'
+import { Comments } from './comments.js'
 
 const SUITES = new Set<string | undefined>([...SUITE_NAMES, ...SUITE_ALIASES])
 const LOOP_METHOD = /\.(?:forEach|map)$/
@@ -10,6 +11,7 @@ export class TestTree {
   readonly text: string
   readonly ast: File
   readonly definitions: Definitions
+  readonly comments: Comments
   readonly #lines: LineTable
   readonly #calls = new Map<number, CallExpression>()
 
@@ -23,6 +25,7 @@ export class TestTree {
     this.text = text
     this.ast = ast
     this.definitions = new Definitions(ast)
+    this.comments = new Comments(text, ast.comments ?? [])
     this.#lines = new LineTable(text)
     walk(ast.program, null, (node) => {
       if (node.type === 'CallExpression' && !this.#calls.has(node.start!)) this.#calls.set(node.start!, node)

@@ -23,6 +23,7 @@ function prune(text) {
   })
   const module = { file: NEIGHBOURS.path('a.test.tsx'), tree: TestTree.parse(text, 'a.test.tsx') }
   const edit = removeDeclarations(module, places.gone, places.stays, new Imports())
+  if (edit.unused.length > 0) return { unused: edit.unused.map(({ name }) => name) }
   return edit.refused.size > 0 ? [...edit.refused.values()] : edit.text
 }
 
@@ -88,6 +89,56 @@ test.each([
     "import React from 'react'\ntest('gone', () => React.x)\ntest('stays', () => <a />)\n",
     "import React from 'react'\ntest('stays', () => <a />)\n",
   ],
+  [
+    'constants and types, and what only they used',
+    `const N = 7\nconst ROW = { n: N, at: new Date(0) }\ninterface Row { n: Id }\ntype Id = number\nenum E { A }\nclass C {}\nconst spy = vi.fn()\ntest('gone', () => f(ROW as Row, E.A, C, spy))\n${STAYS}`,
+    STAYS,
+  ],
+  [
+    'a constant whose name another test has for its own',
+    "const a = 1\ntest('gone', () => a)\ntest('stays', (a) => a)\n",
+    "test('stays', (a) => a)\n",
+  ],
+  [
+    'a type whose name another test has for a value too',
+    "import type { A } from 't'\ntest('gone', (a: A) => a)\ntest('stays', (A: A) => A)\n",
+    "import type { A } from 't'\ntest('stays', (A: A) => A)\n",
+  ],
+  ['the name of a result', `const user = register(1)\ntest('gone', () => user)\n${STAYS}`, `register(1)\n${STAYS}`],
+  ['an object that may act', `const app = new App()\ntest('gone', () => app)\n${STAYS}`, { unused: ['app'] }],
+  [
+    'a variable that a hook sets',
+    `let app\nbeforeEach(() => { app = start() })\ntest('gone', () => app)\n${STAYS}`,
+    { unused: ['app'] },
+  ],
+  [
+    'the comments above and behind',
+    `${STAYS}\n/** Why. */\n/* eslint-disable-next-line x */\ntest('gone', f) // Behind.\n\n// Next.\n${STAYS}`,
+    `${STAYS}\n// Next.\n${STAYS}`,
+  ],
+  ['a comment on a paragraph', `a()\n// Edges.\ntest('gone', f)\n${STAYS}`, `a()\n// Edges.\n${STAYS}`],
+  ['a heading of nothing else', `${STAYS}\n// --- Old ---\ndescribe('s', () => {\n  test('gone', f)\n})\n`, STAYS],
+  ['a heading of more', `a()\n// --- Old ---\ntest('gone', f)\n\n${STAYS}`, `a()\n// --- Old ---\n\n${STAYS}`],
+  [
+    'the head of the file',
+    `// Copyright\nimport { a } from 'm'\n\ntest('gone', a)\n\n${STAYS}`,
+    `// Copyright\n\n${STAYS}`,
+  ],
+  [
+    'a directive for the rest',
+    `a()\n/* eslint-disable x */\ntest('gone', f)\n\n${STAYS}`,
+    `a()\n/* eslint-disable x */\n\n${STAYS}`,
+  ],
+  ['a pair of directives', `/* eslint-disable x */\ntest('gone', f)\n/* eslint-enable x */\n${STAYS}`, STAYS],
+  [
+    'a directive inside, for what follows',
+    `test('gone', () => { /* eslint-disable x */ })\n${STAYS}`,
+    ['switches-tool'],
+  ],
+  ['a directive inside the last test', `${STAYS}test('gone', () => { /* eslint-disable x */ })\n`, STAYS],
+  ['an emptied file with its helpers', "const n = 1\nfunction help() { return n }\ntest('gone', help)\n", null],
+  ['a file with a helper that nothing uses yet', "function draft() {}\ntest('gone', f)\n", ['last-in-suite']],
+  ['a file with data that nothing uses yet', "const TO_WRITE = [1]\ntest('gone', f)\n", ['last-in-suite']],
   ['an emptied file', "import { a } from 'm'\nvi.mock('m')\ntest('gone', a)\n", null],
   ['a file that exports', "export const x = 1\ntest('gone', f)\n", ['last-in-suite']],
   ['a helper that declares', `function check() { test('gone', f) }\ncheck()\n${STAYS}`, ['in-helper']],

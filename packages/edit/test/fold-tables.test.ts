@@ -1,43 +1,15 @@
 import { describe, expect, test } from 'vitest'
-import { FileTables, planTables } from '../src/fold/index.js'
-import type { Declared, FoldReason, FoldSettings } from '../src/fold/index.js'
-
-const PATH = 'a.test.ts'
-
-interface Case {
-  /** What the run says of some tests, by title. Otherwise a test is a sound variant that may move. */
-  facts?: Record<string, Partial<Declared>>
-  settings?: FoldSettings
-}
-
-function declaredIn(text: string, { facts = {} }: Case = {}): Declared[] {
-  return FileTables.parse(text, PATH)!.places.map((place) => {
-    const [, title] = /'(.*?)'/.exec(text.split('\n')[place.line - 1])!
-    const usual = { variants: 1, isKept: false, isSound: true, start: '' }
-    return { ...place, ids: [title], names: [title], ...usual, ...facts[title] }
-  })
-}
-
-function planOf(text: string, given: Case = {}): FileTables {
-  return planTables({ path: PATH, text }, declaredIn(text, given), given.settings ?? {})!.plan
-}
+import { planTables } from '../src/fold/index.js'
+import type { Declared, FileTables, FoldReason } from '../src/fold/index.js'
+import { declaredIn, file, folded, one, PATH, planOf, three } from './planned.js'
+import type { Case } from './planned.js'
 
 const rowsOf = ({ tables }: FileTables): string[] => tables.map(({ rows }) => rows.flatMap(({ ids }) => ids).join(''))
 
 const check = (n: number): string => `const result = double(${n})\n  expect(result).toBe(${n * 2})`
 
-function one(title: string, body: string, { callee = 'test', parameters = '', rest = '' } = {}): string {
-  return `${callee}('${title}', (${parameters}) => {\n  ${body}\n}${rest})\n`
-}
-
-const file = (...parts: string[]): string => parts.join('\n')
 const [A, B, C, D] = ['a', 'b', 'c', 'd'].map((title, at) => one(title, check(at + 1)))
-const OTHER = one('o', 'reset()')
-
-/** The tests a, b and c, with bodies for 1, 2 and 3. */
-function three(body: (n: number) => string, options?: Parameters<typeof one>[2]): string {
-  return file(...['a', 'b', 'c'].map((title, at) => one(title, body(at + 1), options)))
-}
+const OTHER = "test.todo('o')\n"
 
 const using = (line: (n: number) => string): string => three((n) => `${line(n)}\n  ${check(n)}`)
 const all = (facts: Partial<Declared>): Case => ({ facts: { a: facts, b: facts, c: facts, d: facts } })
@@ -45,25 +17,16 @@ const all = (facts: Partial<Declared>): Case => ({ facts: { a: facts, b: facts, 
 describe('the tables', () => {
   test.each<[string, string, string[], Case?]>([
     ['of tests that differ in their data', file(A, B, C), ['abc']],
-    ['of a lone test', A, []],
-    ['of tests that differ in nothing', three(() => check(1)), []],
-    ['with a test that calls something else', file(A, B, C, one('d', check(4).replace('double', 'twice'))), ['abc']],
-    [
-      'with a test that names its variable otherwise',
-      file(A, B, one('c', check(3).replaceAll('result', 'r'))),
-      ['abc'],
-    ],
     ['with `it` beside `test`', file(A, B, one('c', check(3), { callee: 'it' })), ['abc']],
-    ['with a test in another suite', file(A, B, C, `describe('s', () => {\n${D}})`), ['abc']],
     ['with one variant among them', file(A, B, C), ['abc'], { facts: { a: { variants: 0 }, b: { variants: 0 } } }],
     ['with no variant among them', file(A, B, C), [], all({ variants: 0 })],
     ['with a test that failed', file(A, B, C, D), ['abc'], { facts: { d: { isSound: false } } }],
-    ['with a test that ran under another title', file(A, B, C, D), ['abc'], { facts: { d: { names: ['e'] } } }],
-    ['around another test', file(A, B, OTHER, C), ['abc']],
-    ['of neighbours that cannot move', file(A, B, C), ['abc'], all({ start: null })],
-    ['of neighbours around a hook', file(A, B, 'afterEach(reset)', C), ['abc'], all({ start: null })],
+    ['around another test', file(A, B, OTHER, C), ['abc'], { facts: { o: { isSound: false } } }],
+    ['with `this` in a method of their own', using(() => 'use({ m() { return this } })'), ['abc']],
+    ['of neighbours that cannot move', file(A, B, C), ['abc'], all({ canMove: false })],
+    ['of neighbours around a hook', file(A, B, 'afterEach(reset)', C), ['abc'], all({ canMove: false })],
     ['of tests with one timeout', three(check, { rest: ', 500' }), ['abc']],
-    ['of tests that take `done`', three((n) => `${check(n)}\n  done()`, { parameters: 'done' }), ['abc']],
+    ['of tests that take `done`', three((n) => `${check(n)}\n  done()`, { opening: '(done) =>' }), ['abc']],
     ['of tests with a stored snapshot', using(() => 'expect(log).toMatchSnapshot()'), ['abc']],
     ['of tests that load one module', using(() => "require('./a')"), ['abc']],
     ['with a plain comment', file(A, `// An even number.\n${B}`, C), ['abc']],
@@ -77,20 +40,37 @@ describe('tests are left alone', () => {
   const wide = (n: number): string => `f(${[1, 2, 3, 4, 5, 6].map((at) => n * 10 + at).join(', ')})`
   const short = (title: string, n: number): string => `test('${title}', () => expect(double(${n})).toBe(${n * 2}))`
 
-  test.each<[FoldReason, string, string, string, Case?]>([
+  test.each<[FoldReason, string, string, Iterable<string>, Case?]>([
     ['kept', 'a keep comment', file(A, B, C, D), 'd', { facts: { d: { isKept: true } } }],
     ['inline-snapshot', 'an inline snapshot', using(() => 'expect(log).toMatchInlineSnapshot()'), 'abc'],
     ['modifiers', 'a timeout of its own', file(A, B, C, one('d', check(4), { rest: ', 500' })), 'd'],
     ['modifiers', 'a modifier of its own', file(A, B, C, one('d', check(4), { callee: 'test.concurrent' })), 'd'],
-    ['context', 'fixtures', three(check, { parameters: '{ app }' }), 'abc'],
-    ['order', 'another start', file(A, B, C, OTHER, D), 'd', { facts: { d: { start: 'other' } } }],
-    ['order', 'a helper that may declare tests', file(A, B, C, 'more()', D), 'd', all({ start: null })],
-    ['order', 'a namesake on the way', file(A, B, C, one('d', 'reset()'), D), 'd'],
-    ['title', 'a title that the runner rewrites', file(A, B, C, D), 'd', { settings: { garbles: /d/ } }],
-    ['directive', 'a comment for a tool', file(A, `// eslint-disable-next-line\n${B}`, C), 'abc'],
+    ['context', 'fixtures', three(check, { opening: '({ app }) =>' }), 'abc'],
+    ['context', '`this`', three((n) => `use(() => this.app)\n  ${check(n)}`, { opening: 'function ()' }), 'abc'],
+    ['context', '`arguments`', three((n) => `use(arguments)\n  ${check(n)}`, { opening: 'function ()' }), 'abc'],
+    ['generator', 'a generator', three(check, { opening: 'function* ()' }), 'abc'],
+    ['alone', 'a lone test', A, 'a'],
+    ['alone', 'tests that differ in nothing', three(() => check(1)), 'abc'],
+    ['alone', 'another call', file(A, B, C, one('d', check(4).replace('double', 'twice'))), 'd'],
+    ['alone', 'another suite', file(A, B, C, `describe('s', () => {\n${D}})`), 'd'],
+    ['not-plain', 'a computed title', file(A, B, C, D), 'd', { facts: { d: { names: ['e'] } } }],
+    ['local-names', 'a variable with another name', file(A, B, C, one('d', check(4).replaceAll('result', 'r'))), 'd'],
+    ['local-names', 'functions whose names are the input', using((n) => `function use${n}() {}\n  f(use${n})`), 'abc'],
+    [
+      'order',
+      'state that a test between may leave',
+      file(A, B, C, OTHER, D),
+      'd',
+      { facts: { o: { isSound: false }, d: { canMove: false } } },
+    ],
+    ['order', 'a helper that may declare tests', file(A, B, C, 'more()', D), 'd', all({ canMove: false })],
+    ['order', 'a namesake on the way', file(A, B, C, `describe('d', f)`, D), 'd'],
+    ['title', 'a title that the runner rewrites', file(A, B, C, one('$5', check(4))), ['$5']],
+    ['directive', 'a comment for a tool', file(A, B, C, `// eslint-disable-next-line\n${D}`), 'd'],
     ['fixed-data', 'the paths of modules', using((n) => `require('./${n}')`), 'abc'],
+    ['bulky', 'text of several lines', using((n) => `f(\`a\n${n}\`)`), 'abc'],
     ['wide', 'six values', using(wide), 'abc'],
-    ['unclear', 'three values with one role', using((n) => `f(${n}0, ${n}1, ${n}2)`), 'abc'],
+    ['unclear', 'three values with one role', three((n) => `f(${n}0, ${n}1, ${n}2)`), 'abc'],
     ['not-shorter', 'tests of one line', file(short('a', 1), short('b', 2)), 'ab'],
   ])('as %s, for %s', (reason, _, text, titles, given) => {
     const left = planOf(text, given).left.map((each) => [each.declared.ids[0], each.reason])
@@ -119,8 +99,7 @@ describe('the text of a table', () => {
     ['keeps tabs', TITLED.replaceAll('  ', '\t'), TABLE.replaceAll('  ', '\t'), lookUp],
     ['leaves the other tests as they are', file(OTHER, TITLED, OTHER), file(OTHER, TABLE, OTHER), lookUp],
   ])('%s', (_, text, expected, given) => {
-    const plan = planOf(text, given)
-    expect(plan.apply(new Map(plan.tables.map((table) => [table, 'plain']))).text).toBe(expected)
+    expect(folded(text, given)).toBe(expected)
   })
 })
 

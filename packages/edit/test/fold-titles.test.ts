@@ -30,6 +30,7 @@ test('titles that share most of their words are cut down to labels', () => {
 test.each([
   ['a column fits only one of them', ['adds 1', 'adds two'], [['1', '2']]],
   ['a runner would read a placeholder in them', ['adds 1%', 'adds 2%'], [['1', '2']]],
+  ['a column is only a part of a word in them', ['scatters', 'shatters'], [['cat', 'hat']]],
   ['they share few words', ['feeds cats', 'feeds dogs'], []],
   ['a label would end in mid-phrase', ['gives the same to cats', 'gives the same for cats'], []],
   ['a label would start inside brackets', ['gives the same (for cats)', 'gives the same (for dogs)'], []],

@@ -4,6 +4,7 @@ import {
   FINDING_KINDS,
   formatPercent,
   groupBy,
+  isContained,
   KINDS,
   kindsFailedBy,
 } from '@test-overlap/core'
@@ -11,7 +12,7 @@ import type { Finding, FindingKind, Place, Quote, Report, ReportedTest } from '@
 import { TITLES_DIFFER, titlesDiffer } from './portable/repeats.js'
 
 /** A finding, with what the rest of the report says of it. */
-export interface ListedFinding extends Pick<Finding, 'kind' | 'reason' | 'values' | 'share'> {
+export interface ListedFinding extends Pick<Finding, 'kind' | 'reason' | 'values' | 'share' | 'contained'> {
   test: ReportedTest
   other: ReportedTest | undefined
   place: Place
@@ -37,11 +38,23 @@ export function listFindings(report: Report): ListedFinding[] {
     const counted = countedKindOf(kind)
     const blamed = new Set(report.gate.failures.flatMap((it) => (kindsFailedBy(it).includes(counted) ? it.tests : [])))
     const list = (finding: Finding, isNew: boolean | null): ListedFinding => {
-      const { reason, values, share, related } = finding
+      const { reason, values, share, contained, related } = finding
       const [test, other] = [tests.get(finding.test)!, tests.get(related[0])]
       const isBlamed = blamed.has(test.id) && (KINDS[kind].about !== 'pair' || blamed.has(other!.id))
       const failsGate = isNew !== false && isBlamed
-      return { kind, reason, values, share, test, other, place: finding, failsGate, isNew, isOutranked: false }
+      return {
+        kind,
+        reason,
+        values,
+        share,
+        contained,
+        test,
+        other,
+        place: finding,
+        failsGate,
+        isNew,
+        isOutranked: false,
+      }
     }
     const own = all.get(kind) ?? []
     // Without maxSimilar, similar pairs are not compared with the baseline.
@@ -98,8 +111,9 @@ export function ofKind(findings: readonly ListedFinding[], kind: FindingKind): L
     .sort((a, b) => (kind === 'copy' ? 0 : order.indexOf(a.reason) - order.indexOf(b.reason)))
 }
 
-export function isRetitled({ kind, test, other }: ListedFinding): boolean {
-  return KINDS[kind].basis === 'text' && other !== undefined && titlesDiffer(test.name, other.name)
+export function isRetitled(finding: ListedFinding): boolean {
+  const { kind, test, other } = finding
+  return KINDS[kind].basis === 'text' && !isContained(finding) && !!other && titlesDiffer(test.name, other.name)
 }
 
 /** `quote` makes a test's id safe in the format at hand, and `quoteCode` a value from its text. */

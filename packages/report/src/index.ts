@@ -32,7 +32,7 @@ export type ReportFormatName = 'text' | 'json' | 'markdown' | 'html' | 'csv' | '
 export const REPORT_FORMATS: Record<ReportFormatName, ReportFormat> = {
   text: { extensions: ['.txt'], render: renderText },
   // The tables depend on the test files at hand, and JSON must be the same wherever a run is analysed.
-  json: { extensions: ['.json'], render: (report) => jsonText({ ...report, folds: undefined }) },
+  json: { extensions: ['.json'], render: (report) => jsonText({ ...report, folds: undefined, unfolded: undefined }) },
   markdown: { extensions: ['.md', '.markdown'], render: renderMarkdown },
   html: { extensions: ['.html', '.htm'], render: renderHtml },
   csv: { extensions: ['.csv'], render: renderCsv },

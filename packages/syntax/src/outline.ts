@@ -45,9 +45,9 @@ export function primitiveOf(given: Node, scopes: Scopes): { value: unknown } | n
   }
 }
 
-/** JSX drops the white space around line breaks. */
+/** JSX drops the white space around line breaks, but not a no-break space. */
 export function jsxText(text: string): string {
-  return text.replace(/^[ \t]*\r?\n\s*|\s*\n[ \t]*$/g, '').replace(/[ \t]*\r?\n\s*/g, ' ')
+  return text.replace(/^[ \t]*\r?\n[ \t\r\n]*|[ \t\r\n]*\n[ \t]*$/g, '').replace(/[ \t]*\r?\n[ \t\r\n]*/g, ' ')
 }
 
 /** `replace` may give text or a hole for any node. It sees every name that is declared outside `root`. */

@@ -1,6 +1,15 @@
 import type { CallExpression, Node } from '@babel/types'
 import type { UnsureReason } from '@test-overlap/core'
-import { callbackOf, chainOf, shapeOf, shortHash, statementsOf, typeContextOf, typesIn } from '@test-overlap/syntax'
+import {
+  callbackOf,
+  chainOf,
+  shapeOf,
+  shortHash,
+  statementsOf,
+  stringOf,
+  typeContextOf,
+  typesIn,
+} from '@test-overlap/syntax'
 import type { SuiteTree } from '@test-overlap/syntax'
 import type { Definition } from '../modules/project.js'
 import type { ObservedTest } from '../run/file-run.js'
@@ -11,6 +20,7 @@ import type { FollowedTest, OneTest } from './following.js'
 import { NameResolver } from './name-resolver.js'
 import { rowSourcesOf } from './rows.js'
 import { SetUps } from './set-up.js'
+import { titleFitOf } from './title-fit.js'
 import { touchesOf } from './touches.js'
 import type { Touches } from './touches.js'
 
@@ -54,7 +64,7 @@ export interface TestSteps {
 export interface TestReading {
   /** Null for a test that does nothing, and so repeats nothing. */
   steps: TestSteps | UnsureReason | null
-  looks?: { shape: string; data: string[] }
+  looks?: { shape: string; data: string[]; titleFit?: number }
   /** It is declared with `skip` or `todo`, so no filter is why it did not run. */
   isDeclaredIdle?: true
 }
@@ -82,7 +92,9 @@ export function readTests(
         const isIdle =
           setUp.options.some((option) => option === 'skip' || option === 'todo') ||
           file.runnerName(chainOf(call).root)?.startsWith('x')
-        const reading = { looks: body && shapeOf(body, file), isDeclaredIdle: isIdle || undefined }
+        const title = call.arguments[0] && stringOf(call.arguments[0])
+        const looks = body && { ...shapeOf(body, file), titleFit: titleFitOf(title ?? '', body) }
+        const reading = { looks, isDeclaredIdle: isIdle || undefined }
         declarations.set(call, {
           shared,
           setUps,

@@ -5,7 +5,7 @@ import type { RunnerName } from '@test-overlap/core'
 import { readText } from '@test-overlap/formats'
 import { installedVersion, versionFault } from '@test-overlap/pipeline/contract'
 import type { RunnerAdapter } from '@test-overlap/pipeline/contract'
-import { adapterOf, ADAPTERS, runnerLabels } from './adapters.js'
+import { ADAPTERS, runnerLabels } from './adapters.js'
 
 interface Manifest {
   scripts?: Record<string, string>
@@ -64,10 +64,4 @@ function readManifest(folder: string): Manifest {
 
 function versionIn(folder: string, { name }: RunnerAdapter): string | null {
   return installedVersion(name, join(folder, 'package.json'))
-}
-
-/** What the runner of a run, as `folder` has it installed, rewrites in the title of a table's row. */
-export function garbledInTitles(tool: string, folder: string): RegExp | undefined {
-  const runner = adapterOf(tool)
-  return runner?.garbledInTitles?.(versionIn(folder, runner))
 }

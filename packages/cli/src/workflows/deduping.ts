@@ -1,17 +1,17 @@
 import { join } from 'node:path'
-import { count, describeReason, KINDS, requireCopies } from '@test-overlap/core'
+import { count, describeReason, isContained, KINDS, requireCopies } from '@test-overlap/core'
 import type { Report, Run, RunTest } from '@test-overlap/core'
 import { checkOf, isRunInput, chosenPlaceOf, originalsOf, planDedupe } from '@test-overlap/edit'
 import type { Dedupe, DedupeSettings } from '@test-overlap/edit'
 import { RUN_EXTENSION } from '@test-overlap/formats'
 import { analyzeRun, ExitCode, shownPath, withSetup } from '@test-overlap/pipeline'
 import type { Options } from '@test-overlap/pipeline'
-import { describeRepeatedFiles, titlesDiffer } from '@test-overlap/report'
-import { garbledInTitles } from '../runners/index.js'
+import { describeRepeatedFiles, keepComment, titlesDiffer } from '@test-overlap/report'
 import { chooseEdits } from './choosing.js'
 import { confirmed } from './confirming.js'
 import { openForEditing, showDiff, tell, writeEdits } from './editing.js'
 import type { Editable } from './editing.js'
+import { tellOfLeftovers } from './leftovers.js'
 import { followMark, requireCurrentLines } from './moved-lines.js'
 import { requireTerminal } from './questions.js'
 import type { Rerun } from './recapturing.js'
@@ -45,7 +45,6 @@ export function dedupe(
       fold,
       likely,
       places,
-      garbles: garbledInTitles(run.info.tool, root),
       onTypeCheck: (config) => tell(`Checking the tables' types with ${shownPath(config)}.`),
     }
     const plan = await planDedupe(run, report, editable, settings)
@@ -73,8 +72,6 @@ export function dedupe(
         `There is no copy${likely ? ' or likely copy' : ''} to delete${fold ? ', and no variant to fold' : ''}${where}.`,
       )
       if (report.variants.length > 0 && !fold) tell('Add --fold to see whether the variants can be joined into tables.')
-      else if (report.variants.length > 0 && plan.left.length === 0)
-        tell('Variants fold only if they are in one suite and differ in nothing but their data.')
       return ExitCode.Fine
     }
     if (!write) {
@@ -115,9 +112,12 @@ function explain(plan: Dedupe, run: Run, root: string, listsAll: boolean): void 
     const doubt = describeReason(repeat)
     tell(`${named(test)} is a ${KINDS[kind].relation} ${named(of)}${doubt && `, but ${doubt}`}.`)
     if (originals.has(of)) tell(`  That test goes too, and ${named(originals.get(of)!)} stays.`)
-    if (titlesDiffer(byId.get(test)!.name, byId.get(of)!.name))
+    if (isContained(repeat))
+      tell(`  It is contained in that test. To keep it, write \`${keepComment(run.info, null, 'reason')}\` above it.`)
+    else if (titlesDiffer(byId.get(test)!.name, byId.get(of)!.name))
       tell('  The titles differ, so it may not do what its title says. It may be better mended.')
   }
+  tellOfLeftovers(plan, root)
   comments.forEach(({ path, line, text }, index) => {
     const goesOn = comments[index - 1]?.path === path && comments[index - 1].line === line - 1
     if (!goesOn) tell(`This comment at ${at(path, line)} goes with its test:`)

@@ -1,6 +1,6 @@
 import { count, OverlapError, requireHollow } from '@test-overlap/core'
 import type { Refutation, RunTest } from '@test-overlap/core'
-import { faultsAfterDeletion, planDeletion } from '@test-overlap/edit'
+import { faultsAfterDeletion, formatEdits, planDeletion } from '@test-overlap/edit'
 import type { Deletion } from '@test-overlap/edit'
 import { analyzeRun, ExitCode, withSetup } from '@test-overlap/pipeline'
 import type { Options } from '@test-overlap/pipeline'
@@ -8,6 +8,7 @@ import { formatDuration } from '@test-overlap/report'
 import { findRegressions, testsWithOwnInputs, withStrykerReport } from '@test-overlap/verify'
 import { openForEditing, showDiff, tell, writeEdits } from './editing.js'
 import type { Editable } from './editing.js'
+import { tellOfLeftovers } from './leftovers.js'
 import type { Rerun } from './recapturing.js'
 
 type PruneFlags = Options & { write?: boolean; hollow?: boolean; unverified?: boolean; includeRegressions?: boolean }
@@ -42,10 +43,7 @@ export function prune(
     const level = unverified ? (flags.level ?? (run.mutation ? 'block' : setup.options.level)) : 'mutant'
     const { removable, refuted } = analyzeRun(run, { level, keep: setup.options.keep, limit: 1, threshold: 1 })
     const { ids, notes } = includeRegressions ? { ids: removable, notes: [] } : withoutRegressions(editable, removable)
-    const { edits, removed, left } = planDeletion(run, ids, editable)
-
-    showDiff(editable, edits)
-    for (const { id, why } of left) tell(`Left in, because ${why}: ${id}`)
+    const { edits, removed } = await showDeletion(editable, ids)
     for (const note of notes) tell(note)
     if (removed.length === 0) {
       tell('There is nothing to prune.')
@@ -67,10 +65,7 @@ async function pruneHollow(inputs: string[], write: boolean | undefined, rerun: 
   const analysis = analyzeRun(editable.run, { keep: rerun.setup.options.keep, limit: 1, threshold: 1 })
   requireHollow(analysis, 'prune --hollow')
   const ids = analysis.hollow.flatMap(({ test, reason }) => (reason === 'no-project-code' ? test : []))
-  const deletion = planDeletion(editable.run, ids, editable)
-
-  showDiff(editable, deletion.edits)
-  for (const { id, why } of deletion.left) tell(`Left in, because ${why}: ${id}`)
+  const deletion = await showDeletion(editable, ids)
   const others = analysis.hollow.length - ids.length
   if (others > 0)
     tell(
@@ -79,6 +74,15 @@ async function pruneHollow(inputs: string[], write: boolean | undefined, rerun: 
   if (deletion.removed.length > 0) return (await carryOut(editable, deletion, write, rerun)).code
   tell('There is nothing to prune.')
   return ExitCode.Fine
+}
+
+async function showDeletion(editable: Editable, ids: string[]): Promise<Deletion> {
+  const planned = planDeletion(editable.run, ids, editable)
+  const deletion = { ...planned, ...(await formatEdits(planned.edits, editable.root)) }
+  showDiff(editable, deletion.edits)
+  tellOfLeftovers(deletion, editable.root)
+  for (const { id, why } of deletion.left) tell(`Left in, because ${why}: ${id}`)
+  return deletion
 }
 
 /** Applies a deletion if `write` is set. `gone` are the tests whose edit the rerun bore out. */

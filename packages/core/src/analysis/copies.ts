@@ -142,6 +142,7 @@ function byRightToStay(a: Subject, b: Subject): number {
     compare(({ cites }) => cites) ||
     compare(({ script }) => script!.evidence?.isIndirect) ||
     b.rows.length - a.rows.length ||
+    (b.test.script!.titleFit ?? 0) - (a.test.script!.titleFit ?? 0) ||
     a.index - b.index
   )
 }

@@ -54,8 +54,10 @@ export function findRepeats(run: Run, subjects: readonly Subject[], duplicates: 
   const variants = findVariants(duplicates, [...copies, ...likely], testOf)
   const unparsed = run.tests.filter(({ script }) => script?.unsure === 'unparsed').map(({ file }) => file!)
   const detect = ({ test, of, doubt }: Repeat): Detection => {
-    const reason = doubt?.code ?? (testOf(test).script?.whole === testOf(of).script?.whole ? 'equal' : 'contained')
-    return { test, related: [of], reason, values: doubt?.value ? [doubt.value] : [] }
+    const isEqual = testOf(test).script?.whole === testOf(of).script?.whole
+    if (!doubt) return { test, related: [of], reason: isEqual ? 'equal' : 'contained' }
+    const values = doubt.value ? [doubt.value] : []
+    return { test, related: [of], reason: doubt.code, values, contained: !isEqual || undefined }
   }
   return {
     lists: {

@@ -230,6 +230,8 @@ export interface Report {
   mutants?: MutantSummary
   /** For the formats that people read, when the run can be edited and its test files are at hand. Never in JSON. */
   folds?: Fold[]
+  /** The variants that do not fold, by the reason, in words that follow "because". Present with `folds`. */
+  unfolded?: { why: string; tests: string[] }[]
   /** Present under `since`. The findings and their counts are then those of its tests alone. */
   change?: Change
   /** Present when the run was compared with a baseline. */

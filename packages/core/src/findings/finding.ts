@@ -20,16 +20,23 @@ export interface Finding extends Place {
   values?: string[]
   /** The ratio of a subset, or the similarity of a pair. */
   share?: number
+  /** For a likely copy, whose `reason` is its doubt: the original does or checks more. */
+  contained?: true
 }
 
 /** What a detector gives. */
-export interface Detection extends Pick<Finding, 'test' | 'reason' | 'values' | 'share'> {
+export interface Detection extends Pick<Finding, 'test' | 'reason' | 'values' | 'share' | 'contained'> {
   related?: string[]
   place?: Place
 }
 
+/** Whether a repeat is only a part of its original. Its title may then well be the better one for that part. */
+export function isContained({ reason, contained }: Pick<Finding, 'reason' | 'contained'>): boolean {
+  return reason === 'contained' || contained === true
+}
+
 export function toFinding(kind: FindingKind, detection: Detection, placeOfTest: Place): Finding {
-  const { test, related = [], reason, values, share } = detection
+  const { test, related = [], reason, values, share, contained } = detection
   const { file, line, column, endLine } = detection.place ?? placeOfTest
   return {
     kind,
@@ -42,5 +49,6 @@ export function toFinding(kind: FindingKind, detection: Detection, placeOfTest: 
     endLine,
     ...(values?.length && { values }),
     ...(share !== undefined && { share }),
+    ...(contained && { contained }),
   }
 }

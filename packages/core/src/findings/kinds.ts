@@ -56,6 +56,10 @@ const TABLE = {
     relation: 'copy of',
     describe: ({ test, other }) => `${test} is a copy of ${other}, which does and checks all that it does.`,
     reasons: { equal: '', contained: '' },
+    remedies: {
+      contained:
+        'A contained test is a part of a longer one. If it states a rule of its own, keep it with a keep comment.',
+    },
     rule: {
       name: 'CopiedTest',
       title: 'Copy of another test',

@@ -39,6 +39,8 @@ export interface Script {
   shape?: string
   /** That data, as written. Long values are cut. */
   data?: string[]
+  /** How well its body bears out its title. Of two equal tests, the one with more stays. */
+  titleFit?: number
 }
 
 /** What makes a repeat a copy. Where any of it is lacking, the repeat is a likely copy. */

@@ -9,10 +9,11 @@ import type { Dedupe } from './plan.js'
 export function checkOf(before: Run, { removed, tables }: Dedupe): Check {
   return (after, edited) => {
     const gone = removed.filter(({ file }) => edited.has(file!))
+    const isGone = new Set(gone)
     const folded = new Set(tables.map(({ file }) => file).filter((file) => edited.has(file)))
     const faults = faultsAfterDeletion(before, gone, after)
     if (faults.length > 0) return faults
-    const staying = before.tests.filter((test) => folded.has(test.file!) && !gone.includes(test))
+    const staying = before.tests.filter((test) => folded.has(test.file!) && !isGone.has(test))
     const now = byName(after.tests.filter(({ file }) => folded.has(file!)))
     const isRow = new Set(tables.flatMap(({ ids }) => ids))
     return [...byName(staying)].flatMap(([name, namesakes]) =>

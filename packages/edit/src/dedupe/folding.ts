@@ -5,7 +5,6 @@ import type { RunTest } from '@test-overlap/core'
 import type { FileEdit } from '../file-edit.js'
 import { FileTables, planTables, TYPINGS } from '../fold/index.js'
 import type { Declared, FoldSettings, LeftAlone, Table, Typing } from '../fold/index.js'
-import { formatterFor } from './formatter.js'
 import { isChosen } from './places.js'
 import type { Place } from './places.js'
 import type { Drafts, Errors } from './type-check.js'
@@ -77,26 +76,17 @@ export class FileFolding {
       lines.filter((line) => from <= line && line <= to).length
     const spans = TYPINGS.map((typing) => this.#spansIn(this.#allAs(typing)))
     for (const table of this.typings.keys()) {
-      const known = Math.min(...table.lines.map((span) => within(before, span)))
+      const known = table.lines.reduce((least, span) => Math.min(least, within(before, span)), Infinity)
       const typing = TYPINGS.find((_, way) => within(after[way], spans[way].get(table)!) <= known)
       if (typing) this.typings.set(table, typing)
       else this.#leave(table, 'types')
     }
   }
 
-  /** The edit for the tables that are still shorter once the project's formatter has seen them, and their lengths. */
-  async edit(): Promise<FileEdit | null> {
-    const format = this.typings.size > 0 ? await formatterFor(this.#file, this.#original) : null
-    while (this.typings.size > 0) {
-      const applied = this.#plan.apply(this.typings)
-      const text = format ? await format(applied.text) : applied.text
-      const spans = this.#spansIn({ ...applied, text })
-      for (const [table, [from, to]] of spans) table.linesSaved = table.linesBefore - (to - from + 1)
-      const longer = [...spans.keys()].filter(({ linesSaved }) => linesSaved <= 0)
-      if (longer.length === 0) return { path: this.path, before: this.#mark + this.#original, after: this.#mark + text }
-      for (const table of longer) this.#leave(table, 'not-shorter')
-    }
-    return null
+  edit(): FileEdit | null {
+    if (this.typings.size === 0) return null
+    const { text } = this.#plan.apply(this.typings)
+    return { path: this.path, before: this.#mark + this.#original, after: this.#mark + text }
   }
 
   #allAs(typing: Typing): ReturnType<FileTables['apply']> {
@@ -110,6 +100,6 @@ export class FileFolding {
 
   #leave(table: Table, reason: LeftAlone['reason']): void {
     this.typings.delete(table)
-    this.left.push(...table.rows.filter(({ variants }) => variants > 0).map((declared) => ({ declared, reason })))
+    for (const declared of table.rows) if (declared.variants > 0) this.left.push({ declared, reason })
   }
 }

@@ -6,13 +6,14 @@ import { planDeletion } from '../deletion/plan.js'
 import type { Checkout, Deletion } from '../deletion/plan.js'
 import type { FileEdit } from '../file-edit.js'
 import { declarationsByFile, FileTables, FOLD_REASONS, ProjectParameters, testsOfTable } from '../fold/index.js'
-import type { FoldSettings } from '../fold/index.js'
+import { formatEdits } from '../format/format-edits.js'
+import type { FormattedEdits } from '../format/format-edits.js'
 import { FileFolding } from './folding.js'
 import { isChosen, isIn } from './places.js'
 import type { Place } from './places.js'
 import { typeErrorsIn } from './type-check.js'
 
-export interface DedupeSettings extends Pick<FoldSettings, 'garbles'> {
+export interface DedupeSettings {
   fold: boolean
   /** Whether likely copies are deleted too. */
   likely: boolean
@@ -31,7 +32,7 @@ export interface FoldedTable {
   after: string
 }
 
-export interface Dedupe extends Pick<Deletion, 'edits' | 'removed' | 'comments'> {
+export interface Dedupe extends Pick<Deletion, 'removed' | 'comments' | 'unused'>, FormattedEdits {
   /** The finding about each of `removed`. The original of a copy can be among them, but never that of a likely copy. */
   repeats: Finding[]
   /** How many likely copies stay because they were not asked for. */
@@ -73,8 +74,10 @@ export async function planDedupe(
       ...deletion.left.map(({ id, why }) => ({ id, isCopy: true, why })),
     ],
     unchecked: [],
+    unformatted: [],
   }
-  return settings.fold ? withTables(plan, run, findings, checkout, settings) : plan
+  const whole = settings.fold ? withTables(plan, run, findings, checkout, settings) : plan
+  return { ...whole, ...(await formatEdits(whole.edits, checkout.root)) }
 }
 
 /** The original is the one that cites an issue wherever it can be. Here it does less, or they cite different ones. */
@@ -88,13 +91,7 @@ function repeatsIn({ findings, repeatedFiles }: Analysis): Finding[] {
   return findings.filter(({ kind, file }) => (kind === 'copy' || kind === 'likely-copy') && !built.has(file!))
 }
 
-async function withTables(
-  plan: Dedupe,
-  run: Run,
-  findings: Analysis,
-  { root }: Checkout,
-  settings: DedupeSettings,
-): Promise<Dedupe> {
+function withTables(plan: Dedupe, run: Run, findings: Analysis, { root }: Checkout, settings: DedupeSettings): Dedupe {
   const edits = new Map<string, FileEdit>(plan.edits.map((edit) => [edit.path, edit]))
   // A copy that stays is no case of its own, and as a row it would no longer be reported.
   const copies = new Set([...findings.copies, ...findings.likelyCopies].map(({ test }) => test))
@@ -109,7 +106,6 @@ async function withTables(
     }
     return (
       FileFolding.of(source, declared, settings.places, {
-        garbles: settings.garbles,
         parametersOf: parameters.for(path),
       }) ?? []
     )
@@ -122,7 +118,7 @@ async function withTables(
   )
   typed.forEach((folding, at) => errors[at] && folding.chooseTypings(errors[at]))
   for (const folding of foldings) {
-    const edit = await folding.edit()
+    const edit = folding.edit()
     if (edit) edits.set(edit.path, edit)
   }
   return {
@@ -148,10 +144,12 @@ async function withTables(
 
 /** A line chooses the test that it is in. */
 export function chooserOf(places: readonly Place[], root: string): (test: RunTest) => boolean {
+  const parsed = new Map<string, FileTables | null>()
   return ({ file, line }) => {
     const here = places.filter((place) => isIn(place, file!))
     if (here.every((place) => place.line === null)) return places.length === 0 || here.length > 0
-    const tests = FileTables.parse(readSource(join(root, file!)) ?? '', file!)
+    if (!parsed.has(file!)) parsed.set(file!, FileTables.parse(readSource(join(root, file!)) ?? '', file!))
+    const tests = parsed.get(file!)
     const index = tests?.places.findIndex((place) => place.line === line) ?? -1
     return isChosen(here, file!, [index < 0 ? [line!, line!] : tests!.linesOf(index)])
   }

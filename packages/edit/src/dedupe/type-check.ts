@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process'
 import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, extname, join, parse, relative, resolve } from 'node:path'
 import { foldersFrom } from '@test-overlap/files'
-import { programOf } from './programs.js'
+import { programOf } from '../programs.js'
 
 /** Some versions of one test file's text. */
 export interface Drafts {

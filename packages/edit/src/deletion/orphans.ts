@@ -1,12 +1,16 @@
 import type { ImportDeclaration, Node, ObjectPattern, VariableDeclaration } from '@babel/types'
+import { groupBy } from '@test-overlap/core'
 import { isWithin, walk } from '@test-overlap/syntax'
 import { specifierOf } from '../imports.js'
 import type { Imports, Module } from '../imports.js'
+import type { TestTree } from '../test-tree.js'
 import { loadsAnEffect } from './effects.js'
+import { isInert } from './inert.js'
 import type { Span } from './text-edit.js'
 
 interface Binding {
-  name: string
+  /** The identifier that declares it. */
+  id: Node & { name: string }
   /** What declares this name alone. */
   node: Node
   /** The list that `node` is in, and the statement that goes when all of the list has. */
@@ -14,14 +18,17 @@ interface Binding {
   statement: Node
 }
 
+export interface Orphans {
+  spans: Span[]
+  /** The names that nothing reads any more, and that stay because of what else their code may do. */
+  unused: (Node & { name: string })[]
+}
+
 const USUAL_JSX_FACTORIES = ['React', 'h', 'jsx', 'createElement', 'Fragment']
 
-/**
- * The imports and helper functions that only removed code used. A mention in any scope counts as a use, since a type
- * and a value can share a name, and an import that is wrongly taken out breaks the file.
- */
-export function orphansOf({ file, tree }: Module, removed: ReadonlySet<Node>, imports: Imports): Span[] {
-  const { ast, text } = tree
+/** The imports, helpers, constants and types that only removed code used. */
+export function orphansOf({ file, tree }: Module, removed: ReadonlySet<Node>, imports: Imports): Orphans {
+  const { ast, text, definitions } = tree
   const bindings: Binding[] = []
   let hasJsx = false
   walk(ast.program, false, (node, parent, isRemoved) => {
@@ -34,17 +41,32 @@ export function orphansOf({ file, tree }: Module, removed: ReadonlySet<Node>, im
   const pragmas = Array.from(text.matchAll(/@jsx(?:Frag)?\s+([\w$]+)/g), ([, name]) => name)
   const factories = hasJsx ? [...USUAL_JSX_FACTORIES, ...pragmas] : []
 
+  const declarationsOf = declarationsIn(
+    tree,
+    bindings.filter(({ id }) => !factories.includes(id.name)),
+  )
+  const uses = new Map(bindings.map((binding) => [binding, new Set<Node>()]))
+  for (const mention of definitions.mentionsIn(ast.program))
+    for (const binding of declarationsOf(mention)) uses.get(binding)!.add(mention)
+
   const gone = new Set(removed)
-  const orphans = new Set<Binding>()
-  const isOrphan = (binding: Binding): boolean => {
-    if (orphans.has(binding) || factories.includes(binding.name)) return false
-    const uses = tree.definitions.mentionsOf(binding.name).filter((mention) => !isWithin(mention, binding.node))
-    return uses.length > 0 && uses.every((use) => tree.ancestorsOf(use).some((node) => gone.has(node)))
+  const [orphans, bereft] = [new Set<Binding>(), new Set<Binding>()]
+  for (const node of gone) {
+    for (const mention of definitions.mentionsIn(node)) {
+      for (const binding of declarationsOf(mention)) {
+        bereft.add(binding)
+        uses.get(binding)!.delete(mention)
+        if (uses.get(binding)!.size > 0 || !(isLoad(binding) || isInert(binding.node, definitions.scopes))) continue
+        orphans.add(binding)
+        gone.add(binding.node)
+      }
+    }
   }
-  for (let next = bindings.find(isOrphan); next; next = bindings.find(isOrphan)) {
-    orphans.add(next)
-    gone.add(next.node)
-  }
+  const isGone = (node: Node): boolean => [node, ...tree.ancestorsOf(node)].some((each) => gone.has(each))
+  const unread = [...bereft].filter(
+    (binding) => !isGone(binding.node) && [...uses.get(binding)!].every((use) => definitions.scopes.isAssigned(use)),
+  )
+  const unnamed = unread.filter((binding) => uses.get(binding)!.size === 0 && holdsResult(binding.node, text))
 
   const emptied = new Set(
     [...orphans].flatMap((each) => (each.siblings.every((it) => gone.has(it)) ? each.statement : [])),
@@ -56,35 +78,84 @@ export function orphansOf({ file, tree }: Module, removed: ReadonlySet<Node>, im
     // The names go, and the module still loads.
     return statement.type === 'ImportDeclaration'
       ? { start: statement.start! + 'import'.length, end: statement.source.start, isPart: true, replacement: ' ' }
-      : { start: statement.start, end: (statement as VariableDeclaration).declarations[0].init!.start, isPart: true }
+      : withoutNames(statement)
   })
   const parts = [...orphans].filter(({ statement }) => !emptied.has(statement))
-  return [...wholes, ...parts.map((orphan) => partOf(orphan, gone, text))]
+  return {
+    spans: [
+      ...wholes,
+      ...parts.map((orphan) => partOf(orphan, gone, text)),
+      ...unnamed.map(({ statement }) => withoutNames(statement)),
+    ],
+    unused: unread.filter((binding) => !unnamed.includes(binding)).map(({ id }) => id),
+  }
+}
+
+/**
+ * Gives the declarations that a mention may use. In a type that is any of its name, since a type and a value can share
+ * one, and a declaration that is wrongly taken out breaks the file.
+ */
+function declarationsIn(tree: TestTree, bindings: readonly Binding[]): (mention: Node & { name: string }) => Binding[] {
+  const { scopes } = tree.definitions
+  const byName = groupBy(bindings, ({ id }) => id.name)
+  const byTarget = groupBy(bindings, ({ id }) => scopes.bindingOf(id))
+  return (mention) => {
+    const target = scopes.bindingOf(mention)
+    const mayBeType = !target || /^(?:TS|Export|Generic|Qualified)/.test(scopes.parentOf(mention)!.type)
+    const found = mayBeType ? byName.get(mention.name) : byTarget.get(target)
+    return (
+      found?.filter(({ node, statement }) => !isWithin(mention, node) && isWithin(mention, scopeOf(statement))) ?? []
+    )
+  }
+
+  function scopeOf(statement: Node): Node {
+    const isHoisted = statement.type === 'FunctionDeclaration' || ('kind' in statement && statement.kind === 'var')
+    return isHoisted ? tree.ast.program : scopes.parentOf(statement)!
+  }
+}
+
+function isLoad({ statement }: Binding): boolean {
+  return statement.type === 'ImportDeclaration' || isRequire(statement)
+}
+
+function isRequire(statement: Node): boolean {
+  const init = statement.type === 'VariableDeclaration' ? statement.declarations[0].init : null
+  return init?.type === 'CallExpression' && init.callee.type === 'Identifier' && init.callee.name === 'require'
+}
+
+/** Whether a variable holds what a call gave, so that the call can stand without it. */
+function holdsResult(statement: Node, text: string): boolean {
+  const init = statement.type === 'VariableDeclaration' ? statement.declarations[0].init : null
+  const isCall = init?.type === 'CallExpression' || init?.type === 'AwaitExpression'
+  return isCall && !init.extra?.parenthesized && /^(?!function\b|class\b)[\w$]/.test(text.slice(init.start!, init.end!))
+}
+
+function withoutNames(statement: Node): Span {
+  return { start: statement.start, end: (statement as VariableDeclaration).declarations[0].init!.start, isPart: true }
 }
 
 function bindingsOf(statement: Node): Binding[] {
-  const alone = (name: string): Binding[] => [{ name, node: statement, siblings: [statement], statement }]
+  const alone = (id: Binding['id']): Binding[] => [{ id, node: statement, siblings: [statement], statement }]
   if (statement.type === 'ImportDeclaration') return importBindings(statement)
-  if (statement.type === 'FunctionDeclaration') return alone(statement.id!.name)
+  if ('declare' in statement && statement.declare) return []
+  if (/^(?:Function|Class|TS(?:Interface|TypeAlias|Enum))Declaration$/.test(statement.type))
+    return alone((statement as Node & Pick<Binding, 'id'>).id)
   if (statement.type !== 'VariableDeclaration' || statement.declarations.length > 1) return []
-  const [{ id, init }] = statement.declarations
-  const isRequire =
-    init?.type === 'CallExpression' && init.callee.type === 'Identifier' && init.callee.name === 'require'
-  // Any other value may have been made for its side effects.
-  if (id.type === 'Identifier') return isRequire || init?.type.endsWith('FunctionExpression') ? alone(id.name) : []
-  return isRequire && id.type === 'ObjectPattern' ? requireBindings(id, statement) : []
+  const [{ id }] = statement.declarations
+  if (id.type === 'Identifier') return statement.kind.includes('using') ? [] : alone(id)
+  return isRequire(statement) && id.type === 'ObjectPattern' ? requireBindings(id, statement) : []
 }
 
 function importBindings(statement: ImportDeclaration): Binding[] {
   const { specifiers } = statement
-  return specifiers.map((node) => ({ name: node.local.name, node, siblings: specifiers, statement }))
+  return specifiers.map((node) => ({ id: node.local, node, siblings: specifiers, statement }))
 }
 
 function requireBindings({ properties }: ObjectPattern, statement: Node): Binding[] {
   if (properties.some(({ type }) => type === 'RestElement')) return []
   return properties.flatMap((node) =>
     node.type === 'ObjectProperty' && node.value.type === 'Identifier'
-      ? { name: node.value.name, node, siblings: properties, statement }
+      ? { id: node.value, node, siblings: properties, statement }
       : [],
   )
 }

@@ -27,8 +27,10 @@ export interface Deletion {
   removed: RunTest[]
   /** The tests that no safe edit removes. `why` is the reason in words that follow "because". */
   left: { id: string; reason: LeftReason; why: string }[]
-  /** The comments inside the code that goes. */
+  /** The comments that go with the code. */
   comments: { path: string; line: number; text: string }[]
+  /** The variables that only the deleted tests read, and that stay because their code may do more. */
+  unused: { path: string; line: number; name: string }[]
 }
 
 const BOM = '\uFEFF'
@@ -47,6 +49,7 @@ export function planDeletion(run: Run, ids: Iterable<string>, checkout: Checkout
     removed: plans.flatMap(({ removed }) => removed),
     left: plans.flatMap(({ left }) => left),
     comments: plans.flatMap(({ comments }) => comments),
+    unused: plans.flatMap(({ unused }) => unused),
   }
 }
 
@@ -61,6 +64,7 @@ function planFile(checkout: Checkout, path: string, tests: RunTest[], wanted: Ru
     removed: [],
     left: wanted.map((test) => leave(test, reason)),
     comments: [],
+    unused: [],
   })
   const file = join(checkout.root, path)
   const bytes = readFileSync(file)
@@ -119,5 +123,6 @@ function planFile(checkout: Checkout, path: string, tests: RunTest[], wanted: Ru
       line: loc!.start.line,
       text: tree.text.slice(start, end),
     })),
+    unused: edit.unused.map(({ loc, name }) => ({ path, line: loc!.start.line, name })),
   }
 }

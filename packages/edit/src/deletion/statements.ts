@@ -1,11 +1,10 @@
 import type { Node } from '@babel/types'
 import type { TestTree } from '../test-tree.js'
+import { withOwnComments } from './comments.js'
 import type { Span } from './text-edit.js'
 
 /** Without a semicolon before it, such a statement would carry on the one above. */
 const CONTINUES = /[([`+\-/<]/
-const DIRECTIVE_ABOVE =
-  /(?<=^|\n)[ \t]*\/\/\s*(?:\w+-disable-next-line|(?:prettier|biome)-ignore\b|@ts-(?:ignore|expect-error))[^\n]*\n[ \t]*$/
 
 /**
  * The spans to cut so that these statements go and their neighbours still mean the same. In code without semicolons,
@@ -17,25 +16,28 @@ export function statementSpans(tree: TestTree, statements: readonly Node[]): Spa
   const isGuard = (at: number): boolean => text[at] === ';' && /\n[ \t]*$/.test(text.slice(Math.max(0, at - 200), at))
   const endOf = (statement: Node): number => {
     if (!isGuard(statement.end! - 1)) return statement.end!
-    const comments = tree.ast.comments ?? []
-    let end = text.slice(0, statement.end! - 1).trimEnd().length
-    for (const comment of comments.toReversed())
-      if (comment.end === end) end = text.slice(0, comment.start).trimEnd().length
+    const trimmed = (offset: number): number => text.slice(0, offset).trimEnd().length
+    let end = trimmed(statement.end! - 1)
+    for (const comment of tree.comments.within({ start: statement.start!, end }).reverse())
+      if (comment.end === end) end = trimmed(comment.start!)
     return end
   }
 
-  return statements.flatMap((statement): Span[] => {
-    const first = statement.start! - Number(isGuard(statement.start! - 1))
-    // It would otherwise apply to the next statement.
-    const directive = DIRECTIVE_ABOVE.exec(text.slice(Math.max(0, first - 400), first))?.[0].trimStart() ?? ''
-    const span = { start: first - directive.length, end: endOf(statement) }
-
-    const { body } = tree.parentOf(statement) as { body: Node[] }
-    const index = body.indexOf(statement)
-    const [previous, next] = [body.slice(0, index).findLast((each) => !gone.has(each)), body[index + 1]]
-    if (!previous || !next || gone.has(next) || !CONTINUES.test(text[next.start!]) || isGuard(next.start! - 1))
-      return [span]
-    const isEnded = text[endOf(previous) - 1] === ';'
-    return isEnded ? [span] : [span, { start: next.start, end: next.start, isPart: true, replacement: ';' }]
+  const blocks = new Set(statements.map((statement) => tree.parentOf(statement) as { body: Node[] }))
+  return [...blocks].flatMap(({ body }) => {
+    const staying = body.filter((statement) => !gone.has(statement))
+    let passed = 0
+    return body.flatMap((statement, index): Span[] => {
+      if (!gone.has(statement)) {
+        passed++
+        return []
+      }
+      const [previous, next] = [staying[passed - 1], staying[passed]]
+      const range = { start: statement.start! - Number(isGuard(statement.start! - 1)), end: endOf(statement) }
+      const span = withOwnComments(tree, statement, range, next)
+      const joins = previous && next && next === body[index + 1] && CONTINUES.test(text[next.start!])
+      if (!joins || isGuard(next.start! - 1) || text[endOf(previous) - 1] === ';') return [span]
+      return [span, { start: next.start, end: next.start, isPart: true, replacement: ';' }]
+    })
   })
 }

@@ -11,8 +11,8 @@ export interface Declared {
   isKept: boolean
   /** Its tests passed, and nothing sets them aside. */
   isSound: boolean
-  /** What its tests start from. Null when they cannot be moved past others: they set the stage, or were not read. */
-  start: string | null
+  /** It finds nothing that other tests left, and leaves nothing, so it can be moved past them. */
+  canMove: boolean
 }
 
 /** The declarations of each file that holds a variant. The `gone` tests are left out. */
@@ -36,7 +36,6 @@ export function declarationsByFile(
     const place = declaredPlaceOf(rows[0])
     if (!place) continue
     const ids = rows.map(({ id }) => id)
-    const canMove = rows.every(({ script }) => startsAlikeAnywhere(script?.evidence))
     if (!byFile.has(rows[0].file!)) byFile.set(rows[0].file!, [])
     byFile.get(rows[0].file!)!.push({
       line: rows[0].line!,
@@ -46,13 +45,13 @@ export function declarationsByFile(
       variants: ids.filter((id) => isVariant.has(id)).length,
       isKept: ids.some((id) => reported.get(id)!.kept !== null),
       isSound: ids.every((id) => reported.get(id)!.setAside === null),
-      start: canMove ? '' : null,
+      canMove: rows.every(({ script }) => startsAlikeAnywhere(script?.evidence)),
     })
   }
   return byFile
 }
 
-/** A closed test finds nothing that another left, and leaves nothing. */
+/** The evidence by construction for a copy. A fingerprint would show only how a test starts where it stands now. */
 function startsAlikeAnywhere(evidence: Evidence | undefined): boolean {
   return evidence?.isClosed === true && evidence.patched === undefined && evidence.doubt === undefined
 }

@@ -1,12 +1,16 @@
 import type { Node } from '@babel/types'
-import { bare, calleeName, chainOf, isCall, isFunction, nameOfKey, outlineOf, primitiveOf } from '@test-overlap/syntax'
+import { bare, calleeName, chainOf, isCall, nameOfKey, outlineOf, stringOf } from '@test-overlap/syntax'
 import type { SuiteTree } from '@test-overlap/syntax'
+import { isImmutable } from './fresh.js'
 import { isText } from './member.js'
 import type { Member } from './member.js'
 import type { FoldReason } from './reasons.js'
+import { matcherOf } from './roles.js'
 import { piecesOf } from './text.js'
 
-const MOST_COLUMNS = 5
+/** A row has no names, so a reader has to hold the columns in mind and see them at a glance. */
+const MOST_COLUMNS = 4
+const LONGEST_CELL = 80
 
 /** One thing that differs between the tests. */
 export interface Column {
@@ -18,30 +22,27 @@ const TAKES_LITERAL = /^(?:require|(?:do|un|doUn)?[mM]ock|(?:import|require)(?:A
 
 export function columnsOf(members: readonly Member[], file: SuiteTree): Column[] | FoldReason {
   const keyOf = (node: Node): string => outlineOf(node, file.scopes, () => undefined).join('')
-  const isPlain = (node: Node): boolean => isText(node) || primitiveOf(node, file.scopes) !== null
-
   const differing = (cells: Node[], splits: boolean): Node[][] => {
-    if (cells.every((cell) => keyOf(cell) === keyOf(cells[0]))) return []
+    const first = keyOf(cells[0])
+    if (cells.every((cell) => keyOf(cell) === first)) return []
     const parts = partsOf(cells)?.flatMap((part) => differing(part, splits))
-    const isArray = cells[0].type === 'ArrayExpression'
     // A list reads better whole, unless it is only a frame around what differs.
-    const isWorthIt = parts && (parts.length === 1 || (splits && !isArray))
-    return parts && (isWorthIt || isMadeAnew(cells[0], members[0], file)) ? parts : [cells]
+    return parts && (parts.length === 1 || (splits && cells[0].type !== 'ArrayExpression')) ? parts : [cells]
+  }
+  /** Places with equal keys are one column. */
+  const sharingKeyOf = (cells: Node[]): string | Node => {
+    // Two equal objects stay two columns: were they one, a test could no longer tell that its input was changed.
+    if (!cells.every((cell) => isImmutable(cell, file))) return cells[0]
+    if (cells[0].type === 'TemplateElement') return JSON.stringify(piecesOf(cells).middles)
+    // Text that comes back was passed on, where a number or a flag may equal the input by chance.
+    const isPassedOn = cells.some((cell) => isText(cell) || stringOf(cell) !== null)
+    return [!isPassedOn && !!matcherOf(cells[0], file), ...cells.map(keyOf)].join('\n')
   }
   const columnsBy = (splits: boolean): Column[] => {
     const columns = new Map<string | Node, Column>()
-    for (const cells of members[0].data.flatMap((_, at) =>
-      differing(
-        members.map(({ data }) => data[at]),
-        splits,
-      ),
-    )) {
-      // Two equal objects stay two columns: were they one, a test could no longer tell that its input was changed.
-      const texts =
-        cells[0].type === 'TemplateElement'
-          ? piecesOf(cells).middles.map((text) => JSON.stringify(text))
-          : cells.map(keyOf)
-      const key = cells.every(isPlain) ? texts.join('\n') : cells[0]
+    const slots = members[0].data.map((_, at) => members.map(({ data }) => data[at]))
+    for (const cells of slots.flatMap((slot) => differing(slot, splits))) {
+      const key = sharingKeyOf(cells)
       if (!columns.has(key)) columns.set(key, { places: cells.map(() => []) })
       cells.forEach((cell, row) => columns.get(key)!.places[row].push(cell))
     }
@@ -50,11 +51,16 @@ export function columnsOf(members: readonly Member[], file: SuiteTree): Column[]
 
   const [fine, coarse] = [columnsBy(true), columnsBy(false)]
   const columns = fine.length <= 3 || fine.length <= coarse.length ? fine : coarse
+  // Tests that do not even differ in their data are no cases of a table.
+  if (columns.length === 0) return 'alone'
   if (columns.length > MOST_COLUMNS) return 'wide'
-  const isFixed = ({ places }: Column): boolean =>
-    places[0].some((cell) => mustBeLiteral(cell, file)) ||
-    (isMadeAnew(places[0][0], members[0], file) && places.some(([cell]) => !isPlain(cell) && !isStatelessPattern(cell)))
-  return columns.some(isFixed) ? 'fixed-data' : columns
+  if (columns.some(({ places }) => places[0].some((cell) => mustBeLiteral(cell, file)))) return 'fixed-data'
+  return columns.some(({ places }) => places.some(([cell]) => isBulky(cell, file))) ? 'bulky' : columns
+}
+
+function isBulky(cell: Node, file: SuiteTree): boolean {
+  const text = file.textOf(cell).trim()
+  return text.length > LONGEST_CELL || text.includes('\n')
 }
 
 /** For objects with the same keys, or arrays of one length: the values under each key. */
@@ -69,24 +75,6 @@ function partsOf(cells: readonly Node[]): Node[][] | null {
   const layoutOf = (at: number): string => `${cells[at].type} ${entries[at]?.map(([key]) => key)}`
   if (!entries[0] || cells.some((_, at) => layoutOf(at) !== layoutOf(0))) return null
   return entries[0].map((_, key) => entries.map((each) => each![key][1]))
-}
-
-/** In a loop or an inner function a literal gives a new object each time, where a column holds just one. */
-function isMadeAnew(cell: Node, { body }: Member, file: SuiteTree): boolean {
-  for (const each of file.scopes.ancestorsOf(cell)) {
-    if (each === body) return false
-    const parent = file.scopes.parentOf(each)!
-    // What a matcher is given is only read, and what `expect` is given to call runs once.
-    if (isCall(each) && /^to[A-Z]/.test(calleeName(each)) && cell.start! >= each.callee.end!) return false
-    const runsOnce = isCall(parent) && /^(?:expect|throws|rejects)$/.test(calleeName(parent))
-    if ((isFunction(each) && !runsOnce) || /^(?:For|While|DoWhile)\w*Statement$|^ClassBody$/.test(each.type))
-      return true
-  }
-  return false
-}
-
-function isStatelessPattern(node: Node): boolean {
-  return node.type === 'RegExpLiteral' && !/[gy]/.test(node.flags)
 }
 
 /** Bundlers and runners read a module's path before any code runs. */

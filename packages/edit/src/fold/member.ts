@@ -1,6 +1,8 @@
 import type { CallExpression, Comment, Node } from '@babel/types'
-import { bare, chainOf, isData, outlineOf, stringOf, typesIn } from '@test-overlap/syntax'
+import { bare, chainOf, isData, outlineOf, stringOf, typesIn, walk } from '@test-overlap/syntax'
 import type { SuiteTree } from '@test-overlap/syntax'
+import { isHeading } from '../comments.js'
+import type { Comments, Range } from '../comments.js'
 import type { Declared } from './candidates.js'
 
 export type Body = Extract<Node, { type: 'ArrowFunctionExpression' | 'FunctionExpression' }>
@@ -16,21 +18,18 @@ export interface Member {
   shape: string
   /** That data, in the order of the text. */
   data: Node[]
+  /** The names that it declares. A table has one set of them, and code can read a function's. */
+  locals: string
   /** Its modifiers and further arguments. */
   options: string
   /** From the first comment that stands straight above it to the end of one behind it. */
-  span: { start: number; end: number }
+  span: Range
   /** All comments within that span. */
   comments: Comment[]
 }
 
 /** Null for a test that is a table already, has a computed title, or is no statement of its own. */
-export function memberOf(
-  call: CallExpression,
-  declared: Declared,
-  file: SuiteTree,
-  comments: readonly Comment[],
-): Member | null {
+export function memberOf(call: CallExpression, declared: Declared, file: SuiteTree, comments: Comments): Member | null {
   const statement = file.scopes.parentOf(call)!
   const block = file.scopes.parentOf(statement)
   const { names } = chainOf(call)
@@ -46,7 +45,10 @@ export function memberOf(
   const isPlainTest = file.runnerName(chainOf(call).root) === 'test'
   const callee = file.textOf(call.callee).replace(/^\w+/, (name) => (isPlainTest ? '' : name))
   const rest = call.arguments.slice(1).map((each) => (each === body ? '' : file.textOf(each)))
-  const span = spanOf(statement, file.text, comments)
+  const span = {
+    start: (comments.above(statement.start!, (each) => !isHeading(each))[0] ?? statement).start!,
+    end: (comments.behind(statement.end!) ?? statement).end!,
+  }
   return {
     declared,
     statement,
@@ -55,27 +57,21 @@ export function memberOf(
     body,
     shape: `${block!.start} ${typesIn(body, file)} ${outline.map((part) => (typeof part === 'string' ? part : '?')).join('')}`,
     data: outline.filter((part) => typeof part !== 'string').map(bare),
+    locals: localsOf(body, file),
     options: [callee, ...rest].join().replace(/\s+/g, ''),
     span,
-    comments: comments.filter(({ start, end }) => span.start <= start! && end! <= span.end),
+    comments: comments.within(span),
   }
 }
 
-function spanOf(statement: Node, text: string, comments: readonly Comment[]): Member['span'] {
-  let [start, end] = [statement.start!, statement.end!]
-  for (const comment of comments
-    .filter((each) => each.end! <= statement.start!)
-    .slice(-50)
-    .reverse()) {
-    const startsLine = text.slice(text.lastIndexOf('\n', comment.start!) + 1, comment.start!).trim() === ''
-    // A rule of dashes heads a section, and not just the test below it.
-    const isHeading = /[-=─━*#]{3}/.test(comment.value)
-    if (!startsLine || isHeading || !/^[ \t]*\r?\n?[ \t]*$/.test(text.slice(comment.end!, start))) break
-    start = comment.start!
-  }
-  const behind = comments.find((each) => each.start! >= end)
-  if (behind && /^[ \t]*$/.test(text.slice(end, behind.start!))) end = behind.end!
-  return { start, end }
+function localsOf(body: Body, { scopes }: SuiteTree): string {
+  const names: string[] = []
+  walk(body, null, (node) => {
+    const binding = scopes.bindingOf(node)
+    if (binding?.id === node) names.push(binding.name)
+    return null
+  })
+  return names.join()
 }
 
 /** Text that stands without quotes: among JSX's children, or around the values in a template. */

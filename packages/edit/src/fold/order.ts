@@ -32,16 +32,13 @@ export class TestOrder {
   runsOf(members: readonly Member[]): Member[][] {
     const runs: Member[][] = []
     let own = new Set<Node>()
-    let start: string | null = null
     for (const member of members) {
       const run = runs.at(-1)
-      if (member.declared.start !== start) start = null
-      if (run && (this.#follows(run, member) || (start !== null && !this.#passesNamesake(run, member, own)))) {
+      if (run && (this.#follows(run, member) || (member.declared.canMove && !this.#passesNamesake(run, member, own)))) {
         run.push(member)
       } else {
         runs.push([member])
         own = new Set()
-        start = member.declared.start
       }
       own.add(member.call)
     }

@@ -1,18 +1,21 @@
-import type { CallExpression, Comment } from '@babel/types'
+import type { CallExpression, Comment, Node } from '@babel/types'
 import { groupBy } from '@test-overlap/core'
 import { parseSource, SuiteTree } from '@test-overlap/syntax'
 import type { Position } from '@test-overlap/syntax'
+import { Comments } from '../comments.js'
 import type { Declared } from './candidates.js'
-import { columnsOf } from './columns.js'
+import { designOf } from './design.js'
+import type { Design } from './design.js'
 import { memberOf } from './member.js'
 import type { Member } from './member.js'
-import { areClear, nameColumns } from './names.js'
+import { obstacleOf } from './obstacles.js'
 import { TestOrder } from './order.js'
 import { parametersIn } from './parameters.js'
 import type { ParameterLookup } from './parameters.js'
 import type { FoldReason } from './reasons.js'
-import { indentAt, lineCount, splice } from './text.js'
-import { rowComments, writeTable } from './write.js'
+import { lineCount, splice, stylesIn } from './text.js'
+import type { Style } from './text.js'
+import { writeTable } from './write.js'
 import type { Typing } from './write.js'
 
 /** Tests of one suite that can become one `test.each`. */
@@ -23,7 +26,7 @@ export interface Table {
   /** The text of the tests, and of the table, without their common indentation. */
   before: string
   after: string
-  linesBefore: number
+  /** An estimate, since the project's formatter has not seen the table. */
   linesSaved: number
 }
 
@@ -34,13 +37,16 @@ export interface LeftAlone {
 
 export interface FoldSettings {
   parametersOf?: ParameterLookup
-  /** What the runner rewrites in a title, even in a value that fills a placeholder. */
-  garbles?: RegExp
 }
 
 /** The search for parts that fit takes the square of their number. */
 const MOST_TO_SPLIT = 100
-const DIRECTIVE = /^\s*(?:eslint|oxlint|@ts-|prettier-ignore|biome-ignore|(?:istanbul|c8|v8) ignore|Stryker|\$Flow)/
+/** A table is harder to read than one of its tests, so it has to save lines, and a mere pair has to save more. */
+const FEWEST_SAVED = { byPair: 5, byMore: 2 }
+/** What a formatter adds when it gives the title and the function lines of their own. */
+const WRAPPING_LINES = 3
+
+type Designer = (members: readonly Member[]) => Design | FoldReason
 
 /** The tables that one test file's variants can fold into. Siblings of a variant's shape join it, whatever code they run. */
 export class FileTables {
@@ -50,9 +56,10 @@ export class FileTables {
   readonly places: Position[]
   readonly #file: SuiteTree
   readonly #path: string
-  readonly #comments: Comment[]
+  readonly #comments: Comments
   readonly #calls: CallExpression[]
-  readonly #writers = new Map<Table, { members: Member[]; write(typing: Typing): string }>()
+  readonly #writers = new Map<Table, { members: readonly Member[]; write(typing: Typing): string }>()
+  #styleAt: ((test: Member) => Style) | undefined
 
   /** Null for a file that does not parse. */
   static parse(text: string, path: string): FileTables | null {
@@ -62,7 +69,7 @@ export class FileTables {
 
   private constructor(file: SuiteTree, comments: Comment[], path: string) {
     this.#file = file
-    this.#comments = comments
+    this.#comments = new Comments(file.text, comments)
     this.#path = path
     this.#calls = [...file.roles].flatMap(([call, role]) => (role === 'test' ? [call as CallExpression] : []))
     this.places = this.#calls.map(({ loc }) => ({ line: loc!.start.line, column: loc!.start.column }))
@@ -73,24 +80,25 @@ export class FileTables {
     let own: ReturnType<typeof parametersIn> | undefined
     const parametersOf: ParameterLookup = (name) =>
       (own ??= parametersIn(this.#file.text, this.#path)).get(name)?.[0] ?? settings.parametersOf?.(name)
+    const namesAround = outerNamesIn(this.#file)
+    const design: Designer = (rows) => designOf(rows, this.#file, parametersOf, namesAround(rows[0].call))
     const members = this.#calls.flatMap((call, index) => {
       const declared = declaredAt(index)
-      return (declared?.isSound && memberOf(call, declared, this.#file, this.#comments)) || []
+      if (!declared?.isSound) return []
+      const member = memberOf(call, declared, this.#file, this.#comments)
+      if (!member) this.#leave([{ declared }], 'not-plain')
+      return member ?? []
     })
     const order = new TestOrder(this.#file)
-    for (const alike of groupBy(members, ({ shape }) => shape).values()) {
-      if (alike.length < 2 || !alike.some(({ declared }) => declared.variants > 0 || declared.isKept)) continue
-      const free = alike.filter((member) => !this.#leave([member], obstacleOf(member, this.#file, settings)))
-      const byOptions = [...groupBy(free, ({ options }) => options).values()]
-      for (const group of byOptions) {
-        if (group.length === 1 && byOptions.length > 1) this.#leave(group, 'modifiers')
-        const runs = order.runsOf(group)
-        for (const run of runs) {
-          if (run.length > 1) this.#fold(run, parametersOf)
-          else if (runs.length > 1) this.#leave(run, 'order')
-        }
-      }
-    }
+    const by = (key: 'shape' | 'options' | 'locals') => (some: Member[]) => [
+      ...groupBy(some, (member) => member[key]).values(),
+    ]
+    const alike = this.#split([members], by('shape'), 'alone')
+      .filter((group) => group.some(({ declared }) => declared.variants > 0 || declared.isKept))
+      .map((group) => group.filter((member) => !this.#leave([member], obstacleOf(member))))
+    const free = this.#split(alike, (group) => [group], 'alone')
+    const named = this.#split(this.#split(free, by('options'), 'modifiers'), by('locals'), 'local-names')
+    for (const run of this.#split(named, (group) => order.runsOf(group), 'order')) this.#fold(run, design)
     this.tables.sort((a, b) => a.lines[0][0] - b.lines[0][0])
   }
 
@@ -102,10 +110,10 @@ export class FileTables {
       ...others.map(({ span }) => span),
     ])
     const gone = new Set(chosen.flatMap(({ members }) => members.slice(1).map(({ call }) => call)))
-    const staying = this.#calls.filter((call) => !gone.has(call))
+    const staying = new Map(this.#calls.filter((call) => !gone.has(call)).map((call, index) => [call, index]))
     return {
       text: splice(this.#file.text, edits),
-      indexes: new Map(chosen.map(({ table, members }) => [table, staying.indexOf(members[0].call)])),
+      indexes: new Map(chosen.map(({ table, members }) => [table, staying.get(members[0].call)!])),
     }
   }
 
@@ -115,37 +123,38 @@ export class FileTables {
     return [loc!.start.line, loc!.end.line]
   }
 
-  #leave(members: readonly Member[], reason: FoldReason | null): boolean {
+  /** Splits each group further, and leaves the tests that are then on their own. */
+  #split(groups: Member[][], partsOf: (group: Member[]) => Member[][], reason: FoldReason): Member[][] {
+    return groups.flatMap(partsOf).filter((part) => !this.#leave(part, part.length < 2 ? reason : null))
+  }
+
+  #leave(members: readonly Pick<Member, 'declared'>[], reason: FoldReason | null): boolean {
     for (const { declared } of reason ? members : []) {
-      if (declared.variants > 0 || declared.isKept) this.left.push({ declared, reason: reason! })
+      if (declared.variants > 0 || reason === 'kept') this.left.push({ declared, reason: reason! })
     }
     return reason !== null
   }
 
-  #fold(members: Member[], parametersOf: ParameterLookup): void {
-    if (members.length < 2 || !members.some(({ declared }) => declared.variants > 0)) return
+  #fold(members: Member[], design: Designer): void {
+    if (!members.some(({ declared }) => declared.variants > 0)) return
     const file = this.#file
-    const columns = columnsOf(members, file)
-    if (typeof columns === 'string') return this.#foldParts(members, columns, parametersOf)
-    // Tests that do not even differ in their data are no cases of a table.
-    if (columns.length === 0) return
-    if (rowComments(members, columns).some((comments) => comments.some(({ value }) => DIRECTIVE.test(value))))
-      return void this.#leave(members, 'directive')
-    const named = nameColumns(columns, members[0], file, parametersOf)
-    if (!areClear(named)) return void this.#leave(members, 'unclear')
-    const write = (typing: Typing): string => writeTable(members, named, file, typing)
+    const designed = design(members)
+    if (typeof designed === 'string') return this.#foldParts(members, designed, design)
+    const style = (this.#styleAt ??= stylesIn(file.text))(members[0])
+    const write = (typing: Typing): string => writeTable(designed, file, style, typing)
     const texts = members.map(({ span }) => file.text.slice(span.start, span.end))
     const gaps = members
       .slice(1)
       .filter(({ span }) =>
         /\n[ \t]*\r?\n[ \t]*$/.test(file.text.slice(Math.max(0, span.start - 200), span.start)),
       ).length
-    const linesBefore = lineCount(texts.join('\n')) + gaps
     const after = write('plain')
-    if (lineCount(after) >= linesBefore) return void this.#leave(members, 'not-shorter')
+    const isWrapped = after.split('\n').some((line) => /^\s*\]\)\(/.test(line) && line.length > style.width)
+    const linesSaved = lineCount(texts.join('\n')) + gaps - lineCount(after) - (isWrapped ? WRAPPING_LINES : 0)
+    if (linesSaved < FEWEST_SAVED[members.length === 2 ? 'byPair' : 'byMore'])
+      return void this.#leave(members, 'not-shorter')
 
-    const outdented = (text: string): string =>
-      text.replaceAll('\r\n', '\n').replaceAll(`\n${indentAt(file.text, members[0].statement.start!)}`, '\n')
+    const outdented = (text: string): string => text.replaceAll('\r\n', '\n').replaceAll(`\n${style.indent}`, '\n')
     const table: Table = {
       rows: members.map(({ declared }) => declared),
       lines: members.map(({ statement, comments }) => [
@@ -154,32 +163,30 @@ export class FileTables {
       ]),
       before: texts.map(outdented).join('\n\n'),
       after: outdented(after),
-      linesBefore,
-      linesSaved: linesBefore - lineCount(after),
+      linesSaved,
     }
     this.tables.push(table)
     this.#writers.set(table, { members, write })
   }
 
-  /** One odd test can make a table too wide that the tests before it would fit. */
-  #foldParts(members: Member[], reason: FoldReason, parametersOf: ParameterLookup): void {
+  /** One odd test can spoil a table that the tests before it would fit. */
+  #foldParts(members: Member[], reason: FoldReason, design: Designer): void {
     if (members.length > MOST_TO_SPLIT) return void this.#leave(members, reason)
     let fitting = 1
-    while (fitting + 1 < members.length && typeof columnsOf(members.slice(0, fitting + 1), this.#file) !== 'string')
-      fitting++
-    if (fitting > 1) this.#fold(members.slice(0, fitting), parametersOf)
-    else this.#leave(members.slice(0, 1), reason)
-    if (members.length - fitting > 1) this.#fold(members.slice(fitting), parametersOf)
-    else this.#leave(members.slice(fitting), reason)
+    while (fitting + 1 < members.length && typeof design(members.slice(0, fitting + 1)) !== 'string') fitting++
+    const parts = [members.slice(0, fitting), members.slice(fitting)]
+    for (const part of this.#split(parts, (each) => [each], reason)) this.#fold(part, design)
   }
 }
 
-function obstacleOf({ declared, body, title }: Member, file: SuiteTree, { garbles }: FoldSettings): FoldReason | null {
-  if (declared.isKept) return 'kept'
-  if (/InlineSnapshot\b/.test(file.textOf(body))) return 'inline-snapshot'
-  if (garbles?.test(title)) return 'title'
-  const [parameter, ...more] = body.params
-  const takesDone =
-    parameter?.type === 'Identifier' && /^(?:done|cb|callback)$/.test(parameter.name) && more.length === 0
-  return (parameter && !takesDone) || /\barguments\b/.test(file.textOf(body)) ? 'context' : null
+/** Gives the names that are declared in the scopes around a test. */
+function outerNamesIn({ scopes }: SuiteTree): (test: Node) => Set<string> {
+  const byScope = groupBy(scopes.bindings, ({ scope }) => scope)
+  const known = new Map<Node, Set<string>>()
+  return (test) => {
+    const around = [...scopes.ancestorsOf(test)].filter((node) => byScope.has(node))
+    if (!known.has(around[0]))
+      known.set(around[0], new Set(around.flatMap((scope) => byScope.get(scope)!.map(({ name }) => name))))
+    return known.get(around[0])!
+  }
 }

@@ -56,6 +56,8 @@ function templateOf(titles: readonly string[], values: readonly string[][]): str
   }
   const frame = [...parts, rest]
   const fill = (row: number): string => frame.map((part, at) => part + (values[at]?.[row] ?? '')).join('')
+  // A value in the middle of a word is there by chance.
+  if (/\p{L}%s|%s\p{L}{3}/u.test(frame.join('%s'))) return null
   return SPECIAL.test(frame.join('')) || titles.some((title, row) => title !== fill(row)) ? null : frame.join('%s')
 }
 

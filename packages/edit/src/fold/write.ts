@@ -1,10 +1,11 @@
 import type { Comment, Node } from '@babel/types'
-import { isTypeWrapper, isWithin, jsxText, nameOfKey, primitiveOf } from '@test-overlap/syntax'
+import { isTypeWrapper, jsxText, nameOfKey, primitiveOf, stringOf } from '@test-overlap/syntax'
 import type { SuiteTree } from '@test-overlap/syntax'
+import type { Design, DesignedColumn } from './design.js'
 import { isText } from './member.js'
 import type { Member } from './member.js'
 import type { NamedColumn } from './names.js'
-import { indentAt, piecesOf, quoted, splice, styleOf } from './text.js'
+import { indentAt, inQuotes, piecesOf, quoted, splice } from './text.js'
 import type { Splice, Style } from './text.js'
 import { titleOf } from './title.js'
 
@@ -12,29 +13,15 @@ import { titleOf } from './title.js'
 export const TYPINGS = ['plain', 'const', 'cells'] as const
 export type Typing = (typeof TYPINGS)[number]
 
-/** The comments that are not in every test, and so go with their rows. Those in a cell stay in it. */
-export function rowComments(members: readonly Member[], columns: readonly Pick<NamedColumn, 'places'>[]): Comment[][] {
-  const loose = members.map(({ comments }, row) =>
-    comments.filter((each) => !columns.some(({ places }) => isWithin(each, places[row][0]))),
-  )
-  const inBody = (row: number, text: string): boolean =>
-    loose[row].some((each) => each.value.trim() === text && isWithin(each, members[row].body))
-  return loose.map((comments, row) =>
-    comments.filter(
-      (each) => !isWithin(each, members[row].body) || !members.every((_, other) => inBody(other, each.value.trim())),
-    ),
-  )
-}
-
 /** The table's text. It starts where the first test does, so its first line has no indentation. */
 export function writeTable(
-  members: readonly Member[],
-  named: readonly NamedColumn[],
+  { members, columns: named, comments }: Design,
   file: SuiteTree,
+  style: Style,
   typing: Typing,
 ): string {
   const [first] = members
-  const style = styleOf(file.text, first)
+  const titleText = ({ call }: Member): string => file.textOf(call.arguments[0])
   const valueOf = (cell: Node): unknown =>
     cell.type === 'JSXText' ? jsxText(cell.value) : primitiveOf(cell, file.scopes)?.value
   const inTitle = ({ places }: NamedColumn): string[] | null => {
@@ -47,44 +34,33 @@ export function writeTable(
     members.map((member) => member.title),
     named.map(inTitle),
   )
-  const rank = (column: NamedColumn): number =>
+  const rank = (column: DesignedColumn): number =>
     title.columns.includes(named.indexOf(column))
       ? title.columns.indexOf(named.indexOf(column)) - 9
       : Number(column.isExpected)
   const columns = named.toSorted((a, b) => rank(a) - rank(b))
-  const comments = rowComments(members, columns)
+  const texts = columns.map((column) => cellTextsOf(column, file, style))
 
   const types = typesOf(columns, title.labels !== null, file)
   // The runners take a plain value for a row of one, but would spread an array.
   const isList = !title.labels && !types && columns.length === 1 && inTitle(columns[0]) !== null
+  const isKeyed = title.labels !== null && !types && needKeys(columns, file)
   const inner = style.indent + style.step
   const rows = members.flatMap((member, row) => {
     const label = title.labels?.[row]
-    const cells = [
-      ...(label === undefined
-        ? []
-        : [
-            (): string => (label === member.title ? file.textOf(member.call.arguments[0]) : quoted(label, style.quote)),
-          ]),
-      ...columns.map(({ places, isExpected }) => (indent: string): string => {
-        const [cell] = places[row]
-        const isNarrow =
-          typing === 'cells' &&
-          !isExpected &&
-          /^(?:(?:String|Numeric|Boolean)Literal|ObjectExpression)$/.test(cell.type)
-        const text =
-          cell.type === 'TemplateElement'
-            ? quoted(piecesOf(places.map(([each]) => each)).middles[row], style.quote)
-            : cellText(cell, file, style, indent)
-        return text + (isNarrow ? ' as const' : '')
-      }),
-    ]
-    const inLine = cells.map((cell) => cell(inner)).join(', ')
-    const line = isList ? `${inner}${inLine},` : `${inner}[${inLine}],`
+    const values = columns.map(({ places, isExpected }, at) => {
+      const isLiteral = /^(?:(?:String|Numeric|Boolean)Literal|ObjectExpression)$/.test(places[row][0].type)
+      return texts[at][row] + (typing === 'cells' && !isExpected && isLiteral ? ' as const' : '')
+    })
+    const fields = `{ ${values.map((value, at) => `${columns[at].name}: ${value}`).join(', ')} }`
+    const cells = isKeyed ? [fields] : values
+    if (label !== undefined)
+      cells.unshift(label === member.title ? titleText(member) : quoted(label, style.quote, titleText(member)))
+    const line = isList ? `${inner}${cells[0]},` : `${inner}[${cells.join(', ')}],`
     const lines =
-      isList || (line.length <= style.width && !line.includes('\n'))
+      isList || line.length <= style.width
         ? [line]
-        : [`${inner}[`, ...cells.map((cell) => `${inner}${style.step}${cell(inner + style.step)},`), `${inner}],`]
+        : [`${inner}[`, ...cells.map((cell) => `${inner}${style.step}${cell},`), `${inner}],`]
     return [...comments[row].map((comment) => inner + moved(comment, file.text, inner)), ...lines]
   })
 
@@ -93,14 +69,19 @@ export function writeTable(
     ? [columns.some(({ name }) => name === '_name') || /\b_name\b/.test(file.textOf(first.body)) ? '_title' : '_name']
     : []
   const { statement, call } = first
+  const names = columns.map(({ name }) => name)
   const edits: Splice[] = [
     { start: call.callee.end!, end: call.callee.end!, text: table },
-    { start: call.arguments[0].start!, end: call.arguments[0].end!, text: quoted(title.template, style.quote) },
-    parametersOf(first, [...label, ...columns.map(({ name }) => name)], file),
+    {
+      start: call.arguments[0].start!,
+      end: call.arguments[0].end!,
+      text: quoted(title.template, style.quote, titleText(first)),
+    },
+    parametersOf(first, [...label, ...(isKeyed ? [`{ ${names.join(', ')} }`] : names)], file),
     ...columns.flatMap((column) => usesOf(column, file)),
     ...comments[0]
       .filter(({ start, end }) => statement.start! < start! && end! < statement.end!)
-      .map(({ start, end }) => ({ start: start!, end: end! })),
+      .map((comment) => rangeOf(comment, file.text)),
   ]
   const inside = edits.map((edit) => ({
     ...edit,
@@ -110,18 +91,35 @@ export function writeTable(
   return splice(file.textOf(statement), inside)
 }
 
-function cellText(cell: Node, file: SuiteTree, style: Style, indent: string): string {
-  if (cell.type === 'JSXText') return quoted(jsxText(cell.value), style.quote)
-  // An attribute's text has entities where a string has escapes.
-  if (cell.type === 'StringLiteral' && file.scopes.parentOf(cell)!.type === 'JSXAttribute')
-    return quoted(cell.value.replace(/\r?\n\s+/g, ' '), style.quote)
-  const text = file.textOf(cell)
-  return /`|\\\r?\n/.test(text) ? text : moved(cell, file.text, indent)
+/** A row such as `300, true, false` says nothing until its values are named. */
+function needKeys(columns: readonly NamedColumn[], { scopes }: SuiteTree): boolean {
+  const mute = columns.filter(({ places }) =>
+    places.every(([cell]) => primitiveOf(cell, scopes) && stringOf(cell) === null),
+  )
+  return columns.length > 3 || (columns.length === 3 && mute.length > 1)
 }
 
-/** A piece of text that may run over lines, indented for its new place. */
-function moved({ start, end }: Node | Comment, text: string, indent: string): string {
+function cellTextsOf({ places }: NamedColumn, file: SuiteTree, { quote }: Style): string[] {
+  const cells = places.map(([cell]) => cell)
+  if (cells[0].type === 'TemplateElement') return piecesOf(cells).middles.map((piece) => inQuotes(piece, quote))
+  return cells.map((cell) => {
+    const text = file.textOf(cell)
+    if (cell.type === 'JSXText') return quoted(jsxText(cell.value), quote, text)
+    // An attribute's text has entities where a string has escapes.
+    const isAttribute = cell.type === 'StringLiteral' && file.scopes.parentOf(cell)!.type === 'JSXAttribute'
+    return isAttribute ? quoted(cell.value, quote, text) : text
+  })
+}
+
+/** A comment that may run over lines, indented for its new place. */
+function moved({ start, end }: Comment, text: string, indent: string): string {
   return text.slice(start!, end!).replaceAll(`\n${indentAt(text, start!)}`, `\n${indent}`)
+}
+
+/** Among JSX's children, a comment has braces that are there only for it. */
+function rangeOf({ start, end, loc }: Comment, text: string): Splice {
+  const isInJsx = text[end!] === '}' && /(?:^|>)\s*\{$/.test(text.slice(start! - loc!.start.column, start))
+  return { start: start! - Number(isInJsx), end: end! + Number(isInJsx) }
 }
 
 /** Jest passes `done` after the row's values. */
@@ -136,10 +134,18 @@ function parametersOf({ body }: Member, names: readonly string[], file: SuiteTre
   return { start: own.start!, end: own.end!, text: hasBrackets ? list : `(${list})` }
 }
 
-function usesOf({ name, places, replaces }: NamedColumn, file: SuiteTree): Splice[] {
-  return places[0].map((place, at): Splice => {
+function usesOf({ name, places, replaces, spreadAt }: DesignedColumn, file: SuiteTree): Splice[] {
+  const copy = places[0][0].type === 'ArrayExpression' ? `[...${name}]` : `{ ...${name} }`
+  const copies = spreadAt.map((use): Splice => {
+    const parent = file.scopes.parentOf(use)!
+    const isBody = parent.type === 'ArrowFunctionExpression' && copy.startsWith('{') && !use.extra?.parenthesized
+    const text = parent.type === 'ObjectProperty' && parent.shorthand ? `${name}: ${copy}` : isBody ? `(${copy})` : copy
+    return { start: use.start!, end: use.end!, text }
+  })
+  const uses = places[0].flatMap((place, at): Splice | [] => {
     if (replaces && replaces.start! <= place.start! && place.end! <= replaces.end!)
       return { start: replaces.start!, end: replaces.end! }
+    if (spreadAt.includes(place)) return []
     let parent = file.scopes.parentOf(place)!
     let node = place
     // Only a literal can be `as const`.
@@ -151,7 +157,7 @@ function usesOf({ name, places, replaces }: NamedColumn, file: SuiteTree): Splic
       return { ...span, text: `${head}\${${name}}${tail}` }
     }
     if (node.type === 'JSXText') {
-      const [, before, after] = /^(\s*\n\s*)?[^]*?(\s*\n\s*)?$/.exec(file.textOf(node))!
+      const [, before, after] = /^([ \t\r]*\n[ \t\r\n]*)?[^]*?([ \t\r]*\n[ \t\r\n]*)?$/.exec(file.textOf(node))!
       return { ...span, text: `${before ?? ''}{${name}}${after ?? ''}` }
     }
     if (parent.type === 'JSXAttribute') return { ...span, text: `{${name}}` }
@@ -159,6 +165,7 @@ function usesOf({ name, places, replaces }: NamedColumn, file: SuiteTree): Splic
       parent.type === 'ObjectProperty' && parent.value === node && nameOfKey(parent.key, parent.computed) === name
     return isShorthand ? { start: parent.start!, end: parent.end!, text: name } : { ...span, text: name }
   })
+  return [...uses, ...copies]
 }
 
 /** Where a constant that becomes a column had a type, the table takes it over. */

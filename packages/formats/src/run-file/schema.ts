@@ -46,6 +46,7 @@ const ScriptSchema = v.object({
   steps: optionalText,
   shape: optionalText,
   data: v.optional(v.array(v.string())),
+  titleFit: v.optional(v.number()),
 })
 
 /** The run file, as docs/run-file.md describes it. */

@@ -61,6 +61,7 @@ function byText({ kind, why, remedy, isRetitled }: Finding): Judgement {
   }
   const explanation =
     'A has the same set-up, takes the same steps with the same inputs, and makes every check that B makes.'
+  if (remedy) return { strength: 'strong', label: 'Contained', explanation: `${explanation} ${remedy}` }
   return isRetitled
     ? {
         strength: 'strong',

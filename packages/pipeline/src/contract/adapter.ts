@@ -23,8 +23,6 @@ export interface RunnerAdapter {
   snapshotPathOf(testFile: string): string
   /** The name of a test's stored snapshots, less their hint and number. `titles` are its suites', then its own. */
   snapshotNameOf(titles: readonly string[]): string
-  /** What this version rewrites in the title of a table's row, even inside the value that fills `%s`. */
-  garbledInTitles?(version: string | null): RegExp | undefined
 }
 
 export type Version = `${number}.${number}`

@@ -61,6 +61,7 @@ export function pageDataOf(report: Report, origin: ReportOrigin): PageData {
       .flatMap((kind) => ofKind(findings, kind))
       .map((finding) => pageFindingOf(finding, indexOf)),
     folds: (report.folds ?? []).map((fold) => ({ ...fold, tests: fold.tests.map(indexOf) })),
+    unfolded: (report.unfolded ?? []).map(({ why, tests }) => ({ why, tests: tests.map(indexOf) })),
     repeatedFiles: report.repeatedFiles,
     unparsedFiles: report.unparsedFiles,
     duplicates: (summary.copies === null ? report.duplicates : []).map(({ tests, counted, sameText }) => ({

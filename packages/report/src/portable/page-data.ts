@@ -111,6 +111,7 @@ export interface PageData {
   /** By kind, and the easiest to act on first. Duplicates are in groups, below. */
   findings: PageFinding[]
   folds: (Omit<Fold, 'tests'> & { tests: TestIndex[] })[]
+  unfolded: { why: string; tests: TestIndex[] }[]
   repeatedFiles: RepeatedFile[]
   unparsedFiles: string[]
   /** Empty where the run can tell copies from variants. */

@@ -77,7 +77,9 @@ export function describeOutranked(amount: number): string {
   return `${count(amount, 'more is', 'more are')} shown under a stronger finding.`
 }
 
-export function describeFolds(folds: readonly Pick<Fold, 'variants' | 'linesSaved'>[]): string {
+export function describeFolds(folds: readonly Pick<Fold, 'file' | 'variants' | 'linesSaved'>[]): string {
   const sum = (key: 'variants' | 'linesSaved'): number => folds.reduce((total, fold) => total + fold[key], 0)
-  return `${count(sum('variants'), 'variant')} can fold into ${count(folds.length, 'table')}, which saves about ${count(sum('linesSaved'), 'line')}`
+  // A report cannot wait for the project's compiler.
+  const proviso = folds.some(({ file }) => /\.[cm]?tsx?$/.test(file)) ? ' if the types allow' : ''
+  return `${count(sum('variants'), 'variant')} can fold into ${count(folds.length, 'table')}${proviso}, which saves about ${count(sum('linesSaved'), 'line')}`
 }

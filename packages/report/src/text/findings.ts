@@ -1,4 +1,4 @@
-import { capitalize, count, describeReason, formatPercent, groupBy, KINDS } from '@test-overlap/core'
+import { capitalize, count, describeReason, formatPercent, groupBy, isContained, KINDS } from '@test-overlap/core'
 import type { DuplicateGroup, FindingKind } from '@test-overlap/core'
 import { isRetitled, ofKind } from '../findings.js'
 import type { ListedFinding } from '../findings.js'
@@ -61,7 +61,9 @@ function rowsOf(page: Page, finding: ListedFinding): string[] {
   const { label = formatPercent(share), about } = KINDS[kind]
   const { yellow, green } = page.colors
   if (about === 'pair') return [page.row(label, other!.id, '', yellow), page.row(' ', test.id)]
-  const remarks = [describeReason(finding), isRetitled(finding) && 'other title'].filter(Boolean).join('; ')
+  const remarks = [describeReason(finding), isContained(finding) && 'contained', isRetitled(finding) && 'other title']
+    .filter(Boolean)
+    .join('; ')
   return [
     page.row(label, test.id, remarks && `(${printable(remarks)})`, yellow, place),
     ...(other ? [page.row('of', other.id, '', green)] : []),

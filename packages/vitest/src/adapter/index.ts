@@ -10,6 +10,5 @@ export const vitestAdapter: RunnerAdapter = {
   selector: { command: 'npx vitest run', nothing: NO_FILE, select: (choice) => byFileAndName(choice, []) },
   forAllProjects: (args) => args.filter((arg, at) => !/^--project(?:=|$)/.test(arg) && args[at - 1] !== '--project'),
   snapshotPathOf: inSnapshotsFolder,
-  garbledInTitles: (version) => (/^[4-9]/.test(version ?? '') ? undefined : /\$\d+(?![$\w.])/),
   snapshotNameOf: (titles) => titles.join(' > '),
 }

@@ -17,9 +17,13 @@ export function Remedy({ match: { finding, candidate } }: { match: Match }): VNo
   if (finding.kind === 'copy') return <Command purpose="To delete B" words={['--write', operandOf(candidate)]} />
   if (finding.kind === 'likely-copy')
     return <Command purpose="To delete B" words={['--likely', '--write', operandOf(candidate)]} />
-  const fold =
-    finding.kind === 'variant' && data.folds.find((each) => each.tests.some((index) => tests[index] === candidate))
-  if (!fold) return null
+  if (finding.kind !== 'variant') return null
+  const holdsCandidate = (group: { tests: number[] }): boolean => group.tests.some((at) => tests[at] === candidate)
+  const fold = data.folds.find(holdsCandidate)
+  if (!fold) {
+    const why = data.unfolded.find(holdsCandidate)?.why
+    return why ? <p class="card">B does not fold into a table, because {why}.</p> : null
+  }
   return (
     <>
       <section class="before-after card halves" aria-label="The table">

@@ -1,0 +1,46 @@
+import type { Comment, Node } from '@babel/types'
+import type { SuiteTree } from '@test-overlap/syntax'
+import { columnsOf } from './columns.js'
+import { isRemarkedOn, rowCommentsOf } from './comments.js'
+import { placesToSpread } from './fresh.js'
+import type { Member } from './member.js'
+import { nameColumns } from './names.js'
+import type { NamedColumn } from './names.js'
+import type { ParameterLookup } from './parameters.js'
+import type { FoldReason } from './reasons.js'
+
+export interface DesignedColumn extends NamedColumn {
+  /** The places in the first test that get a copy of its value. */
+  spreadAt: Node[]
+}
+
+/** All that is decided about a table before it is written. */
+export interface Design {
+  members: readonly Member[]
+  columns: DesignedColumn[]
+  /** For each row, those that stand above it. */
+  comments: Comment[][]
+}
+
+/** `outerNames` are those that are declared around the tests, and that a column must not hide. */
+export function designOf(
+  members: readonly Member[],
+  file: SuiteTree,
+  parametersOf: ParameterLookup,
+  outerNames: ReadonlySet<string>,
+): Design | FoldReason {
+  const found = columnsOf(members, file)
+  if (typeof found === 'string') return found
+  const comments = rowCommentsOf(members, found, file)
+  if (typeof comments === 'string') return comments
+  const named = nameColumns(found, members[0], file, parametersOf, outerNames)
+  if (!named) return 'unclear'
+  if (named.some(({ replaces }) => replaces && isRemarkedOn(replaces, members[0], comments[0]))) return 'comments'
+  const columns: DesignedColumn[] = []
+  for (const column of named) {
+    const spreadAt = placesToSpread(column, members[0], file)
+    if (!spreadAt) return 'shared-data'
+    columns.push({ ...column, spreadAt })
+  }
+  return { members, columns, comments }
+}

@@ -1,0 +1,55 @@
+import type { Node } from '@babel/types'
+import { bare, calleeName, isCall, isFunction, nameOfKey, primitiveOf } from '@test-overlap/syntax'
+import type { SuiteTree } from '@test-overlap/syntax'
+import { isText } from './member.js'
+import type { Member } from './member.js'
+import type { NamedColumn } from './names.js'
+import { matcherOf } from './roles.js'
+
+/** Whether nothing can change a value, so that it may be made once for all the tries of a test. */
+export function isImmutable(cell: Node, file: SuiteTree): boolean {
+  if (cell.type === 'RegExpLiteral') return !/[gy]/.test(cell.flags)
+  return isText(cell) || primitiveOf(cell, file.scopes) !== null
+}
+
+/**
+ * A literal in a test is made anew for each try, and one in a table only once, so a retry would get what the code left
+ * of it. These are the places that have to spread the column's value. Null if that would not be a whole copy.
+ */
+export function placesToSpread(column: NamedColumn, { body }: Member, file: SuiteTree): Node[] | null {
+  const cells = column.places.map(([cell]) => cell)
+  if (cells.every((cell) => isImmutable(cell, file))) return []
+  const held = column.replaces && file.scopes.bindingOf(column.replaces.declarations[0].id)!
+  const uses = held ? held.references : column.places[0]
+  const isOnlyRead = (use: Node): boolean =>
+    matcherOf(use, file) !== null && cells.every(({ type }) => type !== 'RegExpLiteral')
+  if (uses.every(isOnlyRead)) return []
+  const areFlat = cells.every((cell) => cell.type === cells[0].type && isFlat(cell, file))
+  if (areFlat && uses.every((use) => /Spread/.test(file.scopes.parentOf(use)!.type))) return []
+  // The uses of a variable get one object, which a copy for each of them would not be.
+  return areFlat && uses.length === 1 && !(held && mayRunAgain(uses[0], body, file)) ? uses : null
+}
+
+function isFlat(cell: Node, file: SuiteTree): boolean {
+  if (cell.type === 'ArrayExpression') return cell.elements.every((item) => isImmutable(bare(item!), file))
+  return (
+    cell.type === 'ObjectExpression' &&
+    cell.properties.every(
+      (each) =>
+        each.type === 'ObjectProperty' &&
+        nameOfKey(each.key, each.computed) !== '__proto__' &&
+        isImmutable(bare(each.value), file),
+    )
+  )
+}
+
+function mayRunAgain(node: Node, body: Node, { scopes }: SuiteTree): boolean {
+  for (const each of scopes.ancestorsOf(node)) {
+    if (each === body) break
+    const parent = scopes.parentOf(each)!
+    const runsOnce = isCall(parent) && /^(?:expect|throws|rejects)$/.test(calleeName(parent))
+    if ((isFunction(each) && !runsOnce) || /^(?:For|While|DoWhile)\w*Statement$|^ClassBody$/.test(each.type))
+      return true
+  }
+  return false
+}
