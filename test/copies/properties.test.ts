@@ -61,7 +61,8 @@ test.each(['vitest3', 'vitest5', 'jest29'])('%s gives folded tests their ids and
   )
   const title = fc.array(word, { minLength: 1, maxLength: 4 }).map((words) => words.join(' ').trim() || 'untitled')
   const plain = fc.oneof(fc.integer({ min: -3, max: 99 }), word, fc.boolean(), fc.constant(null))
-  const data = fc.oneof(plain, fc.array(plain, { maxLength: 2 }), fc.record({ id: plain, tag: fc.constant('t') }))
+  // Lists and plain values do not fold together, so the tests of a file have one or the other.
+  const kinds = [plain, plain, fc.array(plain, { maxLength: 2 }), fc.record({ id: plain, tag: fc.constant('t') })]
   const shapes = [
     (a, b) => [`const value = ${a}`, `expect(wrap(value, ${b})).toEqual([${a}, ${b}])`],
     (a, b) => [
@@ -75,17 +76,21 @@ test.each(['vitest3', 'vitest5', 'jest29'])('%s gives folded tests their ids and
     ],
     (a) => ['for (const turn of [1, 2]) {', `  expect(wrap(${a}, turn)[0]).toEqual(${a})`, '}'],
   ]
-  const row = fc.record({ title, a: data, b: plain, shape: fc.nat(shapes.length - 1), comment: fc.boolean() })
-  const file = fc.record({
-    rows: fc.array(row, { minLength: 10, maxLength: 14 }),
-    end: fc.constantFrom('', ';'),
-    eol: fc.constantFrom('\n', '\r\n'),
-    indent: fc.constantFrom('  ', '\t'),
-  })
-  const texts = fc.sample(file, { seed: SEED, numRuns: 4 }).map(({ rows, end, eol, indent }) => {
+  const fileOf = (a) =>
+    fc.record({
+      rows: fc.array(fc.record({ title, a, b: plain, shape: fc.nat(shapes.length - 1), comment: fc.boolean() }), {
+        minLength: 12,
+        maxLength: 16,
+      }),
+      end: fc.constantFrom('', ';'),
+      eol: fc.constantFrom('\n', '\r\n'),
+      indent: fc.constantFrom('  ', '\t'),
+    })
+  const samples = kinds.flatMap((kind, at) => fc.sample(fileOf(kind), { seed: SEED + at, numRuns: 1 }))
+  const texts = samples.map(({ rows, end, eol, indent }, file) => {
     const tests = rows.flatMap(({ title, a, b, shape, comment }, at) => [
       '',
-      ...(comment ? [`// Note ${at}.`] : []),
+      ...(comment ? [`// Note ${100 * file + at}.`] : []),
       `it(${JSON.stringify(title)}, async () => {`,
       ...shapes[shape](JSON.stringify(a), JSON.stringify(b)).map(
         (line) => indent + line + (/[{}]$/.test(line) && !line.startsWith('const') ? '' : end),
