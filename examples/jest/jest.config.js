@@ -1,3 +1,3 @@
 module.exports = {
-  reporters: ['default', ['test-overlap/jest', { maxDuplicates: 1 }]],
+  reporters: ['default', ['test-overlap/jest', { maxCopies: 0, maxHollow: 0 }]],
 }

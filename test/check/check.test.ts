@@ -26,8 +26,8 @@ describe.concurrent.for(BOTH_RUNNERS)('check under %s', (runner) => {
       expect.stringMatching(/^test\/a.test.js:2:1 error: "pasted" is a copy of "half" \(test\/b.test.js:2\).* Delete/),
       expect.stringMatching(/^test\/new.test.js:2:1 error: "stub" cannot catch a wrong result: .* Import and call/),
       'test-overlap: 3 new or edited tests since main (the default branch): 1 copy, 1 hollow test.',
-      expect.stringMatching(/^Gate failed: 1 new copy/),
       'Wrote check.json',
+      expect.stringMatching(/^Gate failed: 1 new copy/),
       '',
     ])
     const checked = JSON.parse(project.read('check.json'))

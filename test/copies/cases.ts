@@ -111,6 +111,8 @@ test('copy: a weaker check', () => { expect(toSlug('A b')).toBeTruthy() })
 test('other data', () => { expect(toSlug('C d')).toBe('c-d') })
 test('another check', () => { expect(toSlug('A b')).not.toBeInstanceOf(String) })
 test('[state] a check that the fixed value must pass', () => { expect(toSlug('A b')).not.toContain(' ') })
+test('a weak check of a value that no test fixes', () => { expect(toSlug('Weak one')).toContain('weak') })
+test('another weak check of that value', () => { expect(toSlug('Weak one')).toContain('one') })
 
 test('three checks', () => { const p = parts('x y'); expect(p.first).toBe('x'); expect(p.size).toBe(3); expect(p.words).toHaveLength(2) })
 test('copy: fewer checks, in another order', () => { const { size, first } = parts('x y'); expect(size).toBe(3); expect(first).toBe('x') })

@@ -13,7 +13,9 @@ const camelCase = (flag) => flag.replace(/^--(no-)?/, '').replace(/-(\w)/g, (_, 
 /** `--help` of a command and of all those below it. */
 async function helpOf(folder, command = []) {
   const { stdout } = await folder.cli([...command, '--help'])
-  const below = [...(stdout.split('\nCommands:\n')[1] ?? '').split('\n\n')[0].matchAll(/^ {2}([a-z]+)/gm)]
+  const below = [
+    ...(stdout.split('\nCommands:\n')[1] ?? '').split(/\n\n(?!.*:\n)|\nExamples:/)[0].matchAll(/^ {2}([a-z]+)/gm),
+  ]
   const names = below.map(([, name]) => name).filter((name) => name !== 'help')
   const helps = [{ command: command.join(' '), text: stdout }]
   for (const name of names) helps.push(...(await helpOf(folder, [...command, name])))

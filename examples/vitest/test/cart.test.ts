@@ -18,6 +18,11 @@ test('charges nothing for an empty order', () => {
   expect(total(items)).toEqual(20)
 })
 
+test('rounds the total to cents', () => {
+  const round = (amount: number) => Math.round(amount * 100) / 100
+  expect(round(0.125)).toBe(0.13)
+})
+
 test('adds up the items', () => {
   expect(subtotal([{ price: 10, quantity: 3 }])).toBe(30)
 })

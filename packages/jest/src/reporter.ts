@@ -2,7 +2,7 @@ import type { AggregatedResult, Config, Reporter, Test, TestContext, TestResult 
 import { Collector, failedCapture } from '@test-overlap/capture'
 import type { RunnerFile, RunnerTest } from '@test-overlap/capture'
 import { SOME_FILES_SELECTED } from '@test-overlap/core'
-import { ExitCode, Reporting } from '@test-overlap/pipeline'
+import { ExitCode, HeldOutput, Reporting } from '@test-overlap/pipeline'
 import type { Options } from '@test-overlap/pipeline'
 import { versionFault } from '@test-overlap/pipeline/contract'
 import { jestAdapter, SELECTS_PROJECTS } from './adapter/index.js'
@@ -22,6 +22,7 @@ export class OverlapReporter implements Reporter {
   readonly #collector: Collector
   readonly #originals = new Map<TestContext, ProjectConfig>()
   #exitCode: ExitCode = ExitCode.Fine
+  #output: HeldOutput | undefined
 
   constructor(globalConfig: Config.GlobalConfig, options?: Options) {
     this.#config = globalConfig
@@ -66,7 +67,9 @@ export class OverlapReporter implements Reporter {
     }
   }
 
+  /** Jest calls this after every reporter has ended, its own summary included. */
   getLastError(): Error | undefined {
+    this.#output?.release()
     return this.#exitCode === ExitCode.Fine ? undefined : new Error('test-overlap failed the run')
   }
 
@@ -87,7 +90,9 @@ export class OverlapReporter implements Reporter {
       hasSeveralProjects: projects.length > 1 || contexts.size > 1,
     }
     // Jest's own reporters write to standard error, which leaves standard output to `--json`.
-    return reporting.finish(this.#collector, facts, process.stderr)
+    reporting.isScreenStderr = true
+    this.#output = new HeldOutput(process.stderr)
+    return reporting.finish(this.#collector, facts, this.#output)
   }
 
   #fileOf({ path, context }: Test, result: TestResult & CarriesRecord): RunnerFile {

@@ -85,13 +85,13 @@ export function conclude(given: Run, setup: Setup, audience: Audience): Promise<
     const report = await withFolds(analysed, run, origin.root, cacheDir)
     warnOfIdleKeeps(run, options.keep, audience.stderr)
     const htmlReport = saveHtmlReport(report, origin, options, audience)
-    const exitCode = present(report, origin, options, { ...audience, htmlReport }, plugins.formats)
     const stream = formatOf(options, plugins.formats) === 'text' ? audience.screen : audience.stderr
-    tellGitHub(report, origin.root, options, stream)
     const tell = (message?: string): unknown => message && stream.write(`${printable(message)}\n`)
-    tell(recordBaseline(findings, report.gate.passed, options))
-    tell(recordHistory(findings, options))
-    return exitCode
+    return present(report, origin, options, { ...audience, htmlReport }, plugins.formats, () => {
+      tellGitHub(report, origin.root, options, stream)
+      tell(recordBaseline(findings, report.gate.passed, options))
+      tell(recordHistory(findings, options))
+    })
   })
 }
 

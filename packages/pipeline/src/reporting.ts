@@ -33,6 +33,8 @@ export class Reporting {
   isHtmlWatched = false
   /** Set this when the runner writes to standard output for a program to read. */
   isStdoutTaken = false
+  /** Set this when the screen that `finish` is given leads to standard error. */
+  isScreenStderr = false
   readonly #launch = launchRequest()
   readonly #costs: SnapshotCost[] = []
   readonly #problems: string[] = []
@@ -172,6 +174,7 @@ export class Reporting {
     }
     screen.write('\n')
     const audience = audienceAfterTests(this.root, folder, this.options, screen)
+    if (this.isScreenStderr) audience.stderr = screen
     if (this.isHtmlWatched) audience.htmlFile = audience.htmlFile!.replace(/\.html$/, '.htm')
     try {
       return await conclude(run, this.#setup, audience)

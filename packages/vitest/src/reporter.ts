@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { Collector, failedCapture } from '@test-overlap/capture'
 import type { RunnerFile } from '@test-overlap/capture'
-import { ExitCode, Reporting } from '@test-overlap/pipeline'
+import { ExitCode, HeldOutput, Reporting } from '@test-overlap/pipeline'
 import type { Options } from '@test-overlap/pipeline'
 import { launchRequest, versionFault } from '@test-overlap/pipeline/contract'
 import type { RunnerTestFile } from 'vitest'
@@ -86,7 +86,10 @@ export class OverlapReporter {
     }
     this.#reporting.isStdoutTaken = this.#reporterNames().some((name) => MACHINE_REPORTERS.has(name))
     const screen = this.#reporting.isStdoutTaken ? logger.errorStream : logger.outputStream
-    this.#exitWith(await this.#reporting.finish(this.#collector, facts, screen))
+    // Vitest prints the project's own coverage after every reporter has ended.
+    const held = config.coverage.enabled && !config.watch ? new HeldOutput(screen) : undefined
+    if (held) this.#vitest.onClose(held.release)
+    this.#exitWith(await this.#reporting.finish(this.#collector, facts, held ?? screen))
   }
 
   /** The end of a run before Vitest 3, where all that we do is say that it is too old. */

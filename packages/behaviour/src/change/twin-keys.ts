@@ -48,7 +48,7 @@ export function twinKeysOf(text: string, path: string): TwinKeys {
 }
 
 function claimsOf({ needs, gives, loose }: TestSteps): string[] {
-  return [needs, gives, ...loose.needs, loose.gives].join(' ').split(' ')
+  return [needs, gives, loose.needs[0], loose.gives].join(' ').split(' ')
 }
 
 function callsIn(test: CallExpression): string {

@@ -9,7 +9,7 @@ What follows -- goes to the runner for that rerun.`
 export const dedupeCommand: DefineCommand = (program, exit) => {
   const command = program
     .command('dedupe')
-    .description('show, or apply, the edit that deletes the copies')
+    .description('show, or apply, the edit that deletes copies and folds variants into tables')
     .usage('[options] [input...] [-- runner arguments]')
     .argument(
       '[input...]',

@@ -9,7 +9,7 @@ What follows -- goes to the runner for that rerun.`
 export const pruneCommand: DefineCommand = (program, exit) => {
   const command = program
     .command('prune')
-    .description('show, or apply, the edit that deletes the removable tests')
+    .description('show, or apply, the edit that deletes removable or hollow tests')
     .usage('[options] [input...] [-- runner arguments]')
     .argument(INPUTS[0], 'run files or folders of them (default: the last run)')
     .option('--write', 'apply the edit')

@@ -17,7 +17,7 @@ Examples:
 export const runCommand: DefineCommand = (program, exit) => {
   const command = program
     .command('run')
-    .description(`run the tests of a ${runnerLabels(' or ')} project with capture on, with no change to its config`)
+    .description(`run a whole ${runnerLabels(' or ')} suite, with no change to its config, and report on it`)
     .usage('[options] [-- runner arguments]')
     .argument('[arguments...]', 'passed on to the runner')
     .option(

@@ -1,7 +1,7 @@
 import { scoreOf } from '@test-overlap/core'
 import { examine, readFor, recordHistory, withoutGate, withSetup } from '@test-overlap/pipeline'
 import type { Options } from '@test-overlap/pipeline'
-import { colorsFor, printable, renderScore, renderVerdict } from '@test-overlap/report'
+import { colorsFor, printable, renderAside, renderScore } from '@test-overlap/report'
 import { addAnswerFlags, answer } from '../answer.js'
 import type { AnswerFlags } from '../answer.js'
 import { addFlags, INPUTS } from '../flags.js'
@@ -20,7 +20,7 @@ export const scoreCommand: DefineCommand = (program) => {
         const options = { ...withoutGate(setup.options), saveBaseline: undefined, format: format ?? 'text' }
         const { report } = await examine(readFor(setup, inputs), { ...setup, options }, stderr)
         const score = scoreOf(report)
-        stderr.write(renderVerdict(report, { detail: 'normal', colors: colorsFor(stderr) }))
+        stderr.write(renderAside(report, { detail: 'normal', colors: colorsFor(stderr) }).body)
         answer(score, (colors) => renderScore(score, colors), { format, output })
         // In a config, the option is for runs. Scoring one of them afterwards must not add it again.
         const recorded = flags.saveHistory && recordHistory(report, options)

@@ -45,7 +45,7 @@ export function findCopies(
   function* originalsOf(copy: Entry, lists: readonly string[], claimsOf: 'claims' | 'looseClaims'): Generator<Entry> {
     for (const needs of lists.map(claimsIn)) {
       for (const index of copy.indexes) {
-        const makers = needs.map((claim) => index.get(claim)!).reduce((a, b) => (b.length < a.length ? b : a))
+        const makers = needs.map((claim) => index.get(claim) ?? []).reduce((a, b) => (b.length < a.length ? b : a))
         let tried = 0
         for (const other of makers) {
           if (isOneDeclaration(copy.subject, other.subject) || matches.has(other)) continue
@@ -121,7 +121,8 @@ function indexed(subjects: readonly Subject[]): Entry[] {
     // Closed tests meet nothing of what is around them, so they compare whatever that is.
     const keys = !evidence ? [`old ${setup} ${state}`] : evidence.isClosed ? [setup, 'closed'] : [setup]
     const claims = new Set([...needs, gives].flatMap(claimsIn))
-    const loose = [...(evidence?.looseNeeds ?? []), evidence?.looseGives].flatMap(claimsIn)
+    // A later reading asks for more than the test itself shows.
+    const loose = [evidence?.looseNeeds?.[0], evidence?.looseGives].flatMap(claimsIn)
     const indexes = keys.map((key) => groups.get(key) ?? groups.set(key, new Map()).get(key)!)
     const entry = { subject, claims, looseClaims: loose.length > 0 ? new Set([...claims, ...loose]) : claims, indexes }
     for (const index of indexes) {

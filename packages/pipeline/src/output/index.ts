@@ -1,4 +1,5 @@
 export * from './github.js'
+export * from './held.js'
 export * from './present.js'
 export * from './progress.js'
 export * from './stdout.js'

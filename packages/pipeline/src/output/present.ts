@@ -1,8 +1,8 @@
 import { messageOf, OverlapError } from '@test-overlap/core'
 import type { Report } from '@test-overlap/core'
 import { writeAtomically } from '@test-overlap/files'
-import { colorsFor, printable, renderText, renderVerdict, REPORT_FORMATS, shellLine } from '@test-overlap/report'
-import type { ReportFormat, ReportOrigin, TextOptions } from '@test-overlap/report'
+import { colorsFor, printable, renderAside, renderForTerminal, REPORT_FORMATS, shellLine } from '@test-overlap/report'
+import type { ReportFormat, ReportOrigin, TerminalReport, TextOptions } from '@test-overlap/report'
 import { didYouMean, flagOf, shownPath } from '../options/index.js'
 import type { Options, OutputOptions } from '../options/index.js'
 
@@ -29,13 +29,14 @@ export interface Audience extends Pick<TextOptions, 'rootFromHere' | 'nextComman
 
 type Formats = Record<string, ReportFormat>
 
-/** Shows or writes a report as the options ask, and returns the exit code that its gate calls for. */
+/** Shows or writes a report as the options ask, and returns the exit code that its gate calls for. The verdict comes last. */
 export function present(
   report: Report,
   origin: ReportOrigin,
   options: OutputOptions,
   audience: Audience,
-  formats: Formats = REPORT_FORMATS,
+  formats: Formats,
+  beforeVerdict: () => void,
 ): ExitCode {
   const format = formatOf(options, formats)
   const textFor = (stream: OutputStream | null, detail: TextOptions['detail']): TextOptions => ({
@@ -49,19 +50,27 @@ export function present(
   })
   const render = (): string => formats[format].render(report, { ...textFor(null, 'all'), ...origin, all: options.all })
 
+  const show = (stream: OutputStream, { body, verdict }: TerminalReport): ExitCode => {
+    stream.write(body)
+    if (options.output !== undefined) stream.write(`Wrote ${printable(shownPath(options.output))}\n`)
+    try {
+      beforeVerdict()
+    } finally {
+      stream.write(verdict)
+    }
+    return report.gate.passed ? ExitCode.Fine : ExitCode.Failed
+  }
+
+  const { screen, stdout, stderr } = audience
   if (options.output !== undefined) {
     writeAtomically(options.output, render())
     // Whoever asks for a format by name may be reading standard output.
-    const stream = options.format === undefined || format === 'text' ? audience.screen : audience.stderr
-    stream.write(renderText(report, { ...textFor(stream, 'brief'), detail: 'brief' }))
-    stream.write(`Wrote ${printable(shownPath(options.output))}\n`)
-  } else if (format === 'text') {
-    audience.screen.write(renderText(report, textFor(audience.screen, audience.detail)))
-  } else {
-    audience.stdout.write(render())
-    audience.stderr.write(renderVerdict(report, textFor(audience.stderr, audience.detail)))
+    const stream = options.format === undefined || format === 'text' ? screen : stderr
+    return show(stream, renderForTerminal(report, { ...textFor(stream, 'brief'), detail: 'brief' }))
   }
-  return report.gate.passed ? ExitCode.Fine : ExitCode.Failed
+  if (format === 'text') return show(screen, renderForTerminal(report, textFor(screen, audience.detail)))
+  stdout.write(render())
+  return show(stderr, renderAside(report, textFor(stderr, audience.detail)))
 }
 
 export function formatOf({ format, output }: OutputOptions, formats: Formats = REPORT_FORMATS): string {

@@ -24,7 +24,7 @@ export function findingsSection(page: Page, kind: FindingKind, quota: number, un
   const outranked = page.listed.filter((finding) => finding.kind === kind && finding.isOutranked).length
   const remarks = [
     ...[...reasons].map((reason) => KINDS[kind].remedies?.[reason]),
-    outranked > 0 && page.options.detail !== 'brief' && describeOutranked(outranked),
+    outranked > 0 && !page.isBrief && describeOutranked(outranked),
     findings.slice(0, quota).some(isRetitled) &&
       `A ${KINDS[kind].one} with another title may not do what its title says, so it may be better mended.`,
   ]
@@ -75,14 +75,14 @@ export function duplicatesSection(page: Page, quota: number): string[] {
   const sizeOf = ({ tests }: DuplicateGroup): number => page.test(tests[0]).size
   // Surest first: copied text, then long paths, which seldom match by chance.
   const groups = page.report.duplicates
-    .filter(({ counted }) => counted.length > 0 || page.options.detail !== 'brief')
+    .filter(({ counted }) => counted.length > 0 || !page.isBrief)
     .sort(
       (a, b) =>
         Math.sign(b.counted.length) - Math.sign(a.counted.length) ||
         Math.sign(b.sameText.length) - Math.sign(a.sameText.length) ||
         sizeOf(b) - sizeOf(a),
     )
-  const gap = (index: number): string[] => (index > 0 && page.options.detail !== 'brief' ? [''] : [])
+  const gap = (index: number): string[] => (index > 0 && !page.isBrief ? [''] : [])
   const draw = (group: DuplicateGroup, index: number): string[] => [...gap(index), ...groupRows(page, group)]
   return page.section(headingOf('duplicate', page), groups, quota, draw)
 }
@@ -92,8 +92,7 @@ function groupRows(page: Page, { tests, counted, sameText }: DuplicateGroup): st
   const isCounted = new Set(counted)
   const copies = new Set(sameText.flatMap((ids) => ids.slice(1)))
   const tableRemark = (id: string): string => (page.test(id).rows > 1 ? `(1 of ${page.test(id).rows} rows)` : '')
-  const isBrief = page.options.detail === 'brief'
-  const twins = [...counted, ...(isBrief ? [] : others.filter((id) => !isCounted.has(id)))]
+  const twins = [...counted, ...(page.isBrief ? [] : others.filter((id) => !isCounted.has(id)))]
   const shown = twins.slice(0, page.quota(2, 8))
   const rest = twins.length - shown.length
   return [

@@ -43,6 +43,10 @@ export class Page {
     this.#tests = new Map(report.tests.map((test) => [test.id, test]))
   }
 
+  get isBrief(): boolean {
+    return this.options.detail === 'brief'
+  }
+
   get dedupeCommand(): string {
     return printable(this.options.dedupeCommand ?? 'npx test-overlap dedupe')
   }

@@ -1,5 +1,6 @@
 import { count } from '@test-overlap/core'
-import { canDedupe, describeFolds, describeRepeatedFiles } from '../portable/repeats.js'
+import type { Fold } from '@test-overlap/core'
+import { canDedupe, describeRepeatedFiles } from '../portable/repeats.js'
 import { printable } from '../terminal.js'
 import { findingsSection } from './findings.js'
 import type { Page } from './page.js'
@@ -11,13 +12,25 @@ export function repeatedFilesSection({ report, colors }: Page): string[] {
   ])
 }
 
+export function canFold({ report: { folds = [], run } }: Page): boolean {
+  return folds.length > 0 && canDedupe(run)
+}
+
+const describeSaving = (folds: readonly Fold[]): string =>
+  `${count(folds.length, 'table')} would save about ${count(
+    folds.reduce((sum, { linesSaved }) => sum + linesSaved, 0),
+    'line',
+  )}`
+
+/** The tables that they fold into come first, and are listed after a run too. */
 export function variantsSection(page: Page, quota: number): string[] {
-  const { folds = [], run } = page.report
-  const lines = findingsSection(page, 'variant', quota)
-  const canFold = lines.length > 0 && folds.length > 0 && canDedupe(run)
+  const folds = canFold(page) ? page.report.folds!.toSorted((a, b) => b.linesSaved - a.linesSaved) : []
+  const rowOf = ({ tests }: Fold): string[] => [
+    page.row('table', tests[0], `(with ${count(tests.length - 1, 'more', 'more')})`, page.colors.yellow),
+  ]
   return [
-    ...lines,
-    ...(canFold ? [`  ${describeFolds(folds)}: ${page.colors.bold(`${page.dedupeCommand} --fold`)}`] : []),
+    ...page.section(['Variants that fold', `keep every case: ${describeSaving(folds)}`], folds, page.quota(3), rowOf),
+    ...findingsSection(page, 'variant', quota),
   ]
 }
 
