@@ -131,8 +131,9 @@ describe.each(BOTH_RUNNERS)('%s', (runner) => {
     expect(whyOf('checked at the end')).toContain('afterAll')
   })
 
-  test('a declaration whose rows depend on a variable is unverified', () => {
-    expect(whyOf('by a variable 70')).toContain('depends on a variable')
+  test('a declaration whose rows depend on a variable is replayed', () => {
+    expect(whyOf('by a variable 70')).toBeNull()
+    expect(killsOf('by a variable 70')).toContain('points >= 50 -> false')
   })
 
   test('a source folder called tests is mutated, and its error that reads like a timeout is a kill', () => {

@@ -217,6 +217,46 @@ describe.each(BOTH_RUNNERS)('%s', (runner) => {
     expect([report.mutants.leftOut, report.refuted[0].mutant.original, removable]).toEqual([0, "'shop'", ['loose']])
   })
 
+  test('a mutant that only beforeAll would show is left out, although another test survived it', async () => {
+    const project = new Project(runner, {
+      'src/seat.ts': `export function book(row: number) {\n  if (row < 1) throw new Error('no such row')\n  return { row }\n}\nexport const label = (seat: { row: number }) => 'row ' + seat.row\n`,
+      'a.test.ts': `import { book, label } from './src/seat'
+        test('in the middle', () => { expect(label(book(9))).toBe('row 9') })
+        describe('at the front', () => {
+          let seat
+          beforeAll(() => { seat = book(1) })
+          test('has a label', () => { expect(label(seat)).toBe('row 1') })
+        })`,
+    })
+    await project.cli(VERIFY)
+    const { output } = await project.cli(['analyze', '--all'])
+    expect(output).toContain('3 left out')
+    expect(output).not.toContain('no mutant lost')
+    expect((await project.cli(['prune'])).output).toContain('3 mutants were left out')
+    await project.cli([...VERIFY, '--static'])
+    const { report, removable } = project.lastRun()
+    expect(report.mutants.leftOut).toBe(0)
+    expect(removable).not.toContain('has a label')
+  })
+
+  test('prune neither deletes a test that depends on the platform, nor counts on it', async () => {
+    const project = new Project(runner, {
+      'src/adult.ts': ADULT,
+      'a.test.ts': `import { isAdult } from './src/adult'
+        if (process.platform !== 'aix') {
+          test('on most platforms', () => { expect(isAdult(18)).toBe(true); expect(isAdult(17)).toBe(false) })
+          test('also on most', () => { expect(isAdult(30)).toBe(true) })
+        }
+        test('everywhere', () => { expect(isAdult(40)).toBe(true) })`,
+    })
+    await project.cli(VERIFY)
+    expect(project.lastRun()).toMatchObject({ setAside: {}, removable: ['also on most', 'everywhere'] })
+    const { output } = await project.cli(['prune'])
+    expect(output).toMatch(/its declaration depends on a variable.*also on most/)
+    expect(output).toMatch(/it may be needed where.*everywhere/)
+    expect(output).toContain('There is nothing to prune.')
+  })
+
   test('a run resumes from the cache until a file changes, and shards merge', async () => {
     const counted = `import { isAdult } from './src/adult'\nafterEach(() => require('node:fs').appendFileSync('runs', '.'))`
     const project = new Project(runner, {

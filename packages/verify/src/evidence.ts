@@ -51,7 +51,11 @@ export function gatherEvidence(preparation: Preparation, stages: readonly Plan[]
     // Where time ran out, the last stage that the file got through still counts.
     const journals = stages.flatMap(({ files }) => (fileKey in files ? new Journal(files[fileKey]) : []))
     const journal = journals.findLast((each) => !each.hasWorkLeft(plan.reloads)) ?? journals.at(-1)!
-    for (const id of journal.needingReload) reach(id, false)
+    const untried = new Set(plan.reloads ? journal.reloadsLeft : journal.needingReload)
+    for (const id of journal.needingReload) {
+      for (const mutant of reach(id, false))
+        if (untried.has(id) && journal.ambient.has(id)) mutant.untriedInSetUp = true
+    }
     const { faults } = reviewOrder(journal)
     const settled = new Set(journal.hasWorkLeft(plan.reloads) ? [] : journal.wanted)
     const whyOpen =

@@ -1,6 +1,7 @@
 export * from './evidence.js'
 export type { Plan } from './plan.js'
 export * from './prepare.js'
+export * from './prune/conditional.js'
 export * from './prune/inputs.js'
 export * from './prune/regressions.js'
 export * from './since.js'

@@ -1,6 +1,5 @@
 import type { Node } from '@babel/types'
 import type { RunTest } from '@test-overlap/core'
-import { Imports, variesWithEnvironment } from '@test-overlap/edit'
 import type { TestTree } from '@test-overlap/edit'
 import { CLOSING_HOOK_NAMES, isWithin } from '@test-overlap/syntax'
 import { declarationsOf } from './declarations.js'
@@ -10,13 +9,9 @@ const CHECK = /\b(?:expect|assert\w*)\s*[.(]|\bthrow\b|\.should\b/
 /** The tests of which a replay would show only a part, by what their files say. The values are the reasons. */
 export function unreplayable(tests: readonly RunTest[], root: string): Map<RunTest, string> {
   const reasons = new Map<RunTest, string>()
-  const imports = new Imports()
-  for (const { file, tree, calls } of declarationsOf(tests, root)) {
+  for (const { tree, calls } of declarationsOf(tests, root)) {
     const checkedScopes = scopesCheckedAtEnd(tree)
-    const verdicts = new Map<Node, boolean>()
     for (const [test, call] of calls) {
-      if (!verdicts.has(call)) verdicts.set(call, variesWithEnvironment({ file, tree }, call, imports))
-      if (verdicts.get(call)) reasons.set(test, 'its declaration depends on a variable or on the platform')
       if (checkedScopes.some((scope) => isWithin(call, scope))) reasons.set(test, 'an afterAll hook checks what it did')
     }
   }

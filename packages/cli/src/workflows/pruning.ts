@@ -1,11 +1,11 @@
 import { count, OverlapError, requireHollow } from '@test-overlap/core'
-import type { Refutation, RunTest } from '@test-overlap/core'
+import type { Refutation, Run, RunTest } from '@test-overlap/core'
 import { faultsAfterDeletion, formatEdits, planDeletion } from '@test-overlap/edit'
 import type { Deletion } from '@test-overlap/edit'
 import { analyzeRun, ExitCode, withSetup } from '@test-overlap/pipeline'
 import type { Options } from '@test-overlap/pipeline'
 import { formatDuration } from '@test-overlap/report'
-import { findRegressions, testsWithOwnInputs, withStrykerReport } from '@test-overlap/verify'
+import { conditionalTests, findRegressions, testsWithOwnInputs, withStrykerReport } from '@test-overlap/verify'
 import { openForEditing, showDiff, tell, writeEdits } from './editing.js'
 import type { Editable } from './editing.js'
 import { tellOfLeftovers } from './leftovers.js'
@@ -18,6 +18,7 @@ const MUTANT_RISK =
   'Mutants do not stand for every fault. On a part of hono, deleting all the tests that they call removable let 2 of 29 past bugs return.'
 const COVERAGE_RISK =
   'This goes by coverage alone. On a part of hono, deleting all the tests that it calls removable let 13 of 29 past bugs return.'
+const MAY_BE_NEEDED = 'it may be needed where a test that depends on a variable or on the platform does not run'
 const ABOUT_HISTORY = {
   none: 'There is no git history here, so tests that came with a bug fix cannot be told from the others.',
   shallow:
@@ -41,9 +42,13 @@ export function prune(
     }
     // Rows of a table cannot be deleted one by one, and a level in the config is not consent to weaker evidence.
     const level = unverified ? (flags.level ?? (run.mutation ? 'block' : setup.options.level)) : 'mutant'
-    const { removable, refuted } = analyzeRun(run, { level, keep: setup.options.keep, limit: 1, threshold: 1 })
+    const settings: Options = { level, keep: setup.options.keep, limit: 1, threshold: 1 }
+    const { removable: coveredHere, refuted, mutants } = analyzeRun(run, settings)
+    const needed = level === 'mutant' ? neededElsewhere(run, coveredHere, editable.root, settings) : new Set<string>()
+    const removable = coveredHere.filter((id) => !needed.has(id))
     const { ids, notes } = includeRegressions ? { ids: removable, notes: [] } : withoutRegressions(editable, removable)
     const { edits, removed } = await showDeletion(editable, ids)
+    for (const id of needed) tell(`Left in, because ${MAY_BE_NEEDED}: ${id}`)
     for (const note of notes) tell(note)
     if (removed.length === 0) {
       tell('There is nothing to prune.')
@@ -51,6 +56,10 @@ export function prune(
     }
     for (const note of [...run.info.notes, ...run.info.partial.map((why) => `The run is partial: ${why}.`)]) tell(note)
     tell(level === 'mutant' ? MUTANT_RISK : COVERAGE_RISK)
+    if (mutants?.leftOut)
+      tell(
+        `${count(mutants.leftOut, 'mutant was', 'mutants were')} left out, which these tests may be the only ones to catch. \`test-overlap verify --static\` tries them.`,
+      )
     const distinct = testsWithOwnInputs(run, removed, editable.root).length
     tell(`Tests in the diff with an input that no other test has: ${distinct} of ${removed.length}.`)
     tell('To delete only the tests that repeat another, which loses nothing, use `test-overlap dedupe`.')
@@ -106,6 +115,17 @@ async function carryOut(
   const gone = removedFrom(edited)
   if (edited.size > 0) tell(`Removed ${describe(gone)}. The other tests pass, and cover the same code.`)
   return { gone, code: undone.size === 0 ? ExitCode.Fine : ExitCode.Failed }
+}
+
+/** The removable tests that stay once no test is counted on that another variable or platform would leave out. */
+function neededElsewhere(run: Run, removable: readonly string[], root: string, settings: Options): Set<string> {
+  const conditional = new Set(removable.length > 0 ? conditionalTests(run.tests, root).map(({ id }) => id) : [])
+  if (conditional.size === 0) return new Set()
+  const { mutants, tests } = run.mutation!
+  const mutation = { mutants, tests: new Map([...tests].filter(([id]) => !conditional.has(id))) }
+  const coveredAnywhere = new Set(analyzeRun({ ...run, mutation }, settings).removable)
+  // The editor has its own reason for leaving the conditional tests in.
+  return new Set(removable.filter((id) => !coveredAnywhere.has(id) && !conditional.has(id)))
 }
 
 /** Takes the regression tests out of the removable ones, with a note on each. */

@@ -77,12 +77,16 @@ export function mutantFindings(
         return []
       }),
   )
-  const replayed = mutation.mutants.filter((mutant) => mutant.replayed).length
+  const noticed = new Set(allKills(mutation).flatMap(({ killed, timedOut }) => [...killed, ...timedOut]))
+  // A mutant that survived its replays may still be one that a test would catch through its set-up.
+  const replayed = mutation.mutants.filter(
+    (mutant, index) => mutant.replayed && (!mutant.untriedInSetUp || noticed.has(index)),
+  ).length
   return {
     refuted,
     mutants: {
       replayed,
-      killed: new Set(allKills(mutation).flatMap(({ killed, timedOut }) => [...killed, ...timedOut])).size,
+      killed: noticed.size,
       leftOut: mutation.mutants.length - replayed,
       killNothing: idsWhere(({ killed, timedOut, unsure }) => killed.length + timedOut.length + unsure.length === 0),
       unsure: idsWhere(({ unsure }) => unsure.length > 0),

@@ -183,7 +183,7 @@ export interface MutantSummary {
   replayed: number
   /** Those that failed or hung at least one test. */
   killed: number
-  /** Those that act only while a module loads, or on a test's first run, and that no test was run against. */
+  /** Those that no replay caught, and that were not tried where they act: at load, in `beforeAll` or on a first run. */
   leftOut: number
   /** Tests that pass against every mutant that they reach. */
   killNothing: string[]

@@ -23,7 +23,7 @@ export interface Kind {
   /** At most seven characters, for the terminal's first column. Without one, its share stands there. */
   label?: string
   /** Follows `many` in a heading. */
-  meaning(settings: { threshold: number; level: string }): string
+  meaning(report: { threshold: number; level: string; mutants?: { leftOut: number } }): string
   /** Stands between the test and the one that it is related to. Absent for a finding about one test alone. */
   relation?: string
   /** A whole sentence. `why` is the wording of the reason. */
@@ -247,8 +247,10 @@ const TABLE = {
     one: 'removable test',
     many: 'removable',
     label: '',
-    meaning: ({ level }) =>
-      `could be left out of a quick run, with no ${level} lost. Deleting them can let bugs return`,
+    meaning: ({ level, mutants }) => {
+      const loss = mutants?.leftOut ? 'but may be all that catches a mutant that was left out' : `with no ${level} lost`
+      return `could be left out of a quick run, ${loss}. Deleting them can let bugs return`
+    },
     describe: ({ test }) => `${test} covers nothing that the tests of a quick run do not.`,
     reasons: { covered: '' },
     rule: { name: 'RemovableTest', title: 'Removable test', text: 'A quick run could leave this test out.' },

@@ -9,6 +9,8 @@ export interface Mutant {
   replacement: string
   /** False for one that acts only while a module loads, and that no test was run against. */
   replayed: boolean
+  /** It also acts as a module loads or in `beforeAll`, and no test was run after it had acted there. */
+  untriedInSetUp?: boolean
 }
 
 /** What one test did against the mutants that it reaches, as ascending indexes into `Mutation.mutants`. */
@@ -39,7 +41,9 @@ export function buildMutation(reached: Iterable<Mutant>, tests: Iterable<[string
   for (const mutant of reached) {
     const key = keyOf(mutant)
     if (!byKey.has(key)) byKey.set(key, mutants.push({ ...mutant }) - 1)
-    mutants[byKey.get(key)!].replayed ||= mutant.replayed
+    const known = mutants[byKey.get(key)!]
+    known.replayed ||= mutant.replayed
+    if (mutant.untriedInSetUp) known.untriedInSetUp = true
     numbers.set(mutant, byKey.get(key)!)
   }
   const order = sortedIndexes(mutants.length, (i, j) => {

@@ -113,6 +113,7 @@ export const RunFileSchema = v.object({
           original: v.string(),
           replacement: v.string(),
           replayed: v.boolean(),
+          untriedInSetUp: v.optional(v.boolean()),
         }),
       ),
       tests: v.array(
