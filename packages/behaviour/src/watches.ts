@@ -1,5 +1,5 @@
-import type { CallExpression, Node } from '@babel/types'
-import { bare, calleeName, isCall, parseSource, SuiteTree } from '@test-overlap/syntax'
+import type { CallExpression } from '@babel/types'
+import { parseSource, SuiteTree, titlePatternOf } from '@test-overlap/syntax'
 import type { Watch } from './run/file-run.js'
 import { FileResolver } from './tests/file-resolver.js'
 import { readTests } from './tests/reading.js'
@@ -49,19 +49,4 @@ export function readBeforeRun(
   const tests = calls.map(() => ({ title: '', getters: [], checksTypes: false }))
   const readings = readTests(file, path, calls, { definitions, changesMatchers: false, tests })
   return readings.flatMap(({ steps }, at) => (steps && typeof steps === 'object' ? { steps, call: calls[at] } : []))
-}
-
-function titlePatternOf(call: CallExpression): string {
-  const title: Node | undefined = call.arguments[0] && bare(call.arguments[0])
-  const pieces =
-    title?.type === 'StringLiteral'
-      ? [title.value]
-      : title?.type === 'TemplateLiteral'
-        ? title.quasis.map(({ value }) => value.cooked ?? '')
-        : ['', '']
-  const callee = bare(call.callee)
-  const isTable =
-    callee.type === 'TaggedTemplateExpression' || (isCall(callee) && /^(?:each|for)$/.test(calleeName(callee)))
-  const fixed = isTable ? pieces.flatMap((piece) => piece.split(/%.|\$\S+/)) : pieces
-  return `^${fixed.map((piece) => piece.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')).join('[^]*')}$`
 }

@@ -8,6 +8,8 @@ import { LineTable, lowerBound } from './positions.js'
 import type { Position } from './positions.js'
 import { FOCUSING_NAMES, patternOf, PLAIN_TEST_NAMES, SUITE_NAMES } from './runner-names.js'
 import { SuiteTree } from './suite-tree.js'
+import { declarationsOfMisplaced } from './test-places.js'
+import { hasTemplateTable, titlePatternOf } from './titles.js'
 import { assertsOnTypes } from './type-assertions.js'
 
 /** What the text of a test file says about one of its tests. */
@@ -68,6 +70,24 @@ export class TestSource {
     })
     this.hasFocus = hasFocus
     for (const comment of ast.comments ?? []) this.#readMarker(comment, ast)
+  }
+
+  /** Where each test was declared: at the runner's place, unless the syntax shows that to be wrong. */
+  placesOf(tests: readonly { titles: readonly string[]; place: Position | null }[]): (Position | null)[] {
+    const isEvident = ({ titles, place }: (typeof tests)[number]): boolean => {
+      const call = place && this.#callAt(place)
+      return !!call && new RegExp(titlePatternOf(call)).test(titles.at(-1)!)
+    }
+    const hasTables = [...this.#callsByLine.values()].some((calls) => calls.some(hasTemplateTable))
+    if (!this.#ast || (!hasTables && tests.every(isEvident))) return tests.map(({ place }) => place)
+    const found = declarationsOfMisplaced(
+      new SuiteTree(this.#text, this.#ast),
+      tests.map(({ titles, place }) => ({ titles, offset: place && this.#lines.offsetOf(place.line, place.column) })),
+    )
+    return tests.map(({ place }, at) => {
+      const call = found.get(at)
+      return call === undefined ? place : call && this.#lines.positionOf(call.callee.end!)
+    })
   }
 
   /** Runners report different points within a declaration. Its start is the same for all of them. */

@@ -26,7 +26,7 @@ function describeTest(test: RunnerTestCase, suites: RunnerTask[], record: Worker
     isConcurrent: [...suites, test].some((task) => task.concurrent),
     retried: (test.result?.retryCount ?? 0) > 0,
     expectsFailure: test.fails === true,
-    place: placesOf(test)[0] ?? null,
+    place: placesOf(test)[0] ?? record?.places?.[test.id] ?? null,
     outerPlaces: suites.flatMap(placesOf),
   }
 }

@@ -5,8 +5,6 @@ import type { Places } from './source-facts.js'
 /** A test as its runner reports it. */
 export interface RunnerTest extends Places {
   key: string
-  /** Its suites' titles, then its own. */
-  titles: string[]
   status: TestStatus
   durationMs: number | null
   assertions: number | null

@@ -5,7 +5,9 @@ import { TestSource } from '@test-overlap/syntax'
 import type { DeclarationFacts, Position } from '@test-overlap/syntax'
 
 export interface Places {
-  /** Where in the test file it was declared. */
+  /** Its suites' titles, then its own. */
+  titles: string[]
+  /** Where in the test file the runner says that it was declared. */
   place: Position | null
   /** Where the suites and calls around the declaration are. */
   outerPlaces: Position[]
@@ -20,11 +22,18 @@ export interface SourceFacts {
 
 /** What a test file's text says of the tests at these places. With a warm cache, no parser is loaded. `file` is project-relative. */
 export function sourceFacts(text: string, file: string, tests: readonly Places[], cacheDir: string): SourceFacts {
-  const key = cacheKey('facts', file, text, JSON.stringify(tests.map((test) => [test.place, test.outerPlaces])))
+  const key = cacheKey(
+    'facts',
+    file,
+    text,
+    JSON.stringify(tests.map((test) => [test.titles, test.place, test.outerPlaces])),
+  )
   let source: TestSource | undefined
+  let places: (Position | null)[] | undefined
+  const placesIn = (parsed: TestSource): (Position | null)[] => (places ??= parsed.placesOf(tests))
   let tree: ReturnType<TestSource['suiteTree']> | undefined
   const treeOf = (parsed: TestSource): ReturnType<TestSource['suiteTree']> =>
-    (tree ??= parsed.suiteTree(tests.map(({ place }) => place)))
+    (tree ??= parsed.suiteTree(placesIn(parsed)))
   const cached = <Result>(name: string, make: (source: TestSource) => Result): Result => {
     const known = readCached<Result>(cacheDir, name)
     if (known) return known
@@ -38,9 +47,9 @@ export function sourceFacts(text: string, file: string, tests: readonly Places[]
       const suspicions = found ? suspicionsOf(found.tree, file, found.calls) : []
       return {
         hasFocus: parsed.hasFocus,
-        tests: tests.map(({ place, outerPlaces }, at) => ({
+        tests: placesIn(parsed).map((place, at) => ({
           declaration: place && parsed.declarationAt(place),
-          keep: parsed.keepReason([...(place ? [place] : []), ...outerPlaces]),
+          keep: parsed.keepReason([...(place ? [place] : []), ...tests[at].outerPlaces]),
           suspicions: suspicions[at] ?? null,
         })),
       }

@@ -7,6 +7,7 @@ import { countFailedChecks } from './failed-checks.js'
 import { followRunner } from './follow-runner.js'
 import type { Runner } from './follow-runner.js'
 import { leaveOut } from './leave-out.js'
+import { findPlacesBehindLinks } from './linked-places.js'
 import { watchStarts } from './watch-starts.js'
 
 interface RunnerConfig {
@@ -42,6 +43,7 @@ export function attach(
   let events: FileSession | null = null
 
   const takeFailedChecks = countFailedChecks(runner, chai.config)
+  const placesIn = findPlacesBehindLinks(runner)
   followRunner(runner, getHooks, {
     global,
     startFile(file) {
@@ -58,6 +60,7 @@ export function attach(
         capture: capture.finishFile('kept'),
         assertions,
         failedChecks: takeFailedChecks(),
+        places: placesIn(file),
       }
     },
   })
