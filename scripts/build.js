@@ -63,6 +63,7 @@ const results = await Promise.all([
       jest: 'packages/jest/src/index.ts',
       'vitest-worker': 'packages/vitest/src/worker/node.ts',
       'vitest-browser': 'packages/vitest/src/worker/browser.ts',
+      'vitest-workerd': 'packages/vitest/src/worker/workerd.ts',
       'vitest-global-setup': 'packages/vitest/src/global-setup.ts',
       'jest-runtime': 'packages/jest/src/runtime.ts',
       'vitest-replay': 'packages/vitest/src/worker/replay.ts',

@@ -205,9 +205,10 @@ test.each(['v8', 'istanbul'])('in-source tests are not measured, with %s', async
     test('second', () => { expect(double(1)).toBe(2) })
   }`
   const settings = { options: { provider }, config: { includeSource: ['double.js'] } }
-  const { lines, duplicates } = await new Project('vitest4', { 'double.js': source }, settings).capture()
+  const { lines, duplicates, report } = await new Project('vitest4', { 'double.js': source }, settings).capture()
   expect(lines.first).toEqual({ 'double.js': [2] })
   expect(duplicates).toHaveLength(1)
+  expect(report.copies).toMatchObject([{ test: 'double.js > second', of: 'double.js > first' }])
 })
 
 test.each([

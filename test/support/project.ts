@@ -7,6 +7,9 @@ import { Folder, repository } from './folder'
 export const ALL_RUNNERS = ['vitest3', 'vitest4', 'vitest5', 'jest29', 'jest30']
 export const BOTH_RUNNERS = ['vitest4', 'jest30']
 
+const modulesOf = (runner) => join(repository, 'test', 'runners', runner, 'node_modules')
+export const NODE_22 = join(modulesOf('vitest5'), 'node', 'bin', process.platform === 'win32' ? 'node.exe' : 'node')
+
 const BABEL_PRESETS = [
   ['@babel/preset-env', { targets: { node: 'current' } }],
   '@babel/preset-typescript',
@@ -15,13 +18,11 @@ const BABEL_PRESETS = [
 
 /** A real project with a real runner. Test files may use the runner's globals, and `mocker` for `vi` or `jest`. */
 export class Project extends Folder {
-  constructor(runner, files, { options = {}, config = {}, reporter = true, prefix } = {}) {
+  constructor(runner, files, { options = {}, config = {}, reporter = true, prefix, modules = modulesOf(runner) } = {}) {
     super({}, prefix)
     this.runner = runner
     this.isJest = runner.startsWith('jest')
-    const modules = join(repository, 'test', 'runners', runner, 'node_modules')
-    if (runner === 'vitest5')
-      this.node = join(modules, 'node', 'bin', process.platform === 'win32' ? 'node.exe' : 'node')
+    if (runner === 'vitest5') this.node = NODE_22
     for (const name of packagesIn(modules)) this.link(`node_modules/${name}`, realpathSync(join(modules, name)))
     this.link('node_modules/test-overlap', repository)
     this.write({ 'package.json': '{ "private": true }' })

@@ -34,14 +34,14 @@ export interface CapturedTest extends ObservedTest {
   doubt: Doubt | null
 }
 
+export const NO_COVERAGE: Omit<FileCapture, 'provider' | 'problems'> = {
+  sources: [],
+  blocks: { source: '', line: '', column: '', kind: '' },
+  tests: {},
+  shared: [],
+}
+
 /** The record of a file in which nothing could be captured, for these causes. */
 export function failedCapture(provider: ProviderName, problems: string[]): FileCapture {
-  return {
-    provider,
-    sources: [],
-    blocks: { source: '', line: '', column: '', kind: '' },
-    tests: {},
-    shared: [],
-    problems,
-  }
+  return { ...NO_COVERAGE, provider, problems }
 }

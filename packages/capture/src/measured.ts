@@ -12,16 +12,16 @@ const OWN_FOLDER = dirname(fileURLToPath(import.meta.url)) + sep
 
 /** Decides which files count as the code under test. */
 export class MeasuredFiles {
+  readonly isTestFile: (file: string) => boolean
   readonly #root: string
   readonly #isIncluded: (path: string) => boolean
   readonly #isExcluded: (path: string) => boolean
-  readonly #isTestFile: (file: string) => boolean
   readonly #includesDependencies: boolean
   readonly #support: Set<string>
   readonly #verdicts = new Map<string, boolean>()
 
   constructor({ root, include, exclude, supportFiles, testFiles }: CaptureSettings) {
-    this.#isTestFile = testFileMatcher(testFiles)
+    this.isTestFile = testFileMatcher(testFiles)
     this.#root = root
     this.#isIncluded = include.length > 0 ? matcher(include) : () => true
     this.#isExcluded = exclude.length > 0 ? matcher(exclude) : () => false
@@ -52,7 +52,7 @@ export class MeasuredFiles {
   }
 
   #holdsOnlyTests(file: string): boolean {
-    return this.#isTestFile(file) && !hasTestsInSource(file)
+    return this.isTestFile(file) && !hasTestsInSource(file)
   }
 
   #pathOf(file: string): string {

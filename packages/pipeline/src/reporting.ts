@@ -3,6 +3,7 @@ import { describeFile } from '@test-overlap/capture'
 import type {
   CaptureSettings,
   Collector,
+  ProviderName,
   RunFacts,
   RunnerFile,
   SnapshotCost,
@@ -64,6 +65,10 @@ export class Reporting {
     return this.#setup.options
   }
 
+  get provider(): ProviderName {
+    return this.options.provider ?? 'v8'
+  }
+
   /** With bad options or an unsupported runner the tests still run, without capture, and the error is told at the end. */
   get canCapture(): boolean {
     return this.#badOptions === undefined && this.#unsupported === null
@@ -86,7 +91,7 @@ export class Reporting {
     return {
       root: this.root,
       cacheDir: this.cacheDir,
-      provider: this.options.provider ?? 'v8',
+      provider: this.provider,
       include: toList(this.options.include),
       exclude: toList(this.options.exclude),
       supportFiles: files,
@@ -125,7 +130,7 @@ export class Reporting {
     try {
       const folder = this.outputDir
       const problems = [...facts.problems, ...this.#problems.splice(0)]
-      const run = collector.toRun({ ...facts, problems, provider: this.options.provider ?? 'v8' })
+      const run = collector.toRun({ ...facts, problems, provider: this.provider })
       // A filter that matched nothing is no reason to lose the last run.
       if (run.tests.length === 0 && !run.info.shard && run.info.problems.length === 0 && !this.#launch?.aside)
         return ExitCode.Fine

@@ -6,6 +6,7 @@ import { ReplayPlan } from '@test-overlap/verify/worker'
 import type { TestProject, Vitest } from 'vitest/node'
 import { claim, keepSnapshots } from './instance.js'
 import { writeRunnerModule } from './runner-module.js'
+import { runtimeOf } from './runtimes.js'
 
 // A process can be killed when a mutant hangs it, and a thread's would take the whole run along.
 const KILLABLE_POOLS: Record<string, string> = { threads: 'forks', vmThreads: 'vmForks' }
@@ -24,7 +25,7 @@ export async function replayAll(vitest: Vitest, planFile: string): Promise<void>
   Object.assign(vitest, { reporters: [] })
   // Global setup may import the code under test.
   plan.serveUnmutated(globalThis)
-  const projects = vitest.projects.filter(({ config }) => !config.browser?.enabled)
+  const projects = vitest.projects.filter((project) => runtimeOf(project) === 'node')
   for (const project of projects) prepare(project, plan, planFile)
 
   const specifications = (await vitest.globTestSpecifications()).filter(

@@ -7,12 +7,13 @@ import { launchRequest, versionFault } from '@test-overlap/pipeline/contract'
 import type { RunnerTestFile } from 'vitest'
 import type { TestModule, TestProject, Vitest } from 'vitest/node'
 import { vitestAdapter } from './adapter/index.js'
-import { BrowserProjects, UNSEEN_IN_BROWSER } from './browser-projects.js'
 import { claim, keepSnapshots } from './instance.js'
 import { environmentByPath, isUnisolated, movedSnapshots, supportFilesOf, testFilesOf } from './project.js'
 import type { FileMeta } from './protocol.js'
+import { RemoteProjects } from './remote-projects.js'
 import { writeRunnerModule } from './runner-module.js'
-import { partialReasons } from './selection.js'
+import { runtimeOf, whyUnseen } from './runtimes.js'
+import { leavesOutProjects, partialReasons } from './selection.js'
 import { testsOf } from './tasks.js'
 import { runningVersion } from './version.js'
 
@@ -24,7 +25,7 @@ export class OverlapReporter {
   readonly #seen = new WeakSet<RunnerTestFile>()
   #vitest!: Vitest
   #isBeforeVitest3 = false
-  #browsers: BrowserProjects | undefined
+  #remote: RemoteProjects | undefined
   #reporting: Reporting | undefined
 
   constructor(options?: Options) {
@@ -47,7 +48,7 @@ export class OverlapReporter {
   }
 
   onBrowserInit(project: TestProject): void {
-    this.#reporting?.attempt(() => this.#browsers?.hookServer(project))
+    this.#reporting?.attempt(() => this.#remote?.hookBrowserServer(project))
   }
 
   onTestModuleEnd(module: TestModule): void {
@@ -72,7 +73,7 @@ export class OverlapReporter {
       this.#collector.forgetDeletedFiles(this.#reporting.root)
       this.#collector.forgetOutdated()
     }
-    const lacksProjects = [config.project ?? []].flat().length > 0
+    const lacksProjects = leavesOutProjects(this.#vitest)
     const facts = {
       tool: vitestAdapter.name,
       shard: config.shard && !config.mergeReports ? { index: config.shard.index, count: config.shard.count } : null,
@@ -102,19 +103,20 @@ export class OverlapReporter {
   }
 
   #prepare({ projects, version }: Vitest, reporting: Reporting): void {
-    const inBrowser = projects.filter(({ config }) => config.browser?.enabled)
-    this.#browsers =
-      inBrowser.length > 0 && reporting.options.provider === 'istanbul'
-        ? new BrowserProjects(
-            reporting.settings(inBrowser.flatMap(supportFilesOf), testFilesOf(...inBrowser)),
-            reporting,
-          )
+    const seen = projects.filter((project) => whyUnseen(project, reporting.provider) === null)
+    const remote = seen.filter((project) => runtimeOf(project) !== 'node')
+    this.#remote =
+      remote.length > 0
+        ? new RemoteProjects(reporting.settings(remote.flatMap(supportFilesOf), testFilesOf(...remote)), reporting)
         : undefined
-    for (const project of projects) {
+    for (const { config } of projects) config.includeTaskLocation = true
+    for (const project of seen) {
       const { config } = project
-      config.includeTaskLocation = true
-      if (inBrowser.includes(project)) {
-        this.#browsers?.add(project)
+      const runtime = runtimeOf(project)
+      if (runtime === 'browser') {
+        this.#remote!.addBrowser(project)
+      } else if (runtime === 'workerd') {
+        this.#remote!.addWorkersPool(project)
       } else {
         const settings = reporting.settings(supportFilesOf(project), testFilesOf(project))
         config.runner = writeRunnerModule({
@@ -131,13 +133,14 @@ export class OverlapReporter {
   }
 
   #fileOf(file: RunnerTestFile, project: TestProject): RunnerFile {
+    const { provider } = this.#reporting!
     const record = (file.meta as FileMeta).testOverlap
-    if (record?.failure) record.capture = failedCapture(this.#reporting!.options.provider ?? 'v8', [record.failure])
+    if (record?.failure) record.capture = failedCapture(provider, [record.failure])
     if (record?.pageLog) {
-      record.capture = this.#browsers!.capture.replay(record.pageLog)
+      record.capture = this.#remote!.capture.replay(record.pageLog)
       delete record.pageLog
     }
-    const isUnseen = project.config.browser?.enabled && this.#reporting!.options.provider !== 'istanbul'
+    const unseen = whyUnseen(project, provider)
     const state = file.result?.state
     return {
       path: file.filepath,
@@ -149,7 +152,7 @@ export class OverlapReporter {
       snapshots: movedSnapshots(project, file.filepath),
       isUnisolated: isUnisolated(project),
       tests: testsOf(file, record),
-      capture: record?.capture ?? (isUnseen ? UNSEEN_IN_BROWSER : undefined),
+      capture: record?.capture ?? (unseen === null ? undefined : { reason: 'unseen-work', detail: unseen }),
       failedToLoad: state === 'run' || state === 'queued' || (state === 'fail' && file.tasks.length === 0),
     }
   }

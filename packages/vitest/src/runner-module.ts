@@ -10,8 +10,11 @@ export interface RunnerModule {
   vitestVersion: string
   /** The project's own custom runner. */
   baseRunner: string | undefined
-  /** The file of ours whose `attach` is called with the runner, `orders` and the tools. */
-  worker: string
+  /**
+   * The file of ours whose `attach` is called with the runner, `orders` and the tools: a name in our own folder, for Node
+   * to load, or a path to import through Vite where there is no Node.
+   */
+  worker: string | { imported: string }
   orders: unknown
 }
 
@@ -28,14 +31,11 @@ export interface RunnerTools {
  * Writes the module for a project's `runner` option, and returns its path. A setup file would not do: Vitest loads
  * those all at once, so the user's own could compile code before capture had started.
  */
-export function writeRunnerModule({
-  folder,
-  vitestVersion,
-  baseRunner,
-  worker: workerName,
-  orders,
-}: RunnerModule): string {
-  const worker = JSON.stringify(fileURLToPath(new URL(workerName, import.meta.url)))
+export function writeRunnerModule({ folder, vitestVersion, baseRunner, worker, orders }: RunnerModule): string {
+  const [workerImport, workerModule] =
+    typeof worker === 'string'
+      ? ['', requiring(fileURLToPath(new URL(worker, import.meta.url)))]
+      : [`import * as worker from ${JSON.stringify(worker.imported)}`, 'worker']
   const [major, minor] = vitestVersion.split('.').map(Number)
   const builtIn =
     major > 4 || (major === 4 && minor >= 1)
@@ -44,14 +44,14 @@ export function writeRunnerModule({
   const code = `// Written by test-overlap for each run.
 ${builtIn}
 import { chai } from 'vitest'
+${workerImport}
 ${baseRunner ? `import Base from ${JSON.stringify(baseRunner)}` : 'const Base = TestRunner'}
 
 export default class extends Base {
   constructor(config) {
     super(config)
     try {
-      const load = process.getBuiltinModule('node:module').createRequire(${worker})
-      load(${worker}).attach(this, ${JSON.stringify(orders)}, { global: globalThis, getHooks, getFn, chai }, config)
+      ${workerModule}.attach(this, ${JSON.stringify(orders)}, { global: globalThis, getHooks, getFn, chai }, config)
     } catch (error) {
       const { onBeforeRunSuite } = this
       this.onBeforeRunSuite = (suite) => {
@@ -67,4 +67,9 @@ export default class extends Base {
   const path = join(folder, 'node_modules', `runner-${hashOf(code)}.mts`)
   writeAtomically(path, code)
   return path.replaceAll('\\', '/')
+}
+
+function requiring(file: string): string {
+  const path = JSON.stringify(file)
+  return `process.getBuiltinModule('node:module').createRequire(${path})(${path})`
 }

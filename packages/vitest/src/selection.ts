@@ -23,6 +23,18 @@ export async function partialReasons(vitest: Vitest, fileCount: number, endReaso
   return reasons.filter(([applies]) => applies).map(([, reason]) => reason)
 }
 
+/** Angular's builder, for one, always selects by name the only project that it defines. */
+export function leavesOutProjects({ config, projects }: Vitest): boolean {
+  if ([config.project ?? []].flat().length === 0) return false
+  // Vitest forgets the projects that it filters out, so only those that are written in the config can be counted.
+  const counts = (config.projects ?? [null]).map((definition) => {
+    if (typeof definition !== 'object' || definition === null || !('test' in definition)) return NaN
+    const { browser } = definition.test ?? {}
+    return (browser?.enabled && browser.instances?.length) || 1
+  })
+  return projects.length !== counts.reduce((sum, count) => sum + count, 0)
+}
+
 async function countTestFiles(vitest: Vitest): Promise<number> {
   const specifications = await vitest.globTestSpecifications()
   return specifications.filter(({ pool }) => pool !== 'typescript').length

@@ -29,22 +29,32 @@ export interface Script {
 export interface TableContext {
   root: string
   provider: ProviderName
+  /** The script is that of a file which holds only tests. */
+  isTest: boolean
   isMeasured(file: string): boolean
 }
 
 type SourceLink = Link & { source: number; hidden: boolean }
 
-export function buildTable({ file, code, map }: Script, { root, provider, isMeasured }: TableContext): ScriptTable {
+export function buildTable(
+  { file, code, map }: Script,
+  { root, provider, isTest, isMeasured }: TableContext,
+): ScriptTable {
   const sources: TableSource[] = []
   const links: SourceLink[] = []
   let generated: GeneratedCode | undefined
   let fault: string | null = null
 
-  for (const origin of originsOf(file, code, map?.()) ?? [{ file, content: null, mappings: [] }]) {
+  const origins = originsOf(file, code, map?.()) ?? [{ file, content: null, mappings: [] }]
+  // A bundler can put the code under test into a test's script. But where the test file is itself a build's output,
+  // there is no telling which of its origins are the tests.
+  const isBuilt = !origins.some((origin) => origin.file === file)
+  const isTestCode = (origin: Origin): boolean => isTest && (isBuilt || origin.file === file)
+  for (const origin of origins) {
     const text = readSource(origin.file)
     if (text === null) continue
     const path = projectPath(root, origin.file)
-    const hidden = !isMeasured(origin.file)
+    const hidden = isTestCode(origin) || !isMeasured(origin.file)
     const source = sources.push({ path, hash: hashOfSource(text), lines: '' }) - 1
     // A `throw` in a test's callback misleads V8 just as one in the source does.
     if (hidden && (provider !== 'v8' || !/\b(?:throw|expect|assert)\b/.test(text))) continue

@@ -34,7 +34,8 @@ export class TableStore {
       table = builder().buildTable(script, {
         root,
         provider,
-        isMeasured: (file) => !isTest && this.#measured.isMeasured(file),
+        isTest,
+        isMeasured: (file) => this.#measured.isMeasured(file),
       })
       writeCached(cacheDir, key, table)
     }

@@ -1,4 +1,4 @@
-// Runs in the browser.
+// Runs in the browser, or in Cloudflare's Workers runtime.
 import type { TestEvents } from '../worker/file-session.js'
 import { PAGE_COUNTERS, PAGE_LOADS } from './protocol.js'
 import type { CounterChanges, PageEvent, PageLog } from './protocol.js'

@@ -4,7 +4,7 @@ import type { ScriptTable } from '../blocks/script-table.js'
 import { TableStore } from '../blocks/table-store.js'
 import type { FileCapture } from '../file-capture.js'
 import { MeasuredFiles } from '../measured.js'
-import { fileBehind } from '../project-files.js'
+import { scriptPathOf } from '../project-files.js'
 import type { Snapshot } from '../providers/provider.js'
 import type { CaptureSettings } from '../settings.js'
 import { Recorder } from '../worker/recorder.js'
@@ -12,7 +12,7 @@ import { summarize } from '../worker/summarize.js'
 import { PAGE_COUNTERS, PAGE_LOADS } from './protocol.js'
 import type { PageLog } from './protocol.js'
 
-/** The Node side of capture in a browser: it adds counters to the modules served, and reads what the page logged. */
+/** The Node side of capture in a browser, or in another runtime that Vite serves. It adds counters to the modules served, and reads what the page logged. */
 export class BrowserCapture {
   readonly #measured: MeasuredFiles
   readonly #store: TableStore
@@ -25,9 +25,11 @@ export class BrowserCapture {
 
   /** Keeps every line where it is, so the module's source map still serves. */
   instrument(id: string, code: string, map: object | null | undefined): string {
-    const file = this.#measured.mayBeOwn(id) && !isAsset(id) ? fileBehind(id) : null
-    if (file === null || !this.#measured.isMeasured(file)) return code
-    const { key, table } = this.#store.tableOf({ file, code, map: () => map && JSON.stringify(map) }, null)
+    const file = this.#measured.mayBeOwn(id) && !isAsset(id) ? scriptPathOf(id) : null
+    if (file === null || !this.#measured.isOwn(file)) return code
+    // Any script of the project's may be a bundle with measured code in it.
+    const testFile = this.#measured.isTestFile(file) ? file : null
+    const { key, table } = this.#store.tableOf({ file, code, map: () => map && JSON.stringify(map) }, testFile)
     if (!table.instrumented) return code
     this.#scripts.set(key, { file, table })
     const fetch = `(globalThis.${PAGE_COUNTERS}??={})["${key}"]??=new Uint32Array(${table.probes.length})`

@@ -79,6 +79,7 @@ export class Collector {
         ...results.map(({ partial }) => partial),
       ),
       problems: gather(info.problems, ...results.map(({ problems }) => problems)),
+      notes: gather(...results.map(({ notes }) => notes)),
     })
   }
 }

@@ -3,6 +3,7 @@ import { declarationKey } from '@test-overlap/core'
 import type { Doubt, RunTest } from '@test-overlap/core'
 import { hashOfSource, projectPath, readSource, realPath } from '@test-overlap/files'
 import { issueCitedIn } from '@test-overlap/syntax'
+import { NO_COVERAGE } from '../file-capture.js'
 import type { CapturedTest, FileCapture } from '../file-capture.js'
 import type { CaptureSettings } from '../settings.js'
 import type { RunnerFile, RunnerTest } from './runner-file.js'
@@ -21,6 +22,7 @@ export interface FileResult {
   isUnfinished: boolean
   partial: string[]
   problems: string[]
+  notes: string[]
 }
 
 type ResultTest = Omit<RunTest, 'id' | 'project' | 'blocks' | 'buckets'> & { key: string; suites: string[] }
@@ -35,15 +37,14 @@ export function describeFile(
   const capture = file.capture && 'blocks' in file.capture ? file.capture : null
   const ranAny = file.tests.some(({ status }) => status !== 'skipped')
   const faults = file.capture === undefined && ranAny ? ['its worker sent no coverage'] : (capture?.problems ?? [])
+  const unseen = file.capture && 'reason' in file.capture ? file.capture : null
   const blindness: Doubt | null =
-    faults.length > 0
-      ? { reason: 'unseen-work', detail: 'capture failed in its file' }
-      : file.capture && 'reason' in file.capture
-        ? file.capture
-        : null
+    faults.length > 0 ? { reason: 'unseen-work', detail: 'capture failed in its file' } : unseen
 
   const typed = file.tests.map((test, at) => ({ ...test, checksTypes: !!source.tests[at].declaration?.checksTypes }))
-  const scripts = capture ? scriptsOf({ ...file, tests: typed }, path, capture, { root, cacheDir }, source.read) : []
+  // Where nothing could be measured, the text still shows which tests are likely copies.
+  const coverage = capture ?? (unseen && NO_COVERAGE)
+  const scripts = coverage ? scriptsOf({ ...file, tests: typed }, path, coverage, { root, cacheDir }, source.read) : []
   const doubts = typed.map((test) => doubtAbout(test, capture?.tests[test.key], test.checksTypes) ?? blindness)
   const checked = typed.map(
     ({ key, status, assertions, checksMade, failedChecks = 0, isConcurrent, checksTypes, retried }, at) => ({
@@ -103,7 +104,8 @@ export function describeFile(
       ...(file.failedToLoad ? [`${path} did not finish`] : []),
       ...(source.hasFocus ? [`${path} uses .only`] : []),
     ],
-    problems: faults.map((fault) => `capture failed in ${path}: ${fault}`),
+    problems: faults.map((fault) => `capture failed in ${path}: ${fault.replace(/\s*\n\s*/g, ' ')}`),
+    notes: unseen && ranAny ? [`Some tests were not measured: ${unseen.detail}.`] : [],
   }
 }
 

@@ -1,4 +1,4 @@
-import { fileBehind } from '../project-files.js'
+import { scriptPathOf } from '../project-files.js'
 import type { ScriptCoverage } from './profiler.js'
 
 /**
@@ -22,7 +22,7 @@ export class ScriptIndex<Entry> {
   ): Entry | null {
     let entry = this.#byId.get(script.scriptId)
     if (entry === undefined) {
-      const file = mayBeOwn(script.url) ? fileBehind(script.url) : null
+      const file = mayBeOwn(script.url) ? scriptPathOf(script.url) : null
       const whole = script.functions[0]?.ranges[0]
       const length = whole?.startOffset === 0 ? whole.endOffset : -1
       const waiting = this.#compiled.get(`${length}:${file}`)

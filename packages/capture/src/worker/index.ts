@@ -5,7 +5,7 @@ import type { ScriptTable } from '../blocks/script-table.js'
 import { TableStore } from '../blocks/table-store.js'
 import type { FileCapture } from '../file-capture.js'
 import { MeasuredFiles } from '../measured.js'
-import { fileBehind } from '../project-files.js'
+import { fileBehind, scriptPathOf } from '../project-files.js'
 import { IstanbulProvider } from '../providers/istanbul.js'
 import { profiler } from '../providers/profiler.js'
 import type { Provider } from '../providers/provider.js'
@@ -139,7 +139,7 @@ export class WorkerCapture {
 
   #follow(name: string, source: string, start: number, end: number): Followed | null {
     const { measured, tables } = this.#project
-    const file = fileBehind(name)
+    const file = scriptPathOf(name)
     if (file === null || !measured.isOwn(file)) return null
     this.#compiled.add(file)
     const script = { file, code: source.slice(start, end), map: () => this.#file!.mapOf(name) }
@@ -154,7 +154,8 @@ export class WorkerCapture {
     const { settings, measured, tables } = this.#project
     if (!measured.isMeasured(file) || file === this.#file?.path) return null
     const code = readSource(file)
-    if (code?.length === length) return tables.tableOf({ file, code }, null).table
+    if (code === null) return null
+    if (code.length === length) return tables.tableOf({ file, code }, null).table
     return `${projectPath(settings.root, file)} was loaded before capture began or by another loader`
   }
 }

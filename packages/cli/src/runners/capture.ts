@@ -4,6 +4,7 @@ import { readRunFile } from '@test-overlap/formats'
 import { audienceAfterTests, conclude, ExitCode, keepsStdoutClean, loadSetup } from '@test-overlap/pipeline'
 import type { Options, Setup } from '@test-overlap/pipeline'
 import type { LaunchRequest } from '@test-overlap/pipeline/contract'
+import { refuseAngularBuilder } from './angular.js'
 import { findRunner } from './detect.js'
 import { launchRunner } from './launch.js'
 import type { Launched, RunnerOutput } from './launch.js'
@@ -25,6 +26,7 @@ export async function captureWithRunner(
   { keepsSnapshots = false, isStdoutTaken = keepsStdoutClean(early), aside, log }: CaptureManner = {},
 ): Promise<Captured> {
   const runner = findRunner(process.cwd(), early.options.runner).name
+  if (runner === 'vitest' && !early.options.runner) refuseAngularBuilder(process.cwd(), args)
   const absolute = flags.outputDir === undefined ? flags : { ...flags, outputDir: resolve(flags.outputDir) }
   const { options, ...launched } = await launchRunner(
     runner,

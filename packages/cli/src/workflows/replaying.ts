@@ -49,7 +49,7 @@ export async function replay(
     throw new OverlapError(
       `${captured.runner} could not run any test with the mutants compiled in. Its output is in ${shownPath(plan.log)}.`,
       {
-        hint: 'Browser mode and custom test runners are not supported. Otherwise, narrow --mutate to find the file at fault.',
+        hint: "Browser mode, Cloudflare's Workers pool and custom test runners are not supported. Otherwise, narrow --mutate to find the file at fault.",
       },
     )
   }
