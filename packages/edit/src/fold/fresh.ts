@@ -1,16 +1,10 @@
 import type { Node } from '@babel/types'
-import { bare, calleeName, isCall, isFunction, nameOfKey, primitiveOf } from '@test-overlap/syntax'
+import { bare, calleeName, isCall, isFunction, nameOfKey } from '@test-overlap/syntax'
 import type { SuiteTree } from '@test-overlap/syntax'
-import { isText } from './member.js'
+import { isImmutable } from './member.js'
 import type { Member } from './member.js'
 import type { NamedColumn } from './names.js'
 import { matcherOf } from './roles.js'
-
-/** Whether nothing can change a value, so that it may be made once for all the tries of a test. */
-export function isImmutable(cell: Node, file: SuiteTree): boolean {
-  if (cell.type === 'RegExpLiteral') return !/[gy]/.test(cell.flags)
-  return isText(cell) || primitiveOf(cell, file.scopes) !== null
-}
 
 /**
  * A literal in a test is made anew for each try, and one in a table only once, so a retry would get what the code left

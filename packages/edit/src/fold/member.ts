@@ -1,5 +1,5 @@
 import type { CallExpression, Comment, Node } from '@babel/types'
-import { bare, chainOf, isData, outlineOf, stringOf, typesIn, walk } from '@test-overlap/syntax'
+import { bare, chainOf, isData, outlineOf, primitiveOf, stringOf, typesIn, walk } from '@test-overlap/syntax'
 import type { SuiteTree } from '@test-overlap/syntax'
 import { isHeading } from '../comments.js'
 import type { Comments, Range } from '../comments.js'
@@ -77,4 +77,10 @@ function localsOf(body: Body, { scopes }: SuiteTree): string {
 /** Text that stands without quotes: among JSX's children, or around the values in a template. */
 export function isText(node: Node): node is Extract<Node, { type: 'JSXText' | 'TemplateElement' }> {
   return node.type === 'JSXText' || node.type === 'TemplateElement'
+}
+
+/** Whether nothing can change a value, so that it may be made once for all the tries of a test. */
+export function isImmutable(cell: Node, file: SuiteTree): boolean {
+  if (cell.type === 'RegExpLiteral') return !/[gy]/.test(cell.flags)
+  return isText(cell) || primitiveOf(cell, file.scopes) !== null
 }

@@ -86,7 +86,7 @@ export class Roles {
     const names = path.isItem && !matcher ? own.flatMap(singularOf) : own
     if (!matcher) return { names: names.map(camelCase), plainName: keys.length === 0 ? owner!.plainName : undefined }
     const word = chainOf(matcher.callee).names.includes('not') ? 'unexpected' : 'expected'
-    const full = names.map((name) => camelCase(/^expected/.test(name) ? name : `${word} ${name}`))
+    const full = names.map((name) => camelCase(name.startsWith('expected') ? name : `${word} ${name}`))
     const saysMore = keys.length > 0 || aspectOf(matcher) || subjectOf(matcher)?.type !== 'Identifier'
     return { names: full, plainName: word, isPlainBest: !saysMore }
   }
