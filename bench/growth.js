@@ -20,7 +20,7 @@ const SHAPES = {
     textOf: (size) =>
       times(size / 10, (at) => `describe('${at}', () => {\n${times(10, (n) => stepping(10 * at + n))}})\n`),
   },
-  copies: { sizes: [1000, 10_000], timed: FOLD, textOf: (size) => times(size, (n) => stepping(n, 1)) },
+  copies: { sizes: [400, 4000], timed: FOLD, textOf: (size) => times(size, (n) => stepping(n, 1)) },
   constants: {
     sizes: [250, 2500],
     timed: RUN,

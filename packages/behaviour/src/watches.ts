@@ -22,13 +22,15 @@ export function watchesOf(text: string, path: string): Watch[] {
       for (const claim of `${steps.needs} ${steps.gives}`.split(' '))
         makers.set(claim, (makers.get(claim) ?? new Set()).add(call))
   }
-  for (const { steps, call } of known.filter((each) => !each.steps.varying && !each.steps.random)) {
-    const [rarest, ...rest] = steps.needs
+  const steady = known.filter(({ steps }) => !steps.varying && !steps.random)
+  // Equal tests are among their own twins, so one search serves them all.
+  for (const needs of new Set(steady.map(({ steps }) => steps.needs))) {
+    const [rarest, ...rest] = needs
       .split(' ')
       .map((claim) => makers.get(claim)!)
       .sort((a, b) => a.size - b.size)
     const twins = [...rarest].filter((other) => rest.every((set) => set.has(other)))
-    if (twins.length > 1) for (const twin of [call, ...twins]) watchOf(twin).start = true
+    if (twins.length > 1) for (const twin of twins) watchOf(twin).start = true
   }
   return [...watches.values()]
 }

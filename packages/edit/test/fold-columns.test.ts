@@ -1,7 +1,10 @@
 import { describe, expect, test } from 'vitest'
 import { folded, planOf, three } from './planned.js'
 
-const settings = { parametersOf: (name: string) => ({ parse: ['argv'], match: ['params'], diff: ['a', 'b'] })[name] }
+const settings = {
+  parametersOf: (name: string) =>
+    ({ parse: ['argv'], match: ['params'], diff: ['a', 'b'], option: ['flags', 'defaultOrFn'] })[name],
+}
 
 /** The rows, the parameters and the body of the table for three tests, or else why there is none. */
 function tableOf(body: (n: number) => string): { rows: string[]; names: string; body: string } | string {
@@ -42,6 +45,8 @@ describe('a column is named', () => {
     ['one role in two calls', (n) => `match(${n})\n  match(${n}0)`],
     ['two roles', (n) => `f({ width: ${n}, height: ${n} })`],
     ['two results with no names', (n) => `expect(f()).toBe(${n})\n  expect(g()).toBe(${n}0)`],
+    ['two pieces of a template', (n) => `f(\`a${n}\${b}c${n}\`)`],
+    ['a parameter that is overloaded', (n) => `option('-p', ${n})`],
     ['the middle of a template', (n) => `f(\`\${a}x${n}\${b}\`)`],
     ['an argument of the platform, whose namesake the project has', (n) => `JSON.parse('${n}')`],
   ])('for nothing, and there is no table, for %s', (_, body) => {

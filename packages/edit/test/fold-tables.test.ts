@@ -71,6 +71,7 @@ describe('tests are left alone', () => {
     ['bulky', 'text of several lines', using((n) => `f(\`a\n${n}\`)`), 'abc'],
     ['wide', 'six values', using(wide), 'abc'],
     ['unclear', 'three values with one role', three((n) => `f(${n}0, ${n}1, ${n}2)`), 'abc'],
+    ['not-shorter', 'rows that the formatter would wrap', file(A, B, C), 'abc', { settings: { lineWidth: 10 } }],
     ['not-shorter', 'tests of one line', file(short('a', 1), short('b', 2)), 'ab'],
   ])('as %s, for %s', (reason, _, text, titles, given) => {
     const left = planOf(text, given).left.map((each) => [each.declared.ids[0], each.reason])

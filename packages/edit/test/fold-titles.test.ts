@@ -4,6 +4,13 @@ import { titleOf } from '../src/fold/title.js'
 test.each([
   ['equal titles need no placeholder', ['adds', 'adds'], [['1', '2']], 'adds', []],
   ['a column fills the title', ['adds 1', 'adds 2'], [['1', '2']], 'adds %s', [0]],
+  [
+    'a value may stand in the title again',
+    ['after, then after', 'before, then after'],
+    [['after', 'before']],
+    '%s, then after',
+    [0],
+  ],
   ['a column with no text is passed over', ['adds 1', 'adds 2'], [null, ['1', '2']], 'adds %s', [1]],
   [
     'two fill it in the order of the title',

@@ -2,6 +2,7 @@ import { mkdirSync, realpathSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { Folder, repository } from '../../../test/support/folder'
+import { lineWidthOf } from '../src/fold/index.js'
 import { formatEdits } from '../src/index.js'
 
 const BEFORE = 'f("a", 1);\n'
@@ -53,4 +54,15 @@ test.each<[string, Record<string, string>, string, string?]>([
     edits: [{ ...edit, after }],
     unformatted: why ? [{ path: edit.path, why }] : [],
   })
+})
+
+test.each<[Record<string, string>, number | undefined]>([
+  [{}, undefined],
+  [PRETTIER, 80],
+  [{ '.oxfmtrc.json': '{}' }, 100],
+  [{ 'prettier.config.js': 'export default { printWidth: 110 }' }, 110],
+  [{ 'biome.json': '{ "formatter": { "lineWidth": 90 } }' }, 90],
+  [{ ...PRETTIER, '.editorconfig': '[*]\nmax_line_length = 72' }, 72],
+])('the width of a line under %j is %s', (files, width) => {
+  expect(lineWidthOf(new Folder({ '.git/HEAD': '', ...files }).path('test/a.test.js'))).toBe(width)
 })

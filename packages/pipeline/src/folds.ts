@@ -15,7 +15,7 @@ interface FileFolds {
  */
 export async function withFolds(report: Report, run: Run, root: string, cacheDir: string): Promise<Report> {
   if (report.variants.length === 0 || report.change || dedupeObstacleOf(run.info) !== null) return report
-  const { declarationsByFile, FOLD_REASONS, planTables, ProjectParameters, testsOfTable } =
+  const { declarationsByFile, FOLD_REASONS, lineWidthOf, planTables, ProjectParameters, testsOfTable } =
     await import('@test-overlap/edit/fold')
   const hashes = new Map(run.testFiles.map(({ path, hash }) => [path, hash]))
   const parameters = new ProjectParameters(run, root)
@@ -23,10 +23,11 @@ export async function withFolds(report: Report, run: Run, root: string, cacheDir
   const files = [...declarationsByFile(run, report, copies)].flatMap(([file, declared]): FileFolds | [] => {
     const text = readSource(join(root, file))
     if (text === null || hashOfSource(text) !== hashes.get(file)) return []
-    const key = cacheKey('tables', file, text, JSON.stringify(declared))
+    const lineWidth = lineWidthOf(join(root, file))
+    const key = cacheKey('tables', file, text, JSON.stringify([declared, lineWidth]))
     const cached = readCached<FileFolds>(cacheDir, key)
     if (cached) return cached
-    const planned = planTables({ path: file, text }, declared, { parametersOf: parameters.for(file) })
+    const planned = planTables({ path: file, text }, declared, { parametersOf: parameters.for(file), lineWidth })
     const folds = (planned?.plan.tables ?? []).map((table): Fold => {
       const { rows, linesSaved, before, after } = table
       const { ids, variants } = testsOfTable(table)

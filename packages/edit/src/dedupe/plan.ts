@@ -5,7 +5,14 @@ import { readSource } from '@test-overlap/files'
 import { planDeletion } from '../deletion/plan.js'
 import type { Checkout, Deletion } from '../deletion/plan.js'
 import type { FileEdit } from '../file-edit.js'
-import { declarationsByFile, FileTables, FOLD_REASONS, ProjectParameters, testsOfTable } from '../fold/index.js'
+import {
+  declarationsByFile,
+  FileTables,
+  FOLD_REASONS,
+  lineWidthOf,
+  ProjectParameters,
+  testsOfTable,
+} from '../fold/index.js'
 import { formatEdits } from '../format/format-edits.js'
 import type { FormattedEdits } from '../format/format-edits.js'
 import { FileFolding } from './folding.js'
@@ -107,6 +114,7 @@ function withTables(plan: Dedupe, run: Run, findings: Analysis, { root }: Checko
     return (
       FileFolding.of(source, declared, settings.places, {
         parametersOf: parameters.for(path),
+        lineWidth: lineWidthOf(join(root, path)),
       }) ?? []
     )
   })

@@ -1,3 +1,4 @@
+export { lineWidthOf } from '../format/formatters.js'
 export * from './candidates.js'
 export * from './planning.js'
 export * from './project-parameters.js'

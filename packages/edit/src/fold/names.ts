@@ -32,6 +32,8 @@ export function nameColumns(
   parametersOf: ParameterLookup,
   outerNames: ReadonlySet<string>,
 ): NamedColumn[] | null {
+  // A value that is cut into pieces can no longer be read in its row.
+  if (columns.filter(({ places }) => places[0][0].type === 'TemplateElement').length > 1) return null
   const reader = new Roles(body, file, parametersOf)
   const roles = columns.map(({ places }) => {
     const givens = places[0].filter((place) => !matcherOf(place, file))

@@ -47,6 +47,8 @@ const WELL_KNOWN: [callee: RegExp, names: string[]][] = [
   [/^repeat$/, ['count']],
   [/^has$/, ['key']],
 ]
+/** A parameter with such a name is overloaded or says nothing, so its name does not fit the data that it is given. */
+const NOT_FOR_DATA = /(?:^(?:arg|param|fn|cb|callback)|Arg|Fn|Callback|[a-z]Or[A-Z]\w*)\d*$/
 /** What a matcher checks, where that is not its subject itself. */
 const ASPECTS: [matcher: RegExp, name: string][] = [
   [/Length|lengthOf/, 'length'],
@@ -145,7 +147,8 @@ export class Roles {
     if (receiver && /headers$/i.test(this.#nounOf(receiver) ?? '')) return { names: [at === 0 ? 'header' : 'value'] }
 
     const isForeign = receiver !== null && this.#isOfPlatform(chainOf(callee).root)
-    const parameter = isForeign ? undefined : this.#parametersOf(name)?.[at]?.replace(/^_+/, '')
+    const declared = isForeign ? undefined : this.#parametersOf(name)?.[at]?.replace(/^_+/, '')
+    const parameter = NOT_FOR_DATA.test(declared ?? '') ? undefined : declared
     const noun = call.arguments.length === 1 ? /^(?:set|with)([A-Z]\w+)$/.exec(name)?.[1] : undefined
     const best = parameter ?? WELL_KNOWN.find(([pattern]) => pattern.test(name))?.[1][at] ?? noun
     return { names: best ? [camelCase(best)] : [], plainName: at === 0 && !isForeign ? 'input' : undefined }

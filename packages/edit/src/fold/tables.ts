@@ -13,7 +13,7 @@ import { TestOrder } from './order.js'
 import { parametersIn } from './parameters.js'
 import type { ParameterLookup } from './parameters.js'
 import type { FoldReason } from './reasons.js'
-import { lineCount, splice, stylesIn } from './text.js'
+import { fits, lineCount, splice, stylesIn } from './text.js'
 import type { Style } from './text.js'
 import { writeTable } from './write.js'
 import type { Typing } from './write.js'
@@ -37,12 +37,14 @@ export interface LeftAlone {
 
 export interface FoldSettings {
   parametersOf?: ParameterLookup
+  /** That of the project's formatter. Otherwise the file's longest line has to tell. */
+  lineWidth?: number
 }
 
 /** The search for parts that fit takes the square of their number. */
 const MOST_TO_SPLIT = 100
 /** A table is harder to read than one of its tests, so it has to save lines, and a mere pair has to save more. */
-const FEWEST_SAVED = { byPair: 5, byMore: 2 }
+const FEWEST_SAVED = { byPair: 5, byMore: 2, share: 0.2 }
 /** What a formatter adds when it gives the title and the function lines of their own. */
 const WRAPPING_LINES = 3
 
@@ -59,7 +61,7 @@ export class FileTables {
   readonly #comments: Comments
   readonly #calls: CallExpression[]
   readonly #writers = new Map<Table, { members: readonly Member[]; write(typing: Typing): string }>()
-  #styleAt: ((test: Member) => Style) | undefined
+  #styleAt!: (test: Member) => Style
 
   /** Null for a file that does not parse. */
   static parse(text: string, path: string): FileTables | null {
@@ -80,6 +82,7 @@ export class FileTables {
     let own: ReturnType<typeof parametersIn> | undefined
     const parametersOf: ParameterLookup = (name) =>
       (own ??= parametersIn(this.#file.text, this.#path)).get(name)?.[0] ?? settings.parametersOf?.(name)
+    this.#styleAt = stylesIn(this.#file.text, settings.lineWidth)
     const namesAround = outerNamesIn(this.#file)
     const design: Designer = (rows) => designOf(rows, this.#file, parametersOf, namesAround(rows[0].call))
     const members = this.#calls.flatMap((call, index) => {
@@ -140,7 +143,7 @@ export class FileTables {
     const file = this.#file
     const designed = design(members)
     if (typeof designed === 'string') return this.#foldParts(members, designed, design)
-    const style = (this.#styleAt ??= stylesIn(file.text))(members[0])
+    const style = this.#styleAt(members[0])
     const write = (typing: Typing): string => writeTable(designed, file, style, typing)
     const texts = members.map(({ span }) => file.text.slice(span.start, span.end))
     const gaps = members
@@ -149,10 +152,11 @@ export class FileTables {
         /\n[ \t]*\r?\n[ \t]*$/.test(file.text.slice(Math.max(0, span.start - 200), span.start)),
       ).length
     const after = write('plain')
-    const isWrapped = after.split('\n').some((line) => /^\s*\]\)\(/.test(line) && line.length > style.width)
-    const linesSaved = lineCount(texts.join('\n')) + gaps - lineCount(after) - (isWrapped ? WRAPPING_LINES : 0)
-    if (linesSaved < FEWEST_SAVED[members.length === 2 ? 'byPair' : 'byMore'])
-      return void this.#leave(members, 'not-shorter')
+    const isWrapped = after.split('\n').some((line) => /^\s*\]\)\(/.test(line) && !fits(line, style))
+    const linesBefore = lineCount(texts.join('\n')) + gaps
+    const linesSaved = linesBefore - lineCount(after) - (isWrapped ? WRAPPING_LINES : 0)
+    const fewest = Math.max(FEWEST_SAVED[members.length === 2 ? 'byPair' : 'byMore'], FEWEST_SAVED.share * linesBefore)
+    if (linesSaved < fewest) return void this.#leave(members, 'not-shorter')
 
     const outdented = (text: string): string => text.replaceAll('\r\n', '\n').replaceAll(`\n${style.indent}`, '\n')
     const table: Table = {

@@ -21,8 +21,8 @@ export interface Style {
 const NARROWEST = 80
 const WIDEST = 120
 
-/** Gives the style at any test of a file. */
-export function stylesIn(text: string): (test: Member) => Style {
+/** Gives the style at any test of a file. `width` is that of its formatter, if it has one. */
+export function stylesIn(text: string, width: number | undefined): (test: Member) => Style {
   const eol = text.includes('\r\n') ? '\r\n' : '\n'
   const usualStep = /\n(\t| +)[^ *]/.exec(text)?.[1] ?? '  '
   const usualQuote = /\b(?:from |require\(|describe\()(['"])/.exec(text)?.[1]
@@ -35,7 +35,7 @@ export function stylesIn(text: string): (test: Member) => Style {
       indent,
       step: inner.length > indent.length ? inner.slice(indent.length) : usualStep,
       quote: usualQuote ?? (text[call.arguments[0].start!] === '"' ? '"' : "'"),
-      width: Math.min(WIDEST, longest),
+      width: width ?? Math.min(WIDEST, longest),
     }
   }
 }
@@ -77,6 +77,11 @@ export function piecesOf(cells: readonly Node[]): { head: string; middles: strin
   const isShared = (text: string): boolean => text.slice(start.length).endsWith(tail) && !text.endsWith(`\\${tail}`)
   const end = texts.every(isShared) ? tail : ''
   return { head: start, middles: texts.map((text) => text.slice(start.length, text.length - end.length)), tail: end }
+}
+
+/** A tab is taken for the narrowest that formatters give it. */
+export function fits(line: string, { width }: Style): boolean {
+  return line.replaceAll('\t', '  ').trimEnd().length <= width
 }
 
 export function lineCount(text: string): number {

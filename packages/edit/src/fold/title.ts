@@ -21,10 +21,8 @@ export function titleOf(titles: readonly string[], cells: readonly (string[] | n
     ...usable.flatMap((a) => usable.flatMap((b) => (a === b ? [] : [[a, b]]))),
   ]
   for (const columns of choices) {
-    const template = templateOf(
-      titles,
-      columns.map((at) => cells[at]!),
-    )
+    const values = columns.map((at) => cells[at]!)
+    const template = templateOf(titles, values, 'lastIndexOf') ?? templateOf(titles, values, 'indexOf')
     if (template !== null) return { template, columns, labels: null }
   }
   const words = titles.map((title) => title.split(/(?<= )/))
@@ -45,11 +43,15 @@ export function titleOf(titles: readonly string[], cells: readonly (string[] | n
 }
 
 /** The template that gives every title from these values, if there is one. */
-function templateOf(titles: readonly string[], values: readonly string[][]): string | null {
+function templateOf(
+  titles: readonly string[],
+  values: readonly string[][],
+  search: 'indexOf' | 'lastIndexOf',
+): string | null {
   let rest = titles[0]
   const parts: string[] = []
   for (const [first] of values) {
-    const at = first === '' ? -1 : rest.lastIndexOf(first)
+    const at = first === '' ? -1 : rest[search](first)
     if (at < 0) return null
     parts.push(rest.slice(0, at))
     rest = rest.slice(at + first.length)

@@ -5,7 +5,7 @@ import type { Design, DesignedColumn } from './design.js'
 import { isText } from './member.js'
 import type { Member } from './member.js'
 import type { NamedColumn } from './names.js'
-import { indentAt, inQuotes, piecesOf, quoted, splice } from './text.js'
+import { fits, indentAt, inQuotes, piecesOf, quoted, splice } from './text.js'
 import type { Splice, Style } from './text.js'
 import { titleOf } from './title.js'
 
@@ -52,15 +52,19 @@ export function writeTable(
       const isLiteral = /^(?:(?:String|Numeric|Boolean)Literal|ObjectExpression)$/.test(places[row][0].type)
       return texts[at][row] + (typing === 'cells' && !isExpected && isLiteral ? ' as const' : '')
     })
-    const fields = `{ ${values.map((value, at) => `${columns[at].name}: ${value}`).join(', ')} }`
-    const cells = isKeyed ? [fields] : values
+    const cellIndent = inner + style.step
+    const fields = values.map((value, at) => `${columns[at].name}: ${value}`)
+    const object = fits(`${cellIndent}{ ${fields.join(', ')} },`, style)
+      ? `{ ${fields.join(', ')} }`
+      : ['{', ...fields.map((field) => `${cellIndent}${style.step}${field},`), `${cellIndent}}`].join(style.eol)
+    const cells = isKeyed ? [object] : values
     if (label !== undefined)
       cells.unshift(label === member.title ? titleText(member) : quoted(label, style.quote, titleText(member)))
     const line = isList ? `${inner}${cells[0]},` : `${inner}[${cells.join(', ')}],`
     const lines =
-      isList || line.length <= style.width
+      isList || fits(line, style)
         ? [line]
-        : [`${inner}[`, ...cells.map((cell) => `${inner}${style.step}${cell},`), `${inner}],`]
+        : [`${inner}[`, ...cells.map((cell) => `${cellIndent}${cell},`), `${inner}],`]
     return [...comments[row].map((comment) => inner + moved(comment, file.text, inner)), ...lines]
   })
 

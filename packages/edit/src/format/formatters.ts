@@ -17,6 +17,7 @@ interface Tool {
   label: string
   package: string
   config: RegExp
+  usualWidth: number
   /** `folder` is where it is set up. */
   format(text: string, file: string, folder: string): string | Promise<string>
 }
@@ -32,6 +33,7 @@ const TOOLS: Tool[] = [
     label: 'Biome',
     package: '@biomejs/biome',
     config: /^\.?biome\.jsonc?$/,
+    usualWidth: 80,
     format(text, file, folder) {
       return pipe(this.package, ['biome', 'format', `--stdin-file-path=${file}`], { text, file, folder })
     },
@@ -40,6 +42,7 @@ const TOOLS: Tool[] = [
     label: 'oxfmt',
     package: 'oxfmt',
     config: /^(?:\.oxfmtrc\.jsonc?|oxfmt\.config\.\w+)$/,
+    usualWidth: 100,
     format(text, file, folder) {
       return pipe(this.package, ['oxfmt', `--stdin-filepath=${file}`], { text, file, folder })
     },
@@ -48,20 +51,41 @@ const TOOLS: Tool[] = [
     label: 'Prettier',
     package: 'prettier',
     config: /^(?:\.prettierrc(?:\.\w+)?|prettier\.config\.\w+)$/,
+    usualWidth: 80,
     format: withPrettier,
   },
   {
     label: 'dprint',
     package: 'dprint',
     config: /^\.?dprint\.jsonc?$/,
+    usualWidth: 120,
     format() {
       throw new Error('test-overlap does not start it, since it may download its plugins')
     },
   },
 ]
 
-/** Those that have a config file or are a dependency, in the folder of a file or above it. The nearest is first. */
+const WIDTH = /\b(?:printWidth|lineWidth|max_line_length)["']?\s*[:=]\s*(\d+)/
+
 export function formattersOf(file: string): Formatter[] {
+  return Array.from(toolsOf(file), ([tool, folder]) => ({
+    label: tool.label,
+    format: async (text) => tool.format(text, file, folder),
+  }))
+}
+
+/** The width that a file's formatter wraps at, as far as the text of its settings shows. It runs none of them. */
+export function lineWidthOf(file: string): number | undefined {
+  const [nearest] = toolsOf(file)
+  if (!nearest) return undefined
+  const [tool, folder] = nearest
+  const settings = [...namesIn(folder).filter((name) => tool.config.test(name)), 'package.json', '.editorconfig']
+  const width = WIDTH.exec(settings.map((name) => readSource(join(folder, name)) ?? '').join('\n'))?.[1]
+  return width === undefined ? tool.usualWidth : Number(width)
+}
+
+/** Those that have a config file or are a dependency, in the folder of a file or above it. The nearest is first. */
+function toolsOf(file: string): Map<Tool, string> {
   const folders = foldersFrom(dirname(file))
   const homes = new Map<Tool, string>()
   const note = (isSetUp: (tool: Tool) => boolean, folder: string): void => {
@@ -75,10 +99,7 @@ export function formattersOf(file: string): Formatter[] {
     const manifest = readSource(join(folder, 'package.json')) ?? ''
     note((tool) => manifest.includes(`"${tool.package}":`), folder)
   }
-  return Array.from(homes, ([tool, folder]) => ({
-    label: tool.label,
-    format: async (text) => tool.format(text, file, folder),
-  }))
+  return homes
 }
 
 function namesIn(folder: string): string[] {
