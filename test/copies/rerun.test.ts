@@ -28,7 +28,7 @@ test.each(BOTH_RUNNERS)(
       'flaky.test.js': PINGS,
     })
     await project.capture()
-    const output = await outputOf(project, 0, 'dedupe --write', FLAKY)
+    const output = await outputOf(project, 0, 'dedupe --write -- test.js', FLAKY)
     expect(output).toMatch(/Rerunning 2 of 3 test files with 1 file edited[^]*Deleted 1 copy/)
     expect(output).not.toContain('flaky.test.js')
     expect(steady(project.lastRun().run)).toEqual(steady((await project.capture()).run))

@@ -11,5 +11,7 @@ await runJest(async (read) => {
   const { globalConfig, ...rest } = await read()
   const ours: Config.ReporterConfig = [fileURLToPath(new URL('jest.js', import.meta.url)), {}]
   const reporters: Config.ReporterConfig[] = [...(globalConfig.reporters ?? [['default', {}]]), ours]
-  return { ...rest, globalConfig: { ...globalConfig, reporters } }
+  // Beside `--runTestsByPath`, a pattern among the user's arguments would be taken for a path.
+  const nonFlagArgs = aside?.files ?? globalConfig.nonFlagArgs
+  return { ...rest, globalConfig: { ...globalConfig, reporters, nonFlagArgs } }
 })
