@@ -99,6 +99,13 @@ describe.concurrent('check', () => {
     expect(markdown).not.toContain('old repeat')
   })
 
+  it('gives the rows of a table one line', async () => {
+    const table = `it.each([1, 2, 3])('row %d', (n) => {\n  expect(n + 0).toBe(n)\n})`
+    const project = branched('vitest4', { 'test/a.test.js': file(full()) })
+    project.write({ 'test/b.test.js': file(table) })
+    expect(await outputOf(project, 1, 'check')).toMatch(/^test\/b.test.js:\d.* 2 more rows too\.\ntest-overlap: 3 new/)
+  })
+
   it('says which new tests it could not judge', async () => {
     const project = branched('vitest4', { 'test/a.test.js': file(full()) })
     project.write({

@@ -1,6 +1,7 @@
-import { count, KINDS, TEXT_KINDS } from '@test-overlap/core'
+import { count, groupBy, KINDS, TEXT_KINDS } from '@test-overlap/core'
 import type { Place, Quote, Report, ReportedTest } from '@test-overlap/core'
 import { describeFinding, shownFindings } from './findings.js'
+import type { ListedFinding } from './findings.js'
 
 /** One thing to say of a change, at one place. */
 export interface ChangeItem {
@@ -15,6 +16,9 @@ const SOURCES = {
   'pull-request': ' (the base of the pull request)',
   'default-branch': ' (the default branch)',
 }
+
+const placeKeyOf = ({ kind, test, place }: ListedFinding): string =>
+  KINDS[kind].about === 'test' && test.rows > 1 ? `${kind} ${place.file}:${place.line}:${place.column}` : `${kind} ${test.id}`
 
 /** Findings from coverage alone are left out unless they fail the gate. */
 export function changeItemsOf(
@@ -31,13 +35,15 @@ export function changeItemsOf(
       level: 'error',
       text: `${nameOf(test, false)} failed. Mend it, or the code that it tests.`,
     })),
-    ...findings.map((finding): ChangeItem => {
+    // The rows of a table have one place, and one line.
+    ...[...groupBy(findings, placeKeyOf).values()].map(([finding, ...rows]): ChangeItem => {
       const { severity, remedies, rule } = KINDS[finding.kind]
       const sentence = describeFinding(finding, (test) => nameOf(test, test !== finding.test), quote, {
         warnsOfTitle: false,
       })
       const remedy = remedies?.[finding.reason] ? '' : ` ${rule.help ?? 'Merge the two, or give it a keep comment.'}`
-      return { place: finding.place, level: finding.failsGate ? 'error' : severity, text: sentence + remedy }
+      const more = rows.length > 0 ? ` That holds for ${count(rows.length, finding.test.rows > 1 ? 'more row' : 'more pair')} too.` : ''
+      return { place: finding.place, level: finding.failsGate ? 'error' : severity, text: sentence + remedy + more }
     }),
   ]
 }

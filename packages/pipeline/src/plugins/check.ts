@@ -40,7 +40,7 @@ export function checkPlugins(given: unknown, where: string): Plugin[] {
     const [issue] = v.safeParse(PluginSchema, plugin, { abortEarly: true }).issues ?? []
     if (!issue) return
     throw new OverlapError(`${label} has ${issue.input === undefined ? 'no' : 'an invalid'} ${v.getDotPath(issue)}.`, {
-      hint: 'docs/config.md, in the package, describes a plugin.',
+      hint: 'docs/options.md, in the package, describes a plugin.',
     })
   })
   return given as unknown as Plugin[]
