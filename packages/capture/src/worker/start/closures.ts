@@ -25,6 +25,8 @@ export interface FunctionFacts {
 const MOST_TRIES = 4
 // Counters of coverage, ours and Istanbul's.
 const COUNTER = /^(?:__testOverlap|cov_\w{6,})$/
+// In development, compiled JSX passes `this` with each element, for warnings alone.
+const JSX_SELF = /(?<=\bcolumnNumber: \d+\s*\}),\s*this\s*\)/g
 
 /**
  * Reads the variables of closures, for one test file. Asking the inspector is most of a walk's cost. So a function that
@@ -49,7 +51,8 @@ export class ClosureReader {
     const { location } = internals
     if (isNative(source) || !location || scopes.length === 0) throw new Opaque('native code')
     const nodeModule = nodeModuleOf(source, location)
-    if (!nodeModule && !this.#mentions.has(source)) this.#mentions.set(source, distinct(mentionsIn(source)))
+    if (!nodeModule && !this.#mentions.has(source))
+      this.#mentions.set(source, distinct(mentionsIn(source.replace(JSX_SELF, ')'))))
     const listed = nodeModule ? [] : this.#mentions.get(source)
     if (!listed) throw new Opaque('code that cannot be read')
 

@@ -219,16 +219,18 @@ export class Walk {
       this.hash.addInteger((writable ? 1 : 0) | (enumerable ? 2 : 0) | (configurable ? 4 : 0) | (get || set ? 8 : 0))
       // Node's `Buffer` has native methods, which work on the object that they are called on.
       const isOfBuffer = object === BUFFER && typeof value === 'function' && isNamedNative(sourceOf(value))
-      this.#addField(object, key, isOfBuffer ? sourceOf(value) : (get ?? value), kind)
+      this.#addField(object, key, isOfBuffer ? sourceOf(value) : (get ?? value), kind, Boolean(get ?? set))
       if (set) this.add(set)
     }
   }
 
-  #addField(object: object, key: string | symbol, value: unknown, kind?: Kind | null): void {
+  #addField(object: object, key: string | symbol, value: unknown, kind?: Kind | null, isAccessor = false): void {
     this.add(key)
     this.add(value)
     const isGiven = typeof object === 'function' && (key === 'name' || key === 'length')
-    if (typeof key === 'string' && !isGiven && this.#context.metIn.get(object) !== this.hash && !/^[\d[]/.test(key))
+    // An assignment to an instance leaves its prototype's method alone, and a setter has writes of its own.
+    const isUnwritten = isGiven || isAccessor || (typeof value === 'function' && Object.hasOwn(object, 'constructor'))
+    if (typeof key === 'string' && !isUnwritten && this.#context.metIn.get(object) !== this.hash && !/^[\d[]/.test(key))
       this.lasting.add(key)
     // An arrow function that an object's own class made has that object as its `this`.
     if (typeof value === 'function' && kind?.source && kind.source.includes(sourceOf(value))) this.#owned.add(value)
