@@ -30,7 +30,9 @@ test.each(BOTH_RUNNERS)(
     const project = new Project(runner, files, { options: { level: 'line', maxDuplicates: 0 } })
     const passed = await project.cli(['run', '--max-duplicates=1', '--output-dir', 'out', '--', 'a.test'])
     expect(passed.output.match(/tests, compared by \w+/g)).toEqual(['tests, compared by line'])
-    expect(passed.stdout).toMatch(/Next: npx test-overlap dedupe out .*\n +npx test-overlap analyze out --level line/)
+    expect(passed.stdout).toMatch(
+      /Next: npx test-overlap dedupe out .*\nReport: .*npx test-overlap analyze out --level line/,
+    )
     expect(passed.code).toBe(0)
     expect((await project.cli(['run', '--max-duplicates=1'])).code).toBe(1)
 

@@ -116,7 +116,7 @@ test("lowers ${text}", () => {
     project.link(`node_modules/${name}`, realpathSync(join(repository, 'node_modules', name)))
   const { output } = await project.capture()
   expect(output).toMatch(
-    /4 variants can fold into 2 tables if the types allow, which saves about \d+ lines: npx test-overlap dedupe --fold/,
+    /4 variants can fold into 2 tables if the types allow, which saves about \d+ lines\n[^]*npx test-overlap dedupe --fold/,
   )
   expect(await outputOf(project, 1, 'analyze --max-duplicates 0')).toContain(
     '4 are variants that `npx test-overlap dedupe --fold --write` joins',

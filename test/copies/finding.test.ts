@@ -96,8 +96,10 @@ describe('one suite through its reports and its gate', () => {
   test('every format leads with the copy', async () => {
     const { output } = await project.capture()
     expect(output).toMatch(
-      /1 copy, 3 variants\n[^]*Copies[^]*copy +src\/a.test.js:3 +triples one +\(other title\)\n +of +src\/a.test.js:2 +doubles one[^]*may not do what its title says[^]*Variants[^]*\(2 against 1, and more\)/,
+      /1 copy\n[^]*Copies[^]*copy +src\/a.test.js:3 +triples one +\(other title\)\n +of +src\/a.test.js:2 +doubles one[^]*may not do what its title says/,
     )
+    expect(output).not.toContain('Variants')
+    expect(await outputOf(project, 0, 'analyze')).toMatch(/Variants[^]*\(2 against 1, and more\)/)
     expect(output).toContain('No copies were looked for in src/odd.test.es')
     expect(output).toContain('the keep entry "nothing like it" matches no test')
     expect(output).not.toMatch(/could go|removable too/)
@@ -117,7 +119,7 @@ describe('one suite through its reports and its gate', () => {
 
   test('maxCopies counts copies alone, and a failed maxDuplicates says what clears each test', async () => {
     expect(await outputOf(project, 1, 'analyze --max-copies 0')).toMatch(
-      /1 copy, and the limit is 0 \(maxCopies\)[^]*\n  `npx test-overlap dedupe --write`/,
+      /npx test-overlap dedupe shows[^]*1 copy, and the limit is 0 \(maxCopies\)\.\n$/,
     )
     await outputOf(project, 0, 'analyze --max-copies 1')
     expect(await outputOf(project, 1, 'analyze --max-duplicates 0')).toMatch(

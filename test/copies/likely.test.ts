@@ -16,7 +16,7 @@ test.each(BOTH_RUNNERS)(
     const project = new Project(runner, { 'slug.js': SOURCE, 'slug.test.js': text })
     expect((await project.capture()).output).toContain('npx test-overlap dedupe --likely adds the likely copies')
     expect(await outputOf(project, 0, 'analyze -f markdown')).toContain('`npx test-overlap dedupe --likely` shows')
-    expect(await outputOf(project, 1, 'analyze --max-likely-copies 1')).toContain('dedupe --likely` shows')
+    expect(await outputOf(project, 1, 'analyze --max-likely-copies 1')).toContain('Gate failed: 2 likely copies')
 
     const plain = await project.cli(['dedupe'])
     expect(plain.stdout).not.toMatch(/^-.*clamp\(/m)
@@ -48,5 +48,7 @@ test('tests that are set aside are searched for copies, and can be deleted', asy
 
   const output = await outputOf(project, 0, 'analyze --max-copies 0')
   expect(output).toContain('No copies among the 3 tests that could be compared')
-  expect(output).toMatch(/It does not cover the 1 test that failed or did not run. Only limits on copies and likely/)
+  expect(output).toMatch(
+    /It does not cover the 1 test that failed or did not run. Limits on coverage do not cover the 1 other/,
+  )
 })

@@ -18,7 +18,7 @@ describe.each(BOTH_RUNNERS)('%s', (runner) => {
     const failed = await project.test()
     expect(failed.code).toBe(1)
     expect(failed.output).toMatch(
-      /Gate failed: 1 duplicate, and the limit is 0 \(maxDuplicates\).*\n +copy +a.test.ts:3 +two\n/,
+      /\(maxDuplicates\)\n +copy +a.test.ts:3 +two [^]*Gate failed: 1 duplicate, and the limit is 0/,
     )
 
     const passed = await project.test([], { env: { TEST_OVERLAP_MAX_DUPLICATES: '1' } })

@@ -18,7 +18,7 @@ describe.concurrent.for(BOTH_RUNNERS)('the report after a run of %s', (runner) =
       'Gate passed.',
     ])
     const failed = await outputOf(project, 1, 'run --max-subsets 0')
-    expect(failed).toMatch(/a\.test\.js:2 +half +\(subset of test\/a\.test\.js > both\)/)
+    expect(failed).toMatch(/a\.test\.js:2 +half +\(within test\/a\.test\.js > both\)/)
   })
 
   it("ends with the verdict, after the runner's own summary and coverage", async () => {

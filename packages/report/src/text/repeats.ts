@@ -1,6 +1,6 @@
 import { count } from '@test-overlap/core'
 import type { Fold } from '@test-overlap/core'
-import { canDedupe, describeRepeatedFiles } from '../portable/repeats.js'
+import { canDedupe, describeFolds, describeRepeatedFiles } from '../portable/repeats.js'
 import { printable } from '../terminal.js'
 import { findingsSection } from './findings.js'
 import type { Page } from './page.js'
@@ -16,12 +16,6 @@ export function canFold({ report: { folds = [], run } }: Page): boolean {
   return folds.length > 0 && canDedupe(run)
 }
 
-const describeSaving = (folds: readonly Fold[]): string =>
-  `${count(folds.length, 'table')} would save about ${count(
-    folds.reduce((sum, { linesSaved }) => sum + linesSaved, 0),
-    'line',
-  )}`
-
 /** The tables that they fold into come first, and are listed after a run too. */
 export function variantsSection(page: Page, quota: number): string[] {
   const folds = canFold(page) ? page.report.folds!.toSorted((a, b) => b.linesSaved - a.linesSaved) : []
@@ -29,7 +23,7 @@ export function variantsSection(page: Page, quota: number): string[] {
     page.row('table', tests[0], `(with ${count(tests.length - 1, 'more', 'more')})`, page.colors.yellow),
   ]
   return [
-    ...page.section(['Variants that fold', `keep every case: ${describeSaving(folds)}`], folds, page.quota(3), rowOf),
+    ...page.section(['Folds', `keep every case: ${describeFolds(folds)}`], folds, page.quota(3), rowOf),
     ...findingsSection(page, 'variant', quota),
   ]
 }
