@@ -9,6 +9,9 @@ import { MAP_COMMENT } from './map-comment.js'
 // This file is loaded by `require`, so a static import would bypass the loader of Yarn's Plug'n'Play.
 const { eachMapping, FlattenMap }: typeof TraceMapping = createRequire(import.meta.url)('@jridgewell/trace-mapping')
 
+// Babel maps this function, which the runner's own coverage adds, to a place in Istanbul's template.
+const ISTANBUL_PREAMBLE = /^function (cov_\w+)\(\) \{$[^]*?^\1\(\);/m
+
 /** One of the files that a script was made from. */
 export interface Origin {
   file: string
@@ -38,9 +41,11 @@ export function originsOf(file: string, code: string, givenMap: string | null | 
     )
   })
   const lines = new LineTable(code, /\n/g)
+  const preamble = ISTANBUL_PREAMBLE.exec(code)
   eachMapping(map, ({ source, generatedLine, generatedColumn, originalLine, originalColumn }) => {
     if (source === null) return
     const generated = lines.offsetOf(generatedLine, generatedColumn)
+    if (preamble && generated >= preamble.index && generated < preamble.index + preamble[0].length) return
     origins.get(source)?.mappings.push({ generated, line: originalLine, column: originalColumn })
   })
   const mapped = [...origins.values()].filter((origin) => origin !== null && origin.mappings.length > 0) as Origin[]
