@@ -6,7 +6,7 @@ import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, statSync, wri
 import { tmpdir } from 'node:os'
 import { basename, join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { launchChromium } from '../scripts/chromium.js'
+import { launchChromium } from '../scripts/browsers.js'
 import { writeSuite } from './analysis-suites.js'
 import { built, measure, median, rounded } from './measure.js'
 import { install } from './suites.js'
@@ -32,7 +32,7 @@ const STEPS = {
   },
   sources: () => document.querySelector('nav a[href="#sources"]').click(),
   'busiest file': () => document.querySelector('td a').click(),
-  line: () => document.querySelector('.tests-cell button').click(),
+  line: () => document.querySelector('.ran button, .exclusive button').click(),
 }
 
 const PAINTED = `await new Promise((done) => requestAnimationFrame(() => setTimeout(done)))`

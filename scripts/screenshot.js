@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { launchChromium } from './chromium.js'
+import { launchChromium } from './browsers.js'
 import { root } from './workspace.js'
 
 const output = mkdtempSync(join(tmpdir(), 'overlap-screenshot-'))

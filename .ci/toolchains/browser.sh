@@ -1,2 +1,2 @@
-# For Vitest's browser mode.
-apt_install chromium
+# For Vitest's browser mode, and the tests of the HTML report.
+apt_install chromium firefox-esr

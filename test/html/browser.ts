@@ -1,17 +1,24 @@
 import { pathToFileURL } from 'node:url'
 import axe from 'axe-core'
 import { afterAll, afterEach, beforeAll, expect } from 'vitest'
-import { launchChromium } from '../../scripts/chromium.js'
+import { launchChromium, launchFirefox } from '../../scripts/browsers.js'
 import { outputOf } from '../support/commands'
 
+/** By the command that starts each. Firefox has no permission to read the clipboard, and emulates no colour scheme. */
+export const BROWSERS = {
+  chromium: { launch: launchChromium, permissions: ['clipboard-read', 'clipboard-write'] },
+  'firefox-esr': { launch: launchFirefox, permissions: [] },
+}
+
 /** Shares one tab among a suite's tests, as each new one is a new process. An error or a fetch fails the test. */
-export function useBrowser() {
+export function useBrowser(name = 'chromium') {
+  const { launch, permissions } = BROWSERS[name]
   let browser
   let page
   const faults = []
   beforeAll(async () => {
-    browser = await launchChromium()
-    page = await browser.newPage({ offline: true, permissions: ['clipboard-read', 'clipboard-write'] })
+    browser = await launch()
+    page = await browser.newPage({ offline: true, permissions })
     page.setDefaultTimeout(20_000)
     page.on('pageerror', (error) => faults.push(error.stack))
     page.on('console', (message) => faults.push(message.text()))
@@ -59,4 +66,12 @@ export async function faultsOf(page) {
     ),
     ...(isTooWide ? ['the page is wider than the screen'] : []),
   ]
+}
+
+/** The elements that reach past the screen, or that hide or scroll some of their width. */
+export function cutOffIn(page) {
+  return page.evaluate(`[...document.querySelectorAll('header *, main *, footer *')]
+    .filter((it) => it.checkVisibility() && !it.matches('.skip, option'))
+    .filter((it) => it.getBoundingClientRect().right > innerWidth + 1 || (it.clientWidth > 0 && it.scrollWidth > it.clientWidth + 1))
+    .map((it) => it.outerHTML.slice(0, 120))`)
 }
