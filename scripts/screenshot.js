@@ -14,11 +14,9 @@ try {
     cwd: join(root, 'examples', 'vitest'),
     stdio: 'inherit',
   })
-  const page = await browser.newPage({ viewport: { width: 1160, height: 860 }, colorScheme: 'light' })
-  await page.goto(`${pathToFileURL(join(output, 'report.html'))}#findings?kind=variant`)
-  await page.locator('.finding-row').first().click()
-  await page.getByRole('region', { name: 'Verdict' }).waitFor()
-  await page.mouse.move(0, 0)
+  const page = await browser.newPage({ viewport: { width: 1160, height: 800 }, colorScheme: 'light' })
+  await page.goto(pathToFileURL(join(output, 'report.html')).href)
+  await page.locator('.to-do').waitFor()
   await page.screenshot({ path: join(root, 'docs', 'report.png') })
 } finally {
   await browser.close()

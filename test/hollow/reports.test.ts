@@ -33,7 +33,7 @@ test.each([
 
 test('the page offers the edit, and shows a finding with its remedy', async () => {
   const path = await reportOf(project)
-  await texts(await open(path), '.headline').toEqual([having('npx test-overlap prune --hollow')])
+  await texts(await open(path), '.to-do').toEqual([having('npx test-overlap prune --hollow')])
   const page = await open(path, '#findings')
   await page.getByText('checks-never-ran').first().click()
   await texts(page, 'main').toEqual([having('Give each check a matcher')])

@@ -63,7 +63,7 @@ describe.skipIf(lacks('chromium'))('in a browser', () => {
 
   test('the overview gives the copies, evidence, gate and trend, and its map leads to the findings', async () => {
     const page = await open(byBlocks)
-    await texts(page, 'h1').toEqual(['1 of 6 tests is a copy of another'])
+    await texts(page, '.to-do strong').toEqual(['The gate failed', '1 copy', 'Variants that fold'])
     await texts(page, '.cards section').toEqual([
       having('Fair'),
       having('Failed 2 duplicates, and the limit is 0'),
@@ -122,6 +122,12 @@ describe.skipIf(lacks('chromium'))('in a browser', () => {
     await texts(page, '.line-tests strong').toEqual(['5 tests run line 2'])
   })
 
+  test('a pair that a mutant tells apart has that verdict under every kind', async () => {
+    const page = await open(verified, '#findings?q=boundary+heavy')
+    await texts(page, '.finding-row .kind').toEqual([having('Not a duplicate'), having('Subset')])
+    await texts(page, '.finding-row .badge').toEqual(['Told apart', 'Told apart'])
+  })
+
   test("the source view marks exclusive and unrun lines, and lists a line's tests", async () => {
     const page = await open(byBlocks, '#sources')
     await texts(page, 'tbody td').toEqual(['src/fee.ts', '5', '4', '1'])
@@ -143,7 +149,7 @@ describe.skipIf(lacks('chromium'))('in a browser', () => {
     await names().toEqual(['label > words', 'label > copied'])
     await page.getByRole('searchbox').clear()
     await page.getByLabel('Condition').selectOption('set-aside')
-    await texts(page, 'tbody tr').toEqual([having('later fee.test.ts:11 Set aside: skipped it did not run')])
+    await texts(page, 'tbody tr').toEqual([having('later fee.test.ts:11 Set aside it did not run')])
   })
 
   test('the keyboard alone searches, opens a finding and goes on to the next', async () => {

@@ -2,10 +2,10 @@ import { printable } from '@test-overlap/report/portable'
 import type { VNode } from 'preact'
 import { useLayoutEffect, useRef } from 'preact/hooks'
 import { useModel } from './model/index.js'
+import { ChangeNote } from './parts/change-note.js'
 import { Header } from './parts/header.js'
 import { NotFound } from './parts/not-found.js'
 import { RunWarnings } from './parts/run-warnings.js'
-import { useRoute } from './route.js'
 import type { Route } from './route.js'
 import { FindingView } from './views/finding/index.js'
 import { FindingsView } from './views/findings.js'
@@ -14,6 +14,8 @@ import { SourceView } from './views/sources/file.js'
 import { SourcesView } from './views/sources/index.js'
 import { TestView } from './views/test.js'
 import { TestsView } from './views/tests.js'
+import { useVisit } from './visits.js'
+import type { Visit } from './visits.js'
 
 const VIEWS: Record<string, { tab: string; View: (route: Route) => VNode }> = {
   overview: { tab: 'overview', View: Overview },
@@ -27,38 +29,52 @@ const VIEWS: Record<string, { tab: string; View: (route: Route) => VNode }> = {
 
 export function App(): VNode {
   const { data } = useModel()
-  const route = useRoute()
+  const { visit, route } = useVisit()
   const main = useRef<HTMLElement>(null)
   const hasNavigated = useRef(false)
-  const place = [route.view, ...route.parts].join('/')
   const { tab, View } = Object.hasOwn(VIEWS, route.view) ? VIEWS[route.view] : { tab: '', View: UnknownView }
 
-  // As a change of page would: a keyboard or screen reader starts again from the top of the new view.
   useLayoutEffect(() => {
     const heading = main.current!.querySelector('h1')?.textContent
     document.title = [heading, printable(data.project), 'test-overlap'].filter(Boolean).join(' · ')
-    if (hasNavigated.current && route.query.line === undefined) {
-      main.current!.focus({ preventScroll: true })
-      scrollTo(0, 0)
+    // A view that is asked for a line goes there itself.
+    if (hasNavigated.current && (visit.returnedFrom !== undefined || route.query.line === undefined)) {
+      arrive(main.current!, visit)
     }
     hasNavigated.current = true
-  }, [place])
+  }, [visit])
 
   return (
     <>
       <Header tab={tab} onSkip={() => main.current!.focus()} />
       <main ref={main} tabIndex={-1}>
+        <ChangeNote />
         <RunWarnings />
-        <View key={place} {...route} />
+        <View key={visit.id} {...route} />
       </main>
       <footer>
-        Only a copy is safe to delete: tests that run the same code can check different things.
+        Coverage alone is no reason to delete a test: tests that run the same code can check different things.
         <span class="wide-only">
           <kbd>/</kbd> search <kbd>j</kbd> next <kbd>k</kbd> previous
         </span>
       </footer>
     </>
   )
+}
+
+/** As a change of page would: a new view starts from its top, and one that is returned to from the link that left it. */
+function arrive(main: HTMLElement, { scrollY, returnedFrom }: Visit): void {
+  scrollTo(0, scrollY)
+  const links = [...main.querySelectorAll('a')].filter(({ hash }) => hash === returnedFrom)
+  const inSight = links.find(isInSight)
+  const link = inSight ?? links[0]
+  if (!inSight) link?.scrollIntoView({ block: 'center' })
+  ;(link ?? main).focus({ preventScroll: true })
+}
+
+function isInSight(element: Element): boolean {
+  const { top, bottom } = element.getBoundingClientRect()
+  return bottom > 0 && top < innerHeight
 }
 
 function UnknownView(): VNode {

@@ -1,8 +1,13 @@
+import { useLayoutEffect } from 'preact/hooks'
 import { hrefTo } from './route.js'
 
-const STEPS: Record<string, 1 | -1> = { j: 1, k: -1, ArrowDown: 1, ArrowUp: -1 }
+export type Step = 1 | -1
 
-/** `/` goes to the search field; `j` and `k` go through the findings, or the rows of a list. */
+const STEPS: Record<string, Step> = { j: 1, k: -1, ArrowDown: 1, ArrowUp: -1 }
+
+let step: (by: Step) => void = stepThroughRows
+
+/** `/` goes to the search field; `j` and `k` go through the rows of a list, or whatever the view has instead. */
 export function listenForShortcuts(): void {
   addEventListener('keydown', (event) => {
     const target = event.target as HTMLElement
@@ -10,9 +15,19 @@ export function listenForShortcuts(): void {
     // Elsewhere, the arrows scroll.
     if (event.key.startsWith('Arrow') && !target.matches('[data-step]')) return
     if (event.key === '/') focusSearch()
-    else if (Object.hasOwn(STEPS, event.key)) step(target, STEPS[event.key])
+    else if (Object.hasOwn(STEPS, event.key)) step(STEPS[event.key])
     else return
     event.preventDefault()
+  })
+}
+
+/** Gives `j` and `k` to a view for as long as it is shown. */
+export function useSteps(own: (by: Step) => void): void {
+  useLayoutEffect(() => {
+    step = own
+    return () => {
+      if (step === own) step = stepThroughRows
+    }
   })
 }
 
@@ -27,12 +42,8 @@ function focusSearch(): void {
   location.assign(hrefTo('findings'))
 }
 
-function step(from: HTMLElement, by: 1 | -1): void {
-  if (document.querySelector('[data-sequence]')) {
-    return document.querySelector<HTMLElement>(`[data-sequence] [rel=${by > 0 ? 'next' : 'prev'}]`)?.click()
-  }
+function stepThroughRows(by: Step): void {
   const rows = [...document.querySelectorAll<HTMLElement>('[data-step]')]
-  const at = rows.indexOf(from)
-  const next = at < 0 ? (rows.find(({ tabIndex }) => tabIndex === 0) ?? rows[0]) : rows[at + by]
-  next?.focus()
+  const at = rows.indexOf(document.activeElement as HTMLElement)
+  rows[at < 0 ? 0 : at + by]?.focus()
 }

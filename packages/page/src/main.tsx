@@ -4,10 +4,12 @@ import { render } from 'preact'
 import { App } from './app.js'
 import { listenForShortcuts } from './keyboard.js'
 import { ModelContext, modelOf } from './model/index.js'
+import { trackVisits } from './visits.js'
 
 const model = modelOf(JSON.parse(document.getElementById(DATA_ELEMENT)!.textContent) as PageData)
 const container = document.getElementById(APP_ELEMENT)!
 container.replaceChildren()
+trackVisits()
 render(
   <ModelContext.Provider value={model}>
     <App />

@@ -2,7 +2,7 @@ import type { Query } from '../route.js'
 import type { Finding } from './findings.js'
 import type { Model } from './index.js'
 import { searchFor } from './search.js'
-import { keyOf } from './tests.js'
+import { extentsOf, keyOf } from './tests.js'
 import type { Test } from './tests.js'
 
 /** A finding, by the one of its candidates that a filter asks for. */
@@ -13,18 +13,19 @@ export interface Match {
 
 /** `from` and `to` are the keys of two areas, as on the map. Only a list of one kind has those that are outranked. */
 export function filterFindings({ findings, areas }: Model, { q, kind, only, from, to }: Query): Match[] {
-  const matches = searchFor(q)
+  const { matches } = searchFor(q)
   const isIn = (area: string | undefined, test: Test): boolean => !area || keyOf(areas.of(test)) === area
   const isOnMap = from !== undefined || to !== undefined
   return findings.all.flatMap((finding) => {
     if ((kind ? finding.kind !== kind : finding.isOutranked) || (only === 'new' && !finding.isNew)) return []
+    if (only === 'folds' && !finding.fold) return []
     if (isOnMap && !(isMapped(finding) && isIn(to, finding.keeper!))) return []
     const candidate = (isOnMap ? finding.counted : finding.candidates).find(
       (test) =>
         isIn(from, test) &&
         (only !== 'removable' || test.isRemovable) &&
         (only !== 'copied' || finding.sameText?.has(test)) &&
-        matches(`${test.id} ${finding.keeper?.id ?? ''}`),
+        (!q || matches(`${test.id} ${finding.keeper?.id ?? ''}`, [test, finding.keeper ?? test].flatMap(extentsOf))),
     )
     return candidate ? [{ finding, candidate }] : []
   })

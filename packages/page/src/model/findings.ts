@@ -1,5 +1,5 @@
-import { describeReason, KINDS } from '@test-overlap/core'
-import type { PageData, PageFinding } from '@test-overlap/report/portable'
+import { describeReason, groupBy, KINDS } from '@test-overlap/core'
+import type { PageData, PageFinding, PageFold } from '@test-overlap/report/portable'
 import { KIND_ORDER } from './kinds.js'
 import type { Kind } from './kinds.js'
 import { placeOf } from './tests.js'
@@ -17,6 +17,10 @@ export interface Finding extends Pick<PageFinding, 'place' | 'isRetitled' | 'isO
   ratio: number
   /** Those of `candidates` with the same body as `keeper`. */
   sameText?: Set<Test>
+  /** The code of its reason. */
+  reason?: string
+  /** The table that a variant folds into. */
+  fold?: PageFold
   /** Its reason in words, where the kind does not say it all. */
   why?: string
   remedy?: string
@@ -27,6 +31,7 @@ export interface Finding extends Pick<PageFinding, 'place' | 'isRetitled' | 'isO
 export class Findings {
   /** By kind, and the surest first. */
   readonly all: Finding[]
+  readonly #byKind: Map<Kind, Finding[]>
   readonly #byTest = new Map<Test, Finding[]>()
 
   constructor(data: PageData, tests: readonly Test[]) {
@@ -34,17 +39,24 @@ export class Findings {
       const candidates = [tests[twin]]
       return { kind: 'refuted', keeper: tests[keeper], candidates, counted: candidates, ratio: 1, isNew: false }
     })
+    const folds = new Map(data.folds.flatMap((fold) => fold.tests.map((index) => [index, fold])))
     this.all = [
-      ...data.findings.map((finding) => joined(finding, tests)).sort(newFirst),
+      ...data.findings.map((finding) => joined(finding, tests, folds)).sort(newFirst),
       ...data.duplicates.map((group) => groupOf(group, tests)).sort(surestFirst),
       ...refuted,
     ].sort((a, b) => KIND_ORDER.indexOf(a.kind) - KIND_ORDER.indexOf(b.kind))
+    this.#byKind = groupBy(this.all, ({ kind }) => kind)
     for (const finding of this.all) {
       for (const test of finding.keeper ? [finding.keeper, ...finding.candidates] : finding.candidates) {
         if (!this.#byTest.has(test)) this.#byTest.set(test, [])
         this.#byTest.get(test)!.push(finding)
       }
     }
+  }
+
+  /** With those that a stronger finding outranks. */
+  ofKind(kind: Kind): readonly Finding[] {
+    return this.#byKind.get(kind) ?? []
   }
 
   about(test: Test): readonly Finding[] {
@@ -60,7 +72,7 @@ export class Findings {
   }
 }
 
-function joined(finding: PageFinding, tests: readonly Test[]): Finding {
+function joined(finding: PageFinding, tests: readonly Test[], folds: ReadonlyMap<number, PageFold>): Finding {
   const { kind, share: ratio = 1, isNew = false, place, isRetitled, isOutranked } = finding
   const [test, other] = [tests[finding.test], finding.other === undefined ? undefined : tests[finding.other]]
   const [keeper, candidate] = kind === 'similar' && test.size > other!.size ? [test, other!] : [other, test]
@@ -72,6 +84,8 @@ function joined(finding: PageFinding, tests: readonly Test[]): Finding {
     candidates,
     counted: candidates,
     ratio,
+    reason: finding.reason,
+    fold: kind === 'variant' ? folds.get(finding.test) : undefined,
     why,
     remedy: KINDS[kind].remedies?.[finding.reason],
     isNew,

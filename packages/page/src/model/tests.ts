@@ -1,6 +1,7 @@
 import { KINDS } from '@test-overlap/core'
 import type { FindingKind } from '@test-overlap/core'
 import type { PageData, PageFile, PageTest } from '@test-overlap/report/portable'
+import type { Extent } from './search.js'
 
 export interface Test extends PageTest {
   file: PageFile | undefined
@@ -9,6 +10,8 @@ export interface Test extends PageTest {
   /** A failure of the gate names it. */
   failsGate: boolean
   killsNothing: boolean
+  /** The report is of a change, which adds or edits it. */
+  isChanged: boolean
   /** The kind of the finding that it is shown under. */
   strongest: FindingKind | undefined
   /** As much of the end of its path as tells its file from every other. */
@@ -16,9 +19,10 @@ export interface Test extends PageTest {
 }
 
 /** Adds to the parsed objects, as copying tens of thousands would delay the first paint. */
-export function testsOf({ tests, testFiles, gate, mutation, findings }: PageData): Test[] {
+export function testsOf({ tests, testFiles, gate, mutation, findings, change }: PageData): Test[] {
   const failing = new Set(gate.failures.flatMap((failure) => failure.tests))
   const killNothing = new Set(mutation?.summary?.killNothing)
+  const changed = new Set(change?.tests)
   const shown = findings.filter(({ kind, isOutranked }) => !isOutranked && KINDS[kind].about === 'test')
   const strongest = new Map(shown.map(({ test, kind }) => [test, kind]))
   const shortPaths = shortestEndings(testFiles.map(({ path }) => path))
@@ -29,6 +33,7 @@ export function testsOf({ tests, testFiles, gate, mutation, findings }: PageData
     test.title = file ? test.id.replace(`${file.path} > `, '').replace(`${file.path}::`, '') : test.id
     test.failsGate = failing.has(index)
     test.killsNothing = killNothing.has(index)
+    test.isChanged = changed.has(index)
     test.strongest = strongest.get(index)
     test.shortPath = test.testFile === undefined ? undefined : shortPaths[test.testFile]
     return test
@@ -58,6 +63,11 @@ export function keyOf(name: string): string {
 
 export function placeOf({ file, line }: Test): string | undefined {
   return file && (line === undefined ? file.path : `${file.path}:${line}`)
+}
+
+/** Empty where the run does not say where the test is. */
+export function extentsOf({ file, line, endLine }: Test): Extent[] {
+  return file && line !== undefined ? [{ path: file.path, first: line, last: endLine ?? line }] : []
 }
 
 export function totalMs(tests: readonly Test[]): number {

@@ -8,7 +8,8 @@ import type { Test } from './tests.js'
 
 /** How far the evidence goes towards saying that test B adds nothing to test A. */
 export interface Verdict {
-  strength: 'strong' | 'weak' | 'against'
+  /** Only `strong` looks safe. `caution` is for what must be read before anything is deleted. */
+  strength: 'strong' | 'caution' | 'weak' | 'against'
   label: string
   explanation: string
   /** The mutants that only A notices, and those that only B does. */
@@ -36,7 +37,7 @@ export function verdictOn(data: PageData, finding: Finding, candidate: Test): Ve
   if (!a || !b) return { ...byCoverage(data, finding, candidate), telling: [[], []] }
   const { mutants } = data.mutation!
   const telling: Verdict['telling'] = [noticedAlone(a, b, mutants), noticedAlone(b, a, mutants)]
-  return { ...byMutants(finding, a, b, telling), telling }
+  return { ...byMutants(finding.keeper!.blocks === candidate.blocks, a, b, telling), telling }
 }
 
 function noticedAlone(one: Kills, other: Kills, mutants: readonly PageMutant[]): Telling[] {
@@ -57,27 +58,30 @@ function byText({ kind, why, remedy, isRetitled }: Finding): Judgement {
   }
   if (kind !== 'copy') {
     const { rule } = KINDS[kind as FindingKind]
-    return { strength: 'weak', label: capitalize(why ?? rule.text.slice(0, -1)), explanation: remedy ?? rule.help! }
+    const strength =
+      kind === 'hollow' ? 'against' : KINDS[kind as FindingKind].severity === 'warning' ? 'caution' : 'weak'
+    return { strength, label: capitalize(why ?? rule.text.slice(0, -1)), explanation: remedy ?? rule.help! }
   }
   const explanation =
     'A has the same set-up, takes the same steps with the same inputs, and makes every check that B makes.'
   if (remedy) return { strength: 'strong', label: 'Contained', explanation: `${explanation} ${remedy}` }
   return isRetitled
     ? {
-        strength: 'strong',
+        strength: 'caution',
         label: 'Other title',
         explanation: `${explanation} B's title differs, so B may not do what its title says. Mending it can be better than deleting it.`,
       }
     : { strength: 'strong', label: 'Safe to delete', explanation }
 }
 
-function byMutants({ kind }: Finding, a: Kills, b: Kills, [onlyA, onlyB]: Verdict['telling']): Judgement {
+/** Goes by the two tests alone, since one pair can be listed under several kinds. */
+function byMutants(runSameCode: boolean, a: Kills, b: Kills, [onlyA, onlyB]: Verdict['telling']): Judgement {
   const mutants = (amount: number): string => count(amount, 'mutant')
   if (onlyB.length > 0) {
     const explanation = `B catches ${mutants(onlyB.length)} that A misses, so A cannot stand in for it.`
     return { strength: 'against', label: 'Told apart', explanation }
   }
-  if (onlyA.length > 0 && (kind === 'refuted' || kind === 'duplicate')) {
+  if (onlyA.length > 0 && runSameCode) {
     const explanation = `A catches ${mutants(onlyA.length)} that B misses. B catches none that A misses.`
     return { strength: 'against', label: 'Told apart', explanation }
   }
@@ -91,14 +95,10 @@ function byMutants({ kind }: Finding, a: Kills, b: Kills, [onlyA, onlyB]: Verdic
     return { strength: 'weak', label: 'Kills nothing', explanation }
   }
   const covered = `A catches every mutant that B does (${noticed.length})`
-  const explanation = onlyA.length > 0 ? `${covered}, and ${onlyA.length} more.` : `${covered}, and no other.`
-  return kind === 'similar'
-    ? { strength: 'weak', label: 'No kill of its own', explanation }
-    : {
-        strength: 'weak',
-        label: 'Same kills',
-        explanation: `${explanation} It may still catch a fault that no mutant stands for.`,
-      }
+  const caveat = 'B may still catch a fault that no mutant stands for.'
+  return onlyA.length > 0
+    ? { strength: 'weak', label: 'No kill of its own', explanation: `${covered}, and ${onlyA.length} more. ${caveat}` }
+    : { strength: 'weak', label: 'Same kills', explanation: `${covered}, and no other. ${caveat}` }
 }
 
 function byCoverage(data: PageData, { keeper, sameText }: Finding, candidate: Test): Judgement {
@@ -110,7 +110,7 @@ function byCoverage(data: PageData, { keeper, sameText }: Finding, candidate: Te
       : ''
   if (sameText?.has(candidate)) {
     const explanation = `The two bodies are the same text. Check that their names mean the same things.${next}`
-    return { strength: 'strong', label: 'Same text', explanation }
+    return { strength: 'caution', label: 'Same text', explanation }
   }
   const explanation = `Compare what they assert: different inputs down one path can catch different faults.${next}`
   return { strength: 'weak', label: data.level === 'line' ? 'Lines only' : 'Coverage only', explanation }

@@ -22,16 +22,17 @@ export function Side({ side }: { side: number }): VNode {
 }
 
 export function TestStatus({ test }: { test: Test }): VNode {
-  const { setAside, kept, strongest, isRemovable, failsGate, killsNothing } = test
+  const { setAside, kept, strongest, isRemovable, failsGate, killsNothing, isChanged } = test
   return (
     <span class="status">
+      {isChanged && <span class="badge">New or edited</span>}
       {failsGate && <span class="badge against">Fails the gate</span>}
       {strongest && KINDS[strongest].basis === 'text' && (
-        <span class="badge removable">{capitalize(KINDS[strongest].one)}</span>
+        <span class="badge caution">{capitalize(KINDS[strongest].one)}</span>
       )}
       {isRemovable && <span class="badge">Not in a quick run</span>}
       {killsNothing && <span class="badge">Kills nothing</span>}
-      {setAside && <Reason label={`Set aside: ${setAside.reason}`} detail={setAside.detail} />}
+      {setAside && <Reason label="Set aside" detail={setAside.detail} />}
       {kept !== undefined && <Reason label="Kept" detail={kept} />}
     </span>
   )

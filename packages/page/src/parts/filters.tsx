@@ -1,6 +1,6 @@
 import type { ComponentChildren, VNode } from 'preact'
-import { refine } from '../route.js'
 import type { Query } from '../route.js'
+import { refine } from '../visits.js'
 
 interface Props {
   query: Query

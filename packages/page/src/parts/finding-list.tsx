@@ -3,6 +3,7 @@ import { printable } from '@test-overlap/report/portable'
 import type { VNode } from 'preact'
 import { findingHref } from '../links.js'
 import type { Match } from '../model/finding-filter.js'
+import type { Finding } from '../model/findings.js'
 import { useModel } from '../model/index.js'
 import { PAGE_KINDS } from '../model/kinds.js'
 import type { Test } from '../model/tests.js'
@@ -36,7 +37,8 @@ export function FindingList({ matches, query }: { matches: readonly Match[]; que
               </span>
               <span class="status">
                 {finding.isNew && <span class="badge against">New</span>}
-                {((data.mutation && !finding.why) || strength !== 'weak') && (
+                {finding.fold && <span class="badge folds">Folds</span>}
+                {hasOwnVerdict(finding) && (data.mutation || strength !== 'weak') && (
                   <span class={`badge ${strength}`}>{label}</span>
                 )}
               </span>
@@ -46,6 +48,11 @@ export function FindingList({ matches, query }: { matches: readonly Match[]; que
       })}
     </ul>
   )
+}
+
+/** The verdict on the other kinds only repeats their name or their reason. */
+function hasOwnVerdict({ kind, why }: Finding): boolean {
+  return kind === 'copy' || (PAGE_KINDS[kind].basis === 'coverage' && !why)
 }
 
 /** With only the end of its path, since all of it would crowd out the test's name. */

@@ -1,10 +1,13 @@
 import { count } from '@test-overlap/core'
 import type { ComponentChild, VNode } from 'preact'
-import { useRef, useState } from 'preact/hooks'
+import { useRef } from 'preact/hooks'
+import { useRemembered } from '../visits.js'
 
 export type Range = readonly [first: number, last: number]
 
 interface Props {
+  /** Tells it from the view's other listings. */
+  name: string
   /** The rows are numbered from 1 to this. */
   length: number
   /** The rows to show at first. */
@@ -20,8 +23,8 @@ interface Props {
 const SHORTEST_FOLD = 3
 
 /** A long listing in which only what matters is drawn, with a button for each stretch between. */
-export function Folded({ length, open, step, unit, children }: Props): VNode {
-  const [unfolded, setUnfolded] = useState<Range[]>([])
+export function Folded({ name, length, open, step, unit, children }: Props): VNode {
+  const [unfolded, setUnfolded] = useRemembered<Range[]>(`unfolded ${name}`, [])
   const listing = useRef<HTMLDivElement>(null)
   const rows: ComponentChild[] = []
   let next = 1

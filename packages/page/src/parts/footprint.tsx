@@ -1,13 +1,14 @@
 import { BlockKind, count, formatRanges } from '@test-overlap/core'
 import { membersOf, unpackSpans } from '@test-overlap/report/portable'
 import type { VNode } from 'preact'
-import { useMemo, useState } from 'preact/hooks'
+import { useMemo } from 'preact/hooks'
 import { linesOf } from '../code/excerpt.js'
 import { sourceHref } from '../links.js'
 import { footprintOf } from '../model/footprint.js'
 import type { FileUse, LineUse } from '../model/footprint.js'
 import { useModel } from '../model/index.js'
 import type { Test } from '../model/tests.js'
+import { useRemembered } from '../visits.js'
 import { TextNote } from './absent.js'
 import { Side } from './badges.js'
 import { Code } from './code.js'
@@ -55,7 +56,7 @@ interface FileProps {
 
 function FileFootprint({ use, tests, isOpenAtFirst }: FileProps & { isOpenAtFirst: boolean }): VNode {
   const file = useModel().data.sources[use.source]
-  const [isOpen, setOpen] = useState(isOpenAtFirst)
+  const [isOpen, setOpen] = useRemembered(`open ${file.path}`, isOpenAtFirst)
   const lines = [...use.lines.values()]
   const alone = tests.map((_, side) => lines.filter((line) => line.alone[side].length > 0).length)
   return (
@@ -91,7 +92,7 @@ function MarkedText({ use, tests }: FileProps): VNode {
   const telling = [use.differing, [...exclusive], use.rarest].find(({ length }) => length > 0) ?? []
   const open = around(telling.slice(0, MOST_LINES_AT_FIRST), lines.length <= SHORT_FILE ? SHORT_FILE : 3)
   return (
-    <Folded length={lines.length} open={open} step={40} unit="line">
+    <Folded name={file.path} length={lines.length} open={open} step={40} unit="line">
       {(number) => {
         const line = use.lines.get(number)
         const remark = exclusive.has(number) ? 'exclusive' : line && partialUse(line)

@@ -8,7 +8,8 @@ import { Text } from './text.js'
 
 export function Header({ tab, onSkip }: { tab: string; onSkip(): void }): VNode {
   const { data, findings } = useModel()
-  const tabs = { overview: null, findings: findings.all.length, tests: data.tests.length, sources: data.sources.length }
+  const listed = findings.all.filter(({ isOutranked }) => !isOutranked).length
+  const tabs = { overview: null, findings: listed, tests: data.tests.length, sources: data.sources.length }
   return (
     <header class="top">
       <button type="button" class="skip" onClick={onSkip}>

@@ -7,14 +7,15 @@ const MOST_REASONS = 5
 
 /** What limits every finding of the run, and so is above every view. */
 export function RunWarnings(): VNode | null {
-  const { run, testFiles, sources } = useModel().data
+  const { run, change, testFiles, sources } = useModel().data
   const { problems, partial, notes, shard } = run
   const changed = [...testFiles, ...sources].flatMap(({ path, content }) =>
     'absence' in content && content.absence === 'changed' ? [path] : [],
   )
   const warnings = [
     problems.length > 0 && `The data is incomplete: ${some(problems)}.`,
-    partial.length > 0 && `This is a partial run, so it may miss overlap: ${some(partial)}.`,
+    // A report on a change says instead which of its tests did not run.
+    !change && partial.length > 0 && `This is a partial run, so it may miss overlap: ${some(partial)}.`,
     shard &&
       shard.count > 1 &&
       `This is shard ${shard.index}/${shard.count}. Analyze all shards together for the rest.`,

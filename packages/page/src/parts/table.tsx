@@ -1,8 +1,8 @@
 import type { ComponentChild, VNode } from 'preact'
 import { useMemo } from 'preact/hooks'
 import { formatNumber } from '../format.js'
-import { refine } from '../route.js'
 import type { Query } from '../route.js'
+import { refine } from '../visits.js'
 import { Paged } from './pager.js'
 
 export interface Column<Item> {

@@ -14,7 +14,7 @@ export function TestSource({ test }: { test: Test }): VNode {
   return (
     <div>
       <TextNote file={test.file!} />
-      <Folded length={excerpt.length} open={[[1, 30]]} step={200} unit="line">
+      <Folded name={test.id} length={excerpt.length} open={[[1, 30]]} step={200} unit="line">
         {(row) => (
           <div key={row} class="line">
             <span class="number-cell">{excerpt[row - 1].number}</span>

@@ -1,4 +1,5 @@
 import { capitalize, count, KINDS, SET_ASIDE_REASONS, TEXT_KINDS } from '@test-overlap/core'
+import { SET_ASIDE_WORDS } from '@test-overlap/report/portable'
 import type { VNode } from 'preact'
 import { useMemo } from 'preact/hooks'
 import { ELEMENTS, formatNumber, formatTime } from '../format.js'
@@ -6,6 +7,7 @@ import { testHref } from '../links.js'
 import { useModel } from '../model/index.js'
 import type { Model } from '../model/index.js'
 import { searchFor } from '../model/search.js'
+import { extentsOf } from '../model/tests.js'
 import type { Test } from '../model/tests.js'
 import { TestStatus } from '../parts/badges.js'
 import { Choice, Filters } from '../parts/filters.js'
@@ -14,15 +16,16 @@ import type { Column } from '../parts/table.js'
 import { Place, TestName } from '../parts/text.js'
 import type { Route } from '../route.js'
 
-type Condition = [key: string, label: string, holds: (test: Test) => unknown]
+type Condition = [key: string, label: string, holds: (test: Test, model: Model) => unknown]
 
 const CONDITIONS: Condition[] = [
   ['', 'Every test', () => true],
+  ['changed', 'New or edited', (test) => test.isChanged],
   ['gate', 'Fails the gate', (test) => test.failsGate],
   ...[...TEXT_KINDS.map(({ kind }) => kind), 'variant' as const].map((kind): Condition => [
     kind,
     capitalize(KINDS[kind].many),
-    (test) => test.strongest === kind,
+    (test, { findings }) => findings.about(test).some((each) => each.kind === kind && each.candidates[0] === test),
   ]),
   ['removable', 'Not in a quick run', (test) => test.isRemovable],
   ['needed', 'In a quick run', (test) => !test.isRemovable && !test.setAside && test.kept === undefined],
@@ -32,7 +35,7 @@ const CONDITIONS: Condition[] = [
   ['set-aside', 'Set aside', (test) => test.setAside],
   ...SET_ASIDE_REASONS.map((reason): Condition => [
     reason,
-    `Set aside: ${reason}`,
+    `Set aside: ${SET_ASIDE_WORDS[reason]}`,
     (test) => test.setAside?.reason === reason,
   ]),
 ]
@@ -43,20 +46,22 @@ export function TestsView({ query }: Route): VNode {
   const choices = useMemo(
     () =>
       CONDITIONS.flatMap(([key, label, holds]): [string, string][] => {
-        const { length } = model.tests.filter(holds)
+        const { length } = model.tests.filter((test) => holds(test, model))
         return length > 0 || key === (query.only ?? '') ? [[key, `${label} (${formatNumber(length)})`]] : []
       }),
     [query.only],
   )
   const tests = useMemo(() => {
     const [, , holds] = CONDITIONS.find(([key]) => key === query.only) ?? CONDITIONS[0]
-    const matches = searchFor(query.q)
-    return model.tests.filter((test) => holds(test) && matches(`${test.id} ${test.file?.path ?? ''}`))
+    const { matches } = searchFor(query.q)
+    return model.tests.filter(
+      (test) => holds(test, model) && matches(`${test.id} ${test.file?.path ?? ''}`, extentsOf(test)),
+    )
   }, [query.q, query.only])
   return (
     <>
       <h1>Tests</h1>
-      <Filters query={query} label="Search by test name or file" result={count(tests.length, 'test')}>
+      <Filters query={query} label="Search by name, file or file:line" result={count(tests.length, 'test')}>
         <Choice query={query} name="only" label="Condition" choices={choices} />
       </Filters>
       <SortableTable items={tests} columns={columns} name="tests" query={query} />

@@ -10,6 +10,7 @@ import {
   sortUnique,
 } from '@test-overlap/core'
 import type { Mutation, Report, Run } from '@test-overlap/core'
+import { describeChange } from '../change.js'
 import type { ReportOrigin } from '../context.js'
 import { isRetitled, listFindings, ofKind } from '../findings.js'
 import type { ListedFinding } from '../findings.js'
@@ -47,6 +48,7 @@ export function pageDataOf(report: Report, origin: ReportOrigin): PageData {
     threshold,
     run: { ...info, isLeaveOneOut: leaveOneOut !== undefined },
     summary,
+    change: report.change && { description: describeChange(report, String), tests: report.change.tests.map(indexOf) },
     gate: gateOf(report, findings, indexOf),
     ...qualityOf(report, origin),
     tests: testsOf(report, run, files),
@@ -138,6 +140,7 @@ function testsOf(report: Report, run: Run, files: Files): PageTest[] {
     testFile: test.file === null ? undefined : testFiles.get(test.file),
     line: test.line ?? undefined,
     mark: named.has(test.id) ? markOf(findTest(run, test.id)!) : undefined,
+    endLine: test.endLine ?? undefined,
     durationMs: test.durationMs ?? undefined,
     assertions: test.assertions ?? undefined,
     rows: test.rows > 1 ? test.rows : undefined,

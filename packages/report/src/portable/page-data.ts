@@ -36,6 +36,7 @@ export interface PageTest {
   /** Index into `PageData.testFiles`. */
   testFile?: number
   line?: number
+  endLine?: number
   /** From `markOf`, for a test that a command may name. */
   mark?: string
   durationMs?: number
@@ -62,6 +63,17 @@ export interface PageFinding extends Pick<Finding, 'kind' | 'reason' | 'values' 
   isRetitled?: true
   isNew?: true
   isOutranked?: true
+}
+
+export interface PageFold extends Omit<Fold, 'tests'> {
+  tests: TestIndex[]
+}
+
+export interface PageChange {
+  /** What was judged, and what was found. */
+  description: string
+  /** Those that it adds or edits. */
+  tests: TestIndex[]
 }
 
 export interface PageMutant {
@@ -97,6 +109,8 @@ export interface PageData {
   threshold: number
   run: Omit<RunInfo, 'leaveOneOut'> & { isLeaveOneOut: boolean }
   summary: Summary
+  /** Present when the findings are those of a change alone. */
+  change?: PageChange
   gate: PageGate
   /** Null when no tests can be compared. */
   score: Pick<Score, 'score' | 'grade' | 'parts'> | null
@@ -110,7 +124,7 @@ export interface PageData {
   shared: string
   /** By kind, and the easiest to act on first. Duplicates are in groups, below. */
   findings: PageFinding[]
-  folds: (Omit<Fold, 'tests'> & { tests: TestIndex[] })[]
+  folds: PageFold[]
   unfolded: { why: string; tests: TestIndex[] }[]
   repeatedFiles: RepeatedFile[]
   unparsedFiles: string[]

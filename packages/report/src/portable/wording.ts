@@ -1,3 +1,16 @@
+import type { SetAsideReason } from '@test-overlap/core'
+
+/** Each follows a number of tests. */
+export const SET_ASIDE_WORDS: Record<SetAsideReason, string> = {
+  failed: 'failed',
+  skipped: 'skipped',
+  concurrent: 'ran beside another',
+  'no-coverage': 'ran no measured code',
+  unverified: 'unverified',
+  'unseen-work': 'ran code out of sight',
+  'checks-types': 'with type checks',
+}
+
 /** Spells out control characters, so that a test's name cannot move the cursor, start a line or reverse one. */
 export function printable(text: string): string {
   return text.replace(/[\p{Cc}\u2028\u2029\u202A-\u202E\u2066-\u2069]/gu, (character) =>

@@ -1,19 +1,9 @@
 import { count, TEXT_KINDS } from '@test-overlap/core'
 import type { SetAsideReason } from '@test-overlap/core'
 import { isAllClear, noCopiesAmong, searchedForCopies } from '../portable/repeats.js'
+import { SET_ASIDE_WORDS } from '../portable/wording.js'
 import { formatDuration } from '../terminal.js'
 import type { Page } from './page.js'
-
-/** Each follows a number of tests. */
-const SET_ASIDE: Record<SetAsideReason, string> = {
-  failed: 'failed',
-  skipped: 'skipped',
-  concurrent: 'ran beside another',
-  'no-coverage': 'ran no measured code',
-  unverified: 'unverified',
-  'unseen-work': 'ran code out of sight',
-  'checks-types': 'with type checks',
-}
 
 /** The first line has what to act on. The rest is dim. */
 export function countsOf(page: Page): string[] {
@@ -51,7 +41,9 @@ function byCoverage(page: Page): string[] {
 function leftOut({ report: { summary, tests }, isBrief }: Page): string[] {
   const reasons = new Map<SetAsideReason, number>()
   for (const { setAside } of tests) if (setAside) reasons.set(setAside, (reasons.get(setAside) ?? 0) + 1)
-  const byReason = [...reasons].sort((a, b) => b[1] - a[1]).map(([reason, amount]) => `${amount} ${SET_ASIDE[reason]}`)
+  const byReason = [...reasons]
+    .sort((a, b) => b[1] - a[1])
+    .map(([reason, amount]) => `${amount} ${SET_ASIDE_WORDS[reason]}`)
   const why = isBrief && byReason.length > 2 ? '' : ` (${byReason.join(', ')})`
   return [
     summary.setAside > 0 && `${count(summary.setAside, 'test')} set aside${why}`,

@@ -3,6 +3,7 @@ import type { Level } from '@test-overlap/core'
 import type { VNode } from 'preact'
 import { useMemo } from 'preact/hooks'
 import { ELEMENTS, formatNumber, formatSize } from '../../format.js'
+import { useSteps } from '../../keyboard.js'
 import { findingHref } from '../../links.js'
 import { filterFindings } from '../../model/finding-filter.js'
 import type { Match } from '../../model/finding-filter.js'
@@ -14,10 +15,11 @@ import { CopyButton } from '../../parts/copy.js'
 import { Footprint } from '../../parts/footprint.js'
 import { Keep } from '../../parts/keep.js'
 import { NotFound } from '../../parts/not-found.js'
-import { ShortPaged } from '../../parts/pager.js'
+import { pageOf, ShortPaged } from '../../parts/pager.js'
 import { TestList } from '../../parts/test-list.js'
 import { hrefTo } from '../../route.js'
 import type { Query, Route } from '../../route.js'
+import { goUp } from '../../visits.js'
 import { LoneFinding } from './lone.js'
 import { Remedy } from './remedy.js'
 import { SideBySide } from './side-by-side.js'
@@ -97,7 +99,9 @@ function headlineOf({ finding: { kind, keeper, ratio }, candidate }: Match, leve
     case 'refuted':
       return 'A and B run the same code, but a mutant tells them apart'
     default:
-      return `B is a ${KINDS[kind].relation} A`
+      return kind === 'contains-old'
+        ? 'B does and checks all that the older A does'
+        : `B is a ${KINDS[kind].relation} A`
   }
 }
 
@@ -107,9 +111,15 @@ function Sequence({ match, query }: { match: Match; query: Query }): VNode {
   const matches = useMemo(() => filterFindings(model, query), [JSON.stringify(query)])
   const at = matches.findIndex(({ finding }) => finding === match.finding)
   const [previous, next] = at < 0 ? [] : [matches[at - 1], matches[at + 1]]
+  useSteps((by) => {
+    const to = by > 0 ? next : previous
+    if (to) location.assign(findingHref(to, query))
+  })
   return (
-    <nav class="sequence" aria-label="Findings" data-sequence>
-      <a href={hrefTo('findings', [], query)}>Findings</a>
+    <nav class="sequence" aria-label="Findings">
+      <a href={hrefTo('findings', [], { ...query, page: pageOf(at) })} onClick={goUp}>
+        Findings
+      </a>
       <span class="faint">{at >= 0 && `${formatNumber(at + 1)} of ${formatNumber(matches.length)}`}</span>
       {previous && (
         <a class="button" rel="prev" href={findingHref(previous, query)}>

@@ -8,6 +8,7 @@ import { Keep } from '../../parts/keep.js'
 import { TestFacts } from '../../parts/test-facts.js'
 import { TestSource } from '../../parts/test-source.js'
 import { Place, TestName, Text } from '../../parts/text.js'
+import { Remedy } from './remedy.js'
 import { VerdictBox } from './verdict.js'
 
 /** A finding about one test alone. */
@@ -27,6 +28,7 @@ export function LoneFinding({ finding, test }: { finding: Finding; test: Test })
       <div class="card">
         <TestSource test={test} />
       </div>
+      <Remedy match={{ finding, candidate: test }} />
       <Keep test={test} name="this test" />
     </>
   )

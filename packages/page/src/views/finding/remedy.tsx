@@ -1,41 +1,61 @@
-import { count } from '@test-overlap/core'
-import { canDedupe, printable, shellLine } from '@test-overlap/report/portable'
-import type { VNode } from 'preact'
-import { tokenize } from '../../code/tokens.js'
+import { printable, shellLine } from '@test-overlap/report/portable'
+import type { ComponentChildren, VNode } from 'preact'
 import type { Match } from '../../model/finding-filter.js'
 import { useModel } from '../../model/index.js'
 import { placeOf } from '../../model/tests.js'
 import type { Test } from '../../model/tests.js'
-import { Code } from '../../parts/code.js'
+import { InlineCommand } from '../../parts/command.js'
 import { CopyButton } from '../../parts/copy.js'
 import { Text } from '../../parts/text.js'
+import { obstacleTo, Withheld } from '../../parts/withheld.js'
+import { FoldedTable } from './table.js'
 
-/** The edit that clears a copy, a likely copy or a variant, where there is one. */
-export function Remedy({ match: { finding, candidate } }: { match: Match }): VNode | null {
+/** The edit that clears a finding, where there is one, or why it is not given. */
+export function Remedy({ match }: { match: Match }): VNode | null {
+  const { kind, reason } = match.finding
+  const operand = operandOf(match.candidate)
+  if (kind === 'copy') return <Command purpose="To delete B" command="dedupe" operand={operand} />
+  if (kind === 'likely-copy') return <Command purpose="To delete B" command="dedupe --likely" operand={operand} />
+  if (kind === 'variant') return <Folding match={match} />
+  if (reason !== 'no-project-code') return null
+  return <Command purpose="To see the edit that deletes every such test" command="prune --hollow" />
+}
+
+function Folding({ match }: { match: Match }): VNode | null {
   const { data, tests } = useModel()
-  if (!canDedupe(data.run)) return null
-  if (finding.kind === 'copy') return <Command purpose="To delete B" words={['--write', operandOf(candidate)]} />
-  if (finding.kind === 'likely-copy')
-    return <Command purpose="To delete B" words={['--likely', '--write', operandOf(candidate)]} />
-  if (finding.kind !== 'variant') return null
-  const holdsCandidate = (group: { tests: number[] }): boolean => group.tests.some((at) => tests[at] === candidate)
-  const fold = data.folds.find(holdsCandidate)
-  if (!fold) {
-    const why = data.unfolded.find(holdsCandidate)?.why
-    return why ? <p class="card">B does not fold into a table, because {why}.</p> : null
+  const { finding, candidate } = match
+  if (finding.fold) {
+    return (
+      <>
+        <FoldedTable fold={finding.fold} match={match} />
+        <Command purpose="To fold them" command="dedupe --fold" operand={operandOf(tests[finding.fold.tests[0]])} />
+      </>
+    )
   }
+  const why = data.unfolded.find((group) => group.tests.some((index) => tests[index] === candidate))?.why
+  if (why) return <Remark>B does not fold into a table, because {why}.</Remark>
+  const obstacle = obstacleTo('dedupe', data.run)
+  if (obstacle) {
+    return (
+      <Remark>
+        No table is shown. <Withheld command="dedupe --fold" obstacle={obstacle} />
+      </Remark>
+    )
+  }
+  if (data.change) {
+    return (
+      <Remark>
+        No table is planned for a change. To see whether B folds, run <InlineCommand>dedupe --fold</InlineCommand>.
+      </Remark>
+    )
+  }
+  const absence = candidate.file && 'absence' in candidate.file.content && candidate.file.content.absence
+  if (absence !== 'changed' && absence !== 'missing') return null
   return (
-    <>
-      <section class="before-after card halves" aria-label="The table">
-        <Listing title={`Before: ${count(fold.tests.length, 'test')}`} text={fold.before} path={fold.file} />
-        <Listing
-          title={`After: one table, ${count(fold.linesSaved, 'line')} shorter`}
-          text={fold.after}
-          path={fold.file}
-        />
-      </section>
-      <Command purpose="To fold them" words={['--fold', '--write', operandOf(tests[fold.tests[0]])]} />
-    </>
+    <Remark>
+      No table is shown, since B's file is not as the run saw it. Run <InlineCommand>run</InlineCommand> in the
+      project's root.
+    </Remark>
   )
 }
 
@@ -43,32 +63,34 @@ function operandOf(test: Test): string {
   return test.mark ? `${placeOf(test)}@${test.mark}` : placeOf(test)!
 }
 
-function Listing({ title, text, path }: { title: string; text: string; path: string }): VNode {
+function Remark({ children }: { children: ComponentChildren }): VNode {
   return (
-    <div>
-      <h2>{title}</h2>
-      <pre>
-        {tokenize(text, path).map(({ tokens }, line) => (
-          <div key={line}>
-            <Code tokens={tokens} />{' '}
-          </div>
-        ))}
-      </pre>
+    <div class="no-edit card padded">
+      <p>{children}</p>
     </div>
   )
 }
 
-function Command({ purpose, words }: { purpose: string; words: string[] }): VNode {
-  const command = printable(`npx test-overlap dedupe ${shellLine(words, 'linux')}`)
+/** With an `operand` it writes that one edit. Without, it shows them all. */
+function Command({ purpose, command, operand }: { purpose: string; command: string; operand?: string }): VNode {
+  const obstacle = obstacleTo(command, useModel().data.run)
+  if (obstacle) {
+    return (
+      <Remark>
+        <Withheld command={command} obstacle={obstacle} />
+      </Remark>
+    )
+  }
+  const line = printable(`npx test-overlap ${command}${operand ? ` --write ${shellLine([operand], 'linux')}` : ''}`)
   return (
     <section class="keep card" aria-label={purpose}>
       <p>
         <strong>{purpose}</strong>, run this in the project's root:
       </p>
       <code>
-        <Text>{command}</Text>
+        <Text>{line}</Text>
       </code>
-      <CopyButton text={command} label="Copy command" />
+      <CopyButton text={line} label="Copy command" />
     </section>
   )
 }

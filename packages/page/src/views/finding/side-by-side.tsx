@@ -66,7 +66,7 @@ export function SideBySide({ match: { finding, candidate } }: { match: Match }):
 
 function Difference({ rows }: { rows: readonly Row[] }): VNode {
   return (
-    <Folded length={rows.length} open={openRows(rows)} step={200} unit="line">
+    <Folded name="difference" length={rows.length} open={openRows(rows)} step={200} unit="line">
       {(number) => {
         const { sides, isSame, changed } = rows[number - 1]
         return (

@@ -6,8 +6,10 @@ import { Side } from '../../parts/badges.js'
 import { printableCode } from '../../parts/code.js'
 import { ShortPaged } from '../../parts/pager.js'
 import { Text } from '../../parts/text.js'
+import { useRemembered } from '../../visits.js'
 
 export function VerdictBox({ verdict: { strength, label, explanation, telling } }: { verdict: Verdict }): VNode {
+  const [isOpen, setOpen] = useRemembered('other mutants', false)
   // What B alone catches is what would be lost with it.
   const all = [1, 0].flatMap((side) => telling[side].map((each) => ({ ...each, side })))
   const shown = all.slice(0, strength === 'against' ? 1 : 0)
@@ -21,7 +23,7 @@ export function VerdictBox({ verdict: { strength, label, explanation, telling } 
         <Mutant key={each.mutant} {...each} />
       ))}
       {rest.length > 0 && (
-        <details>
+        <details open={isOpen} onToggle={(event) => setOpen(event.currentTarget.open)}>
           <summary>{count(rest.length, shown.length > 0 ? 'other mutant' : 'mutant')} that only one catches</summary>
           <ShortPaged items={rest} name="mutants" size={5}>
             {(page) => page.map((each) => <Mutant key={each.mutant} {...each} />)}

@@ -4,6 +4,7 @@ import type { VNode } from 'preact'
 import { formatNumber } from '../../format.js'
 import { useModel } from '../../model/index.js'
 import { canVerify } from '../../model/verdict.js'
+import { InlineCommand } from '../../parts/command.js'
 import { hrefTo } from '../../route.js'
 
 const STRENGTHS: Record<Level, { name: string; meaning: string }> = {
@@ -35,7 +36,7 @@ export function EvidenceCard(): VNode {
         {data.run.isLeaveOneOut ? 'The suite ran once without each test, to see which lines vanish.' : meaning}{' '}
         {canVerify(data) && (
           <>
-            To tell more tests apart with mutants, run <code>npx test-overlap verify</code>.
+            To tell more tests apart with mutants, run <InlineCommand>verify</InlineCommand>.
           </>
         )}
       </p>

@@ -1,7 +1,7 @@
-import { capitalize, count } from '@test-overlap/core'
-import type { PageData } from '@test-overlap/report/portable'
+import { capitalize, count, editObstacleOf } from '@test-overlap/core'
 import type { VNode } from 'preact'
 import { useModel } from '../../model/index.js'
+import { InlineCommand } from '../../parts/command.js'
 import { Text } from '../../parts/text.js'
 import { hrefTo } from '../../route.js'
 
@@ -15,7 +15,7 @@ export function GateCard(): VNode {
       <p class={`figure ${!active ? '' : passed ? 'passed' : 'failed'}`}>
         {!active ? 'Off' : passed ? 'Passed' : 'Failed'}
       </p>
-      {!active && <p>{whyOff(data)}</p>}
+      {!active && <WhyOff />}
       {active && passed && <p>The run is within every limit.</p>}
       {failures.map(({ message, remedies }) => (
         <p key={message}>
@@ -37,8 +37,17 @@ export function GateCard(): VNode {
   )
 }
 
-function whyOff({ run: { isLeaveOneOut, shard }, summary }: PageData): string {
-  if (isLeaveOneOut) return 'A leave-one-out run has no pairs to gate on.'
-  if (shard && shard.count > 1) return 'One shard does not gate.'
-  return `Set a limit, such as ${summary.copies === null ? 'maxDuplicates' : 'maxCopies'}, or a baseline, to fail the build on overlap.`
+function WhyOff(): VNode {
+  const { run, summary } = useModel().data
+  if (run.isLeaveOneOut) return <p>A leave-one-out run has no pairs to gate on.</p>
+  if (run.shard && run.shard.count > 1) return <p>One shard does not gate.</p>
+  const limit = `a limit, such as ${summary.copies === null ? 'maxDuplicates' : 'maxCopies'}, or a baseline`
+  // `check` starts only Vitest and Jest.
+  if (editObstacleOf(run) === 'not-captured') return <p>Set {limit}, to fail the build on overlap.</p>
+  return (
+    <p>
+      To fail a change that adds a copy or a hollow test, run <InlineCommand>check</InlineCommand> in CI. To gate the
+      whole suite, set {limit}.
+    </p>
+  )
 }

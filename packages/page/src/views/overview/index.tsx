@@ -2,9 +2,10 @@ import type { VNode } from 'preact'
 import { useModel } from '../../model/index.js'
 import { EvidenceCard } from './evidence.js'
 import { GateCard } from './gate.js'
-import { Headline } from './headline.js'
 import { OverlapMap } from './map.js'
 import { ScoreCard } from './score.js'
+import { Tally } from './tally.js'
+import { ToDo } from './to-do.js'
 import { TopFindings } from './top-findings.js'
 
 export function Overview(): VNode {
@@ -19,7 +20,8 @@ export function Overview(): VNode {
   }
   return (
     <>
-      <Headline />
+      <ToDo />
+      <Tally />
       <div class="cards">
         <EvidenceCard />
         <GateCard />

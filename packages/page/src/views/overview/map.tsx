@@ -46,8 +46,8 @@ export function OverlapMap(): VNode | null {
       <div class="card padded map">
         <table>
           <caption>
-            Each cell counts the row's duplicates and subsets that a test in the column covers. The diagonal is overlap
-            within one {unit}.{unit === 'source file' && ' A test belongs to the file in which it runs the most.'}
+            Each cell counts the row's tests that a test in the column covers. The diagonal is overlap within one {unit}
+            .{unit === 'source file' && ' A test belongs to the file in which it runs the most.'}
           </caption>
           <thead>
             <tr>

@@ -15,7 +15,11 @@ export function ScoreCard(): VNode {
       <section class="card padded">
         <h2>Score</h2>
         <p class="figure">None</p>
-        <p>A score needs tests that can be compared with each other.</p>
+        <p>
+          {data.change
+            ? 'A change has no score of its own.'
+            : 'A score needs tests that can be compared with each other.'}
+        </p>
       </section>
     )
   }

@@ -1,7 +1,7 @@
 import { capitalize, count } from '@test-overlap/core'
-import type { Summary } from '@test-overlap/core'
 import type { ComponentChildren, VNode } from 'preact'
 import { formatNumber } from '../../format.js'
+import { amountOf } from '../../model/counts.js'
 import { useModel } from '../../model/index.js'
 import { KIND_ORDER, PAGE_KINDS } from '../../model/kinds.js'
 import type { Kind } from '../../model/kinds.js'
@@ -13,17 +13,28 @@ const WEAKEST: Kind[] = ['refuted', 'subset', 'similar']
 const TESTS_SHOWN = 8
 
 export function TopFindings(): VNode {
-  const { data, findings } = useModel()
+  const model = useModel()
+  const { data, findings } = model
   const lists = KIND_ORDER.flatMap((kind) => {
-    const { basis, key, many, meaning } = PAGE_KINDS[kind]
-    const all = findings.all.filter((finding) => finding.kind === kind && finding.counted.length > 0)
+    const { many, meaning } = PAGE_KINDS[kind]
+    const all = findings.ofKind(kind).filter(({ counted }) => counted.length > 0)
     const top = all.filter(({ isOutranked }) => !isOutranked).slice(0, WEAKEST.includes(kind) ? 3 : 5)
-    const amount = key && basis === 'coverage' ? data.summary[key as keyof Summary]! : all.length
+    const amount = amountOf(model, kind)
+    // A row of duplicates stands for a group, so the amount does not tell whether all are here.
+    const isCut = top.length < (kind === 'duplicate' ? all.length : amount)
     const href = hrefTo('findings', [], { kind })
     return top.length === 0 ? (
       []
     ) : (
-      <Top key={kind} title={capitalize(many)} amount={amount} meaning={meaning(data)} href={href}>
+      <Top
+        key={kind}
+        title={capitalize(many)}
+        amount={amount}
+        meaning={meaning(data)}
+        href={href}
+        shown={isCut ? top.length : amount}
+        unit={kind === 'duplicate' ? 'group' : undefined}
+      >
         <FindingList matches={top.map((finding) => ({ finding, candidate: finding.candidates[0] }))} />
       </Top>
     )
@@ -69,10 +80,13 @@ interface TopProps {
   amount: number
   meaning: string
   href: string
+  /** How many rows are given, and what a row is where it is not one of those counted. */
+  shown?: number
+  unit?: string
   children: ComponentChildren
 }
 
-function Top({ title, amount, meaning, href, children }: TopProps): VNode | null {
+function Top({ title, amount, meaning, href, shown = TESTS_SHOWN, unit, children }: TopProps): VNode | null {
   return amount === 0 ? null : (
     <section>
       <h2>
@@ -81,6 +95,7 @@ function Top({ title, amount, meaning, href, children }: TopProps): VNode | null
         </a>{' '}
         <span class="faint">{meaning}</span>
       </h2>
+      {shown < amount && <p class="cut">Showing {unit ? count(shown, unit) : `${shown} of ${formatNumber(amount)}`}</p>}
       <div class="card">{children}</div>
     </section>
   )

@@ -20,14 +20,15 @@ interface FileRow {
   exclusive: number
 }
 
-const COLUMNS: Column<FileRow>[] = [
+/** A file opens at `line`. */
+const columnsOf = (line: number | undefined): Column<FileRow>[] => [
   {
     key: 'path',
     title: 'File',
     isText: true,
     value: ({ file }) => file.path,
     cell: ({ file }) => (
-      <a href={sourceHref(file.path)} data-step>
+      <a href={sourceHref(file.path, line)} data-step>
         <Path path={file.path} />
       </a>
     ),
@@ -40,15 +41,16 @@ const COLUMNS: Column<FileRow>[] = [
 export function SourcesView({ query }: Route): VNode {
   const model = useModel()
   const all = useMemo(() => rowsOf(model), [])
-  const rows = useMemo(() => {
-    const matches = searchFor(query.q)
-    return all.filter(({ file }) => matches(file.path))
-  }, [query.q])
+  const { matches, line } = searchFor(query.q)
+  const rows = useMemo(
+    () => all.filter(({ file: { path } }) => matches(path, [{ path, first: 1, last: Infinity }])),
+    [query.q],
+  )
   return (
     <>
       <h1>Sources</h1>
-      <Filters query={query} label="Search by path" result={count(rows.length, 'file')} />
-      <SortableTable items={rows} columns={COLUMNS} name="files" query={{ sort: '-tests', ...query }} />
+      <Filters query={query} label="Search by file or file:line" result={count(rows.length, 'file')} />
+      <SortableTable items={rows} columns={columnsOf(line)} name="files" query={{ sort: '-tests', ...query }} />
     </>
   )
 }
