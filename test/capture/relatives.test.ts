@@ -98,3 +98,24 @@ test('the output folder can be outside the project, also for a DOM environment',
   const project = new Project('vitest3', files, { config, options: { outputDir: new Folder().dir } })
   expect(await project.test()).toMatchObject({ code: 0, stdout: expect.stringContaining('1 duplicate') })
 })
+
+test.each([
+  { test: 'node --experimental-vm-modules node_modules/jest/bin/jest.js' },
+  { test: 'npm run test:unit', 'test:unit': 'cross-env NODE_OPTIONS="--experimental-vm-modules" jest' },
+])("check gives Jest the flag for native ES modules that the project's scripts do: $test", async (scripts) => {
+  const head = `import { left } from './sides.js'`
+  const old = { old: `expect(left()).toBe('left')` }
+  const files = {
+    '.gitignore': 'node_modules',
+    'package.json': JSON.stringify({ type: 'module', scripts }),
+    'sides.js': SIDES,
+    'a.test.js': testFile(head, old),
+  }
+  const project = new Project('jest30', files, { config: { transform: {} }, reporter: false })
+  const identity = ['-c', 'user.name=a', '-c', 'user.email=a@example.test']
+  for (const args of [['init'], ['add', '.'], [...identity, 'commit', '-m', 'Start']]) await project.exec('git', args)
+  project.write({ 'a.test.js': testFile(head, { ...old, pasted: old.old }) })
+  const { code, output } = await project.cli(['check', '--since', 'HEAD'])
+  expect(output).toContain('"pasted" is a copy of "old"')
+  expect(code).toBe(1)
+})

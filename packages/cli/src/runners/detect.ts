@@ -1,17 +1,11 @@
-import { existsSync, readdirSync } from 'node:fs'
+import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { OverlapError } from '@test-overlap/core'
 import type { RunnerName } from '@test-overlap/core'
-import { readText } from '@test-overlap/formats'
 import { installedVersion, versionFault } from '@test-overlap/pipeline/contract'
 import type { RunnerAdapter } from '@test-overlap/pipeline/contract'
 import { ADAPTERS, runnerLabels } from './adapters.js'
-
-interface Manifest {
-  scripts?: Record<string, string>
-  dependencies?: Record<string, string>
-  devDependencies?: Record<string, string>
-}
+import { readManifest } from './manifest.js'
 
 /** The runner that the project in `folder` uses. It must be installed there, in a supported version. */
 export function findRunner(folder: string, chosen?: RunnerName): RunnerAdapter {
@@ -50,16 +44,6 @@ function detect(folder: string): RunnerAdapter {
           "Run the command in the project's folder, with its dependencies installed. " +
           'Other suites have the commands gtest, junit, pytest and exec, but no verify or prune.',
       })
-}
-
-function readManifest(folder: string): Manifest {
-  const path = join(folder, 'package.json')
-  if (!existsSync(path)) return {}
-  try {
-    return { ...JSON.parse(readText(path)) }
-  } catch (error) {
-    throw new OverlapError(`${path} is not valid JSON.`, { hint: 'Fix the file, then try again.', cause: error })
-  }
 }
 
 function versionIn(folder: string, { name }: RunnerAdapter): string | null {

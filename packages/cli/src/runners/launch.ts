@@ -10,6 +10,7 @@ import type { RunnerName } from '@test-overlap/core'
 import { readText } from '@test-overlap/formats'
 import type { LaunchReply, LaunchRequest } from '@test-overlap/pipeline/contract'
 import { ADAPTERS } from './adapters.js'
+import { nodeFlagsOfTestScript } from './manifest.js'
 
 export type Launched = Exclude<LaunchReply, { error: unknown }> & { testsPassed: boolean }
 
@@ -34,7 +35,7 @@ export async function launchRunner(
     const request: LaunchRequest = { ...asked, replyFile: join(folder, 'reply.json') }
     const requestFile = join(folder, 'request.json')
     writeFileSync(requestFile, JSON.stringify(request))
-    const { code, signal } = await runNode([programOf(runner, 'launch'), requestFile, ...args], output)
+    const { code, signal } = await runNode([...programOf(runner, 'launch'), requestFile, ...args], output)
 
     if (!existsSync(request.replyFile)) {
       throw new OverlapError(`${runner} ended (${signal ?? `exit code ${code}`}) without running any test.`, {
@@ -53,20 +54,22 @@ export async function launchRunner(
 export function startReplay(runner: RunnerName, args: readonly string[], planFile: string, log: number): ChildProcess {
   const request: LaunchRequest = { flags: {}, replyFile: '', keepsSnapshots: true, planFile }
   writeFileSync(`${planFile}.request`, JSON.stringify(request))
-  return spawn(process.execPath, [...process.execArgv, programOf(runner, 'replay'), `${planFile}.request`, ...args], {
+  return spawn(process.execPath, [...programOf(runner, 'replay'), `${planFile}.request`, ...args], {
     stdio: ['ignore', log, log],
   })
 }
 
-function programOf(runner: RunnerName, job: 'launch' | 'replay'): string {
-  return fileURLToPath(new URL(ADAPTERS[runner].programs[job], import.meta.url))
+/** Node's arguments, as far as the program's file. */
+function programOf(runner: RunnerName, job: 'launch' | 'replay'): string[] {
+  const flags = runner === 'jest' ? nodeFlagsOfTestScript(process.cwd()) : []
+  return [...process.execArgv, ...flags, fileURLToPath(new URL(ADAPTERS[runner].programs[job], import.meta.url))]
 }
 
 async function runNode(
   args: string[],
   { isStdoutTaken, log }: RunnerOutput,
 ): Promise<{ code: number | null; signal: NodeJS.Signals | null }> {
-  const child = spawn(process.execPath, [...process.execArgv, ...args], {
+  const child = spawn(process.execPath, args, {
     stdio: log === undefined ? ['inherit', isStdoutTaken ? STDERR : 'inherit', 'inherit'] : ['ignore', log, log],
   })
   // The runner decides how to stop, and this process waits to clean up after it.
