@@ -239,6 +239,19 @@ describe.each(BOTH_RUNNERS)('%s', (runner) => {
     expect(removable).not.toContain('has a label')
   })
 
+  test('a mutant that a kept test reaches too is not left out', async () => {
+    const project = new Project(runner, {
+      'src/adult.ts': ADULT,
+      'a.test.ts': `import { isAdult } from './src/adult'
+        // test-overlap keep: it is not replayed
+        test('kept', () => { expect(isAdult(50)).toBe(true) })
+        test('replayed', () => { expect(isAdult(40)).toBe(true) })`,
+    })
+    await project.cli(VERIFY)
+    const { replayed, killed, leftOut } = project.lastRun().report.mutants
+    expect([replayed > killed, leftOut]).toEqual([true, 0])
+  })
+
   test('prune neither deletes a test that depends on the platform, nor counts on it', async () => {
     const project = new Project(runner, {
       'src/adult.ts': ADULT,

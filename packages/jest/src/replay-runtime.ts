@@ -99,7 +99,9 @@ class CircusReplayer {
       if (!this.#hookTimeouts.has(hook!)) this.#hookTimeouts.set(hook!, hook!.timeout)
       hook!.timeout = this.#session?.limitMs ?? this.#hookTimeouts.get(hook!)
     }
-    if (name === 'test_done') return this.#endRun(test!)
+    if (name !== 'test_done') return
+    this.#replay?.leaveTest()
+    return this.#endRun(test!)
   }
 
   #start({ rootDescribeBlock }: CircusState): void {

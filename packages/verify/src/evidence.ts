@@ -54,7 +54,7 @@ export function gatherEvidence(preparation: Preparation, stages: readonly Plan[]
     const untried = new Set(plan.reloads ? journal.reloadsLeft : journal.needingReload)
     for (const id of journal.needingReload) {
       for (const mutant of reach(id, false))
-        if (untried.has(id) && journal.ambient.has(id)) mutant.untriedInSetUp = true
+        if (untried.has(id) && journal.inSetUp.has(id)) mutant.untriedInSetUp = true
     }
     const { faults } = reviewOrder(journal)
     const settled = new Set(journal.hasWorkLeft(plan.reloads) ? [] : journal.wanted)

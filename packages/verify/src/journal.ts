@@ -13,6 +13,7 @@ export type Outcome = 'survived' | 'killed' | 'failed-once' | 'timeout' | 'unsur
 /** Tests are named by `keyOf`, and mutants by their ids. */
 export type Entry =
   | [kind: 'ambient', mutants: string[]]
+  | [kind: 'inSetUp', mutants: string[]]
   | [kind: 'order', tests: string[]]
   | [kind: 'broken', error: string]
   | [kind: 'reach', test: string, replayable: number, firstRunOnly: string[], files: string[]]
@@ -63,8 +64,10 @@ const TOO_SLOW = 'its replays would take far longer than those of the other test
 /** One test file's results, appended line by line. It is both the cache and how workers report, so a kill loses nothing. */
 export class Journal {
   readonly plan: FilePlan
-  /** The mutants that were reached outside any test. */
+  /** The mutants that were reached outside any replay. */
   readonly ambient = new Set<string>()
+  /** Those of them that were reached as a module loaded, or in a hook that several tests share. */
+  readonly inSetUp = new Set<string>()
   /** How often the file has been loaded with each mutant on. */
   readonly reloads = new Map<string, number>()
   /** The file's tests, in the order of declaration. */
@@ -187,8 +190,9 @@ export class Journal {
   #apply(entry: Entry): void {
     if (entry[0] === 'order') return void (this.order = entry[1])
     if (entry[0] === 'broken') return void (this.loadError = entry[1])
-    if (entry[0] !== 'reach' && entry[0] !== 'ambient') this.advances++
     if (entry[0] === 'ambient') return entry[1].forEach((mutant) => this.ambient.add(mutant))
+    if (entry[0] === 'inSetUp') return entry[1].forEach((mutant) => this.inSetUp.add(mutant))
+    if (entry[0] !== 'reach') this.advances++
     if (entry[0] === 'reload') return void this.reloads.set(entry[1], (this.reloads.get(entry[1]) ?? 0) + 1)
     const test = this.test(entry[1])
     switch (entry[0]) {

@@ -21,7 +21,7 @@ export interface MutatedSource {
 }
 
 /** Part of every cache key. Raise it when the text written here, or the meaning of a journal, changes. */
-export const CACHE_VERSION = `3 ${STRYKER_VERSION}`
+export const CACHE_VERSION = `4 ${STRYKER_VERSION}`
 
 const DROPS_WORK = new Set([droppedStatement.name, 'BlockStatement', 'ArrowFunction'])
 

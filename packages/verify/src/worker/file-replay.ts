@@ -75,12 +75,18 @@ export class FileReplay implements Load {
 
   /** Null for a test that should just run once, to leave the state that later tests expect. */
   attemptsOf(test: Subject): Attempts | null {
+    this.runs.board.isInTest = true
     if (this.#check) return this.#attemptsInCheck(test, this.#check)
     if (!this.#wanted.has(test.key)) return null
     if (this.#reloadedWith !== undefined) return this.#runReloaded(test, this.#reloadedWith)
     const progress = this.journal.test(test.key)
     if (!progress.isDone && this.#hasLoadedTooOften(progress)) this.journal.add('slow', test.key)
     return progress.isDone ? null : this.#verify(test)
+  }
+
+  /** What runs from here until the next test, such as `beforeAll`, is shared by several. */
+  leaveTest(): void {
+    this.runs.board.isInTest = false
   }
 
   weigh(): void {
@@ -163,7 +169,9 @@ export class FileReplay implements Load {
 
   #noteAmbient(): void {
     if (this.#check || this.loadsMutated) return
-    const news = [...this.runs.board.ambient].filter((mutant) => !this.journal.ambient.has(mutant))
-    if (news.length > 0) this.journal.add('ambient', news)
+    for (const kind of ['ambient', 'inSetUp'] as const) {
+      const news = [...this.runs.board[kind]].filter((mutant) => !this.journal[kind].has(mutant))
+      if (news.length > 0) this.journal.add(kind, news)
+    }
   }
 }

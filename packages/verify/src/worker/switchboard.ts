@@ -9,8 +9,11 @@ export class Switchboard {
   steps = 0
   /** The prefixes of the modules that are running their top level, outermost first. One that threw stays here. */
   readonly loading: string[] = []
-  /** The mutants reached outside any test, or while a module loads. */
+  /** The mutants reached outside any replay, or while a module loads. */
   readonly ambient = new Set<string>()
+  /** Those of them that are not just the work of a test that runs unreplayed. */
+  readonly inSetUp = new Set<string>()
+  isInTest = false
   #active: string | null = null
   #group: Set<string> | null = null
   #stepLimit = Infinity
@@ -40,6 +43,8 @@ export class Switchboard {
     if (this.#reached === null) return
     const reached = this.loading.length > 0 ? this.ambient : this.#reached
     for (const mutant of mutants) reached.add(mutant)
+    if (this.loading.length > 0 || (reached === this.ambient && !this.isInTest))
+      for (const mutant of mutants) this.inSetUp.add(mutant)
   }
 
   startLoad(prefix: string): void {

@@ -64,6 +64,8 @@ export function attach(runner: Runner, planFile: string, { global, getFn }: Runn
   after(runner, 'onCollected', ([{ result }]: RunnerTestFile[]) => {
     if (result?.state === 'fail') plan.noteLoadFailure(result.errors?.[0])
   })
+  // A test that calls `context.skip()` ends without notice.
+  for (const method of ['onAfterRunTask', 'onBeforeRunSuite']) after(runner, method, () => replay?.leaveTest())
   after(runner, 'onAfterRunFiles', () => replay?.finish())
 
   const advance = (current: Session, verdict?: Verdict): void => {
