@@ -40,6 +40,7 @@ test.each([
   ['a column is only a part of a word in them', ['scatters', 'shatters'], [['cat', 'hat']]],
   ['they share few words', ['feeds cats', 'feeds dogs'], []],
   ['a label would end in mid-phrase', ['gives the same to cats', 'gives the same for cats'], []],
+  ['a label would span two clauses', ['it does not list a when x is off', 'it does not list b when y is off'], []],
   ['a label would start inside brackets', ['gives the same (for cats)', 'gives the same (for dogs)'], []],
 ])('titles stay whole when %s', (_, titles, cells) => {
   expect(titleOf(titles, cells)).toEqual({ template: '%s', columns: [], labels: titles })

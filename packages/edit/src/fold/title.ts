@@ -11,6 +11,8 @@ export interface Title {
 const SPECIAL = /[%$]/
 /** A label with such a word at its edge has been cut out of the middle of a phrase. */
 const DANGLING = /^(?:and|or|not) |(?:^| )(?:and|or|not|an?|the|to|of|for|with|in|on|is)$/
+/** One with such a word inside holds the end of one clause and the start of the next. */
+const SPANS_CLAUSES = / (?:when|if|unless|then) /
 
 /** `cells` has, for each column, the text of its values in a title, or null where they have none. */
 export function titleOf(titles: readonly string[], cells: readonly (string[] | null)[]): Title {
@@ -37,7 +39,7 @@ export function titleOf(titles: readonly string[], cells: readonly (string[] | n
     return { template: '%s', columns: [], labels: [...titles] }
   const [before, after] = [words[0].slice(0, head).join(''), tail === 0 ? '' : ` ${words[0].slice(-tail).join('')}`]
   const labels = titles.map((title) => title.slice(before.length, title.length - after.length))
-  return labels.some((label) => !isBalanced(label) || DANGLING.test(label) || label === '')
+  return labels.some((label) => !isBalanced(label) || DANGLING.test(label) || SPANS_CLAUSES.test(label) || label === '')
     ? { template: '%s', columns: [], labels: [...titles] }
     : { template: `${before}%s${after}`, columns: [], labels }
 }
