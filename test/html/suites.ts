@@ -55,8 +55,9 @@ test('a mistake', () => {
 test.skip('later', () => {})
 `
 const NEWER = `import { label } from './src/fee.js'
+const sum = (a, b) => a + b
 test('a sum', () => {
-  expect([1, 2].map((n) => n * 2)).toEqual([2, 4])
+  expect(sum(1, 2)).toBe(3)
 })
 test('another label', () => {
   expect(label('b')).toBe('B')

@@ -124,6 +124,8 @@ for (const browser of Object.keys(BROWSERS)) {
       await texts(page, '.sequence .faint').toEqual(['82 of 120'])
       await click(page, '.sequence a')
       await valueIn(page, PLACE).toEqual([scrolled, 'Showing 51–100 of 120', next])
+      await page.reload()
+      await valueIn(page, 'Math.round(scrollY)').toBe(scrolled)
     })
 
     test("Back restores the open files, their unfolded lines, and the page of a line's tests", async () => {
@@ -147,9 +149,11 @@ for (const browser of Object.keys(BROWSERS)) {
       await valueIn(page, SHOWN).toEqual(shown)
     })
 
-    test('search finds file:line, on any line of a test and in a source file', async () => {
-      const page = await open(shop.whole, '#findings?kind=copy')
+    test('search finds file:line, as the terminal prints it, on any line of a test and in a source file', async () => {
+      const page = await open(shop.whole, '#findings?kind=hollow&q=new.test.js:2')
       const search = (text) => page.locator('input[type=search]').fill(text)
+      await texts(page, '.finding-row').toEqual([having('a sum')])
+      await page.locator('[aria-label=Kind]').selectOption('copy')
       await search('./fee.test.js:16:3')
       await texts(page, '.finding-row').toEqual([having('a letter')])
       await click(page, 'nav a[href="#tests"]')

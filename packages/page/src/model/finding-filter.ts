@@ -2,6 +2,7 @@ import type { Query } from '../route.js'
 import type { Finding } from './findings.js'
 import type { Model } from './index.js'
 import { searchFor } from './search.js'
+import type { Extent } from './search.js'
 import { extentsOf, keyOf } from './tests.js'
 import type { Test } from './tests.js'
 
@@ -25,10 +26,16 @@ export function filterFindings({ findings, areas }: Model, { q, kind, only, from
         isIn(from, test) &&
         (only !== 'removable' || test.isRemovable) &&
         (only !== 'copied' || finding.sameText?.has(test)) &&
-        (!q || matches(`${test.id} ${finding.keeper?.id ?? ''}`, [test, finding.keeper ?? test].flatMap(extentsOf))),
+        (!q || matches(`${test.id} ${finding.keeper?.id ?? ''}`, extentsIn(finding, test))),
     )
     return candidate ? [{ finding, candidate }] : []
   })
+}
+
+/** The terminal names a finding by the place that shows it, which can be a helper outside the test. */
+function extentsIn({ keeper, place }: Finding, candidate: Test): Extent[] {
+  const shownBy = place ? [{ path: place.file, first: place.line, last: place.line }] : []
+  return [...extentsOf(candidate), ...(keeper ? extentsOf(keeper) : []), ...shownBy]
 }
 
 /** Similar pairs are left off the map, since only the first of them are listed. */

@@ -79,6 +79,7 @@ export function pageDataOf(report: Report, origin: ReportOrigin): PageData {
 
 function pageFindingOf(finding: ListedFinding, indexOf: IndexOf): PageFinding {
   const { kind, reason, values, share, test, other, place, isNew, isOutranked } = finding
+  const { file, line } = place
   return {
     kind,
     reason,
@@ -86,7 +87,7 @@ function pageFindingOf(finding: ListedFinding, indexOf: IndexOf): PageFinding {
     share,
     test: indexOf(test.id),
     other: other && indexOf(other.id),
-    place: place.file === test.file && place.line === test.line ? undefined : `${place.file}:${place.line}`,
+    place: file === null || line === null || (file === test.file && line === test.line) ? undefined : { file, line },
     isRetitled: isRetitled(finding) || undefined,
     isNew: isNew || undefined,
     isOutranked: isOutranked || undefined,

@@ -58,8 +58,8 @@ export interface PageTest {
 export interface PageFinding extends Pick<Finding, 'kind' | 'reason' | 'values' | 'share'> {
   test: TestIndex
   other?: TestIndex
-  /** `file:line`, where that is not the test's own. */
-  place?: string
+  /** What shows it, where that is not the test's own first line. */
+  place?: { file: string; line: number }
   isRetitled?: true
   isNew?: true
   isOutranked?: true

@@ -22,7 +22,7 @@ export function LoneFinding({ finding, test }: { finding: Finding; test: Test })
       <VerdictBox verdict={verdictOn(data, finding, test)} />
       <p>
         <Place test={test} />
-        {finding.place && <Text>{`, shown by ${finding.place}`}</Text>}
+        {finding.place && <Text>{`, shown by ${finding.place.file}:${finding.place.line}`}</Text>}
       </p>
       <TestFacts test={test} />
       <div class="card">
