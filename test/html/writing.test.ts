@@ -16,7 +16,7 @@ const dataOf = (html) => JSON.parse(/<script type="application\/json"[^>]*>(.*?)
 
 test.each(BOTH_RUNNERS)('%s writes the report with each run, and says where', async (runner) => {
   const project = new Project(runner, FILES)
-  expect((await project.capture()).output).toContain(`Report: ${REPORT}\n`)
+  expect((await project.capture()).output).toContain(`Report: ${REPORT}, and`)
   const { summary, sources } = dataOf(project.read(REPORT))
   expect(summary.duplicates).toBe(1)
   expect(sources).toMatchObject([{ path: 'src/sides.ts', content: { text: SIDES, isChecked: true } }])
@@ -74,7 +74,7 @@ test('where Jest watches .html files, the report takes a name that it does not w
   const project = new Project('jest30', FILES, { config: { moduleFileExtensions: ['ts', 'js', 'html'] } })
   const watcher = project.start(project.node, [project.runnerBin, '--watchAll'])
   try {
-    await expect.poll(() => watcher.result.output, { timeout: 90_000 }).toContain(`Report: ${REPORT.slice(0, -1)}\n`)
+    await expect.poll(() => watcher.result.output, { timeout: 90_000 }).toContain(`Report: ${REPORT.slice(0, -1)}, and`)
     expect(existsSync(project.path(REPORT))).toBe(false)
   } finally {
     watcher.child.kill()
