@@ -107,7 +107,7 @@ check('charges', () => expect(fee(shelf[0] * 100)).toBe(0))`,
     edit(project, 'src/shop.js', 'return +0', 'return 1')
     await ranBy(project, 1)
     git(project.dir, 'commit', '--quiet', '--all', '--message=Broken')
-    expect((await ranBy(project, 1)).ran).toContain('charges')
+    expect((await ranBy(project, 1)).ran).toEqual(['charges'])
   })
 
   it('runs nothing for a comment, and everything for a file that the run does not know', async () => {

@@ -5,6 +5,7 @@ import { writeLeftOut } from '@test-overlap/capture'
 import {
   count,
   fillIn,
+  findTest,
   moveRun,
   OverlapError,
   RunBuilder,
@@ -84,14 +85,15 @@ async function runPart(setup: Setup, args: string[], flags: Options, saved: Run,
     for (const [path, tests] of plan.files) writeLeftOut(leftOutDir, join(plan.root, path), tests.map(titlesOf))
     const first = await capture([...plan.files.keys()], leftOutDir)
 
-    // A test may rely on what an earlier one of its file leaves behind.
+    // A test that passed before may rely on what an earlier one of its file leaves behind.
     const failed = first.run.tests.filter(({ status }) => status === 'failed')
-    const isInPart = ({ file }: RunTest): boolean => (plan.files.get(file!)?.length ?? 0) > 0
-    const doubted = [...new Set(failed.filter(isInPart).map(({ file }) => file!))]
+    const mayNeedOthers = ({ id, file }: RunTest): boolean =>
+      (plan.files.get(file!)?.length ?? 0) > 0 && findTest(saved, id)?.status !== 'failed'
+    const doubted = [...new Set(failed.filter(mayNeedOthers).map(({ file }) => file!))]
     if (doubted.length === 0) return first
     tell(`${count(doubted.length, 'file')} failed with some tests left out, and will now run whole.`)
     const second = await capture(doubted)
-    const othersPassed = failed.every(isInPart) && !first.run.info.unfinished
+    const othersPassed = failed.every(({ file }) => doubted.includes(file!)) && !first.run.info.unfinished
     return { ...second, run: updateRun(first.run, second.run), testsPassed: second.testsPassed && othersPassed }
   } finally {
     rmSync(scratch, { recursive: true, force: true })

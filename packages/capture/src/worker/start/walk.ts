@@ -229,7 +229,8 @@ export class Walk {
     this.add(value)
     const isGiven = typeof object === 'function' && (key === 'name' || key === 'length')
     // An assignment to an instance leaves its prototype's method alone, and a setter has writes of its own.
-    const isUnwritten = isGiven || isAccessor || (typeof value === 'function' && Object.hasOwn(object, 'constructor'))
+    const isUnwritten =
+      isGiven || isAccessor || (typeof value === 'function' && !isProxy(object) && Object.hasOwn(object, 'constructor'))
     if (typeof key === 'string' && !isUnwritten && this.#context.metIn.get(object) !== this.hash && !/^[\d[]/.test(key))
       this.lasting.add(key)
     // An arrow function that an object's own class made has that object as its `this`.
