@@ -50,6 +50,13 @@ describe('no-project-code', () => {
     ['a method that is not stubbed', STUB, `expect(fs.existsSync('x')).toBe(true)`],
     ['a stub that is taken back', STUB, `fs.readFileSync.mockRestore(); expect(fs.readFileSync('x')).toBe('a')`],
     ['a spy that calls through', FS, `vi.spyOn(fs, 'existsSync'); expect(fs.existsSync('x')).toBe(true)`],
+    ['a page that was read', `${FS}document.body.innerHTML = fs.readFileSync('a')`, 'expect(document.title).toBe(1)'],
+    ['a count of files', `${FS}let n = 0; for (const _ of fs.readdirSync('.')) { n++ }`, 'expect(n).toBe(2)'],
+    [
+      'what a process printed',
+      `import { exec } from 'child_process'; let out; await new Promise((end) => exec('cli', (_, text) => { out = text; end() }))`,
+      'expect(out).toBe(1)',
+    ],
     ['a process', `import { execSync } from 'child_process'`, `expect(execSync('cli')).toBe('')`],
     ['a global from a set-up file', '', 'expect(app.name).toBe(1)'],
     ['a matcher of the project', '', 'expect(4).toDivide(8)'],
@@ -71,6 +78,11 @@ describe('no-project-code', () => {
     expect(findingIn(fileOf(head, body))).toBeNull()
   })
 
+  test('is not found through the rows that a helper hands out', () => {
+    const text = `${IMPORT}const each = (rows, f) => rows.map(f)\neach([RATE], (n) => it('t', () => expect(n).toBe(2)))`
+    expect(findingIn(text)).toBeNull()
+  })
+
   test('the run can refute it', () => {
     const text = fileOf('', `expect(document.querySelector('p')).toBeNull()`)
     expect(findingIn(text)).toBe('no-project-code')
@@ -90,6 +102,8 @@ describe('checks', () => {
   test.each([
     ['checks-never-ran', 0, 0, 'for (const item of new Cart().items) expect(item.n).toBe(1)'],
     ['checks-never-ran', 0, 0, `try { price(-1) } catch (error) { expect(error.message).toBe('no') }`],
+    ['checks-never-ran', 0, 0, 'const n = price(1); if (n !== undefined) expect(n).toBe(2)'],
+    ['checks-never-ran', 0, 0, 'for (const item of new Cart().items) expect(item.n).not.toBeNull()'],
     ['checks-never-ran', 1, 0, 'expect(price(1) === 2)'],
     ['failure-swallowed', 1, 0, 'try { expect(price(1)).toBe(2) } catch {}'],
     ['failure-swallowed', 1, 1, 'const cart = new Cart(); cart.watch((n) => { expect(n).toBe(2) })'],
@@ -115,6 +129,15 @@ describe('checks', () => {
     [0, 0, `if (process.platform === 'win32') expect(price(1)).toBe(2)`],
     [0, 0, `for (const item of new Cart().items) if (item.n < 0) expect.fail('negative')`],
     [1, 0, 'for (const item of new Cart().items) expect(item.n).toBe(1)'],
+    [0, 0, `for (const line of new Cart().log) expect(line).not.toContain('password')`],
+    [0, 0, 'try { price(1) } catch (error) { expect(error).not.toBeInstanceOf(TypeError) }'],
+    [0, 0, 'try { price(1) } catch (error) { expect(error).to.not.exist }'],
+    [0, 0, 'try { price(1) } catch (error) { expect(!error).toBeTruthy() }'],
+    [0, 0, 'const n = price(1); if (n !== 2) { console.log(n); expect(n).toBe(2) }'],
+    [0, 0, 'const n = price(1); if (n === 2) return; expect(n).toBe(2)'],
+    [0, 0, 'const n = price(1); switch (n) { case 2: break; default: expect(n).toBe(2) }'],
+    [2, 1, `const said = price(() => expect(RATE).toBe(3)); expect(said).toContain('3')`],
+    [2, 1, 'let hits = 0; try { expect(price(1)).toBe(3); hits++ } catch {} expect(hits).toBe(0)'],
     [3, 2, 'await waitFor(() => expect(price(1)).toBe(2))'],
     [3, 2, 'await vi.waitFor(() => expect(price(1)).toBe(2))'],
     [1, 2, 'await expect.poll(() => price(1)).toBe(2)'],

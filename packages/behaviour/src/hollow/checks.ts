@@ -27,7 +27,7 @@ export interface Check {
   assertion: Assertion | null
   /** The runner counts it. */
   isCounted: boolean
-  /** It expects no value, such as no error, so it may be meant for a place that only a fault leads to. */
+  /** It expects no value, or forbids one, so it may be meant for a place that only a fault leads to. */
   wantsNothing?: boolean
   /** The uses of helpers that lead to it, innermost first. */
   via: Node[]
@@ -109,11 +109,12 @@ function checkAt(node: Node, file: SuiteTree): Omit<Check, 'via'> | null {
   if (isCounted && hasCall && isStatement && lacksMatcher && opensWithCall(node)) return plain('idle', true)
   const assertion = names.includes('soft') ? null : assertionIn(node, () => library)
   if (!assertion) return plain('possible')
-  const { args, matcher, expected, isNegated } = assertion
+  const { subject, args, matcher, expected, isNegated } = assertion
   const expectation = expected ? String(expected.value) : args.length === 1 ? file.textOf(args[0]) : null
-  const wantsNothing = isNegated
-    ? /^(?:toBeTruthy|toHaveBeenCalled)/.test(matcher)
-    : EXPECTS_NOTHING.test(expectation ?? '-')
+  const wantsNothing =
+    matcher === 'toBeTruthy' && file.textOf(subject).startsWith('!')
+      ? !isNegated
+      : EXPECTS_NOTHING.test(expectation ?? '-') !== isNegated
   const sort = isConstantCheck(assertion, file)
     ? failsAsWritten(assertion, file)
       ? 'tripwire'

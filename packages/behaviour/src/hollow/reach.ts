@@ -128,7 +128,8 @@ export class ProjectReach {
         const declaresTests = this.#file.declaresTests(binding.scope)
         const call = scopes.parentOf(binding.scope)
         if (binding.scope.type === 'ForOfStatement') follow(binding.scope.right)
-        else if (declaresTests && call && isCall(call)) follow(call.callee)
+        else if (declaresTests && call && isCall(call))
+          for (const each of [call.callee, ...call.arguments.filter((given) => given !== binding.scope)]) follow(each)
         else if (declaresTests) note('project')
         return
       }

@@ -116,7 +116,8 @@ function judgeChecks(
       ? facts
       : { ...facts, checks: { sort: 'constant', place, counted: counted.length } }
   const mayNotRun = checks.filter(
-    (it) => it.sort === 'ordinary' && it.isConditional && !it.dependsOnOutside && !it.wantsNothing,
+    (it) =>
+      it.sort === 'ordinary' && it.isConditional && !it.dependsOnOutside && !it.restatesCondition && !it.wantsNothing,
   )
   const idle = checks.filter(({ sort }) => sort === 'idle').length
   if (mayNotRun.length + idle < checks.length) return facts

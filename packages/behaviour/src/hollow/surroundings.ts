@@ -1,4 +1,4 @@
-import type { Node } from '@babel/types'
+import type { BlockStatement, Node } from '@babel/types'
 import {
   bare,
   calleeName,
@@ -23,6 +23,8 @@ export interface Surroundings {
   isConditional: boolean
   /** Whether it runs depends on something other than what the test's own calls gave, such as the platform. */
   dependsOnOutside: boolean
+  /** Its condition makes the same comparison, so it may be there only to word a failure. */
+  restatesCondition: boolean
   /** What becomes of its failure. It is `exposed` in a callback that other code runs, which may or may not pass it on. */
   failure: 'reported' | 'swallowed' | 'handled' | 'exposed'
   /** It is in a `catch` that lets any failure pass. */
@@ -36,12 +38,14 @@ export function surroundingsOf(check: Check, test: Node, all: readonly Check[], 
   const found: Surroundings = {
     isConditional: false,
     dependsOnOutside: false,
+    restatesCondition: false,
     failure: 'reported',
     isInLaxHandler: false,
   }
   const guard = (condition: Node | null | undefined): void => {
     found.isConditional = true
     found.dependsOnOutside ||= !!condition && isFromOutside(condition, test, file)
+    found.restatesCondition ||= !!condition && restates(check, condition, file)
   }
   const meet = (failure: Surroundings['failure']): void => {
     if (found.failure === 'reported' || (found.failure === 'exposed' && failure !== 'exposed')) found.failure = failure
@@ -56,13 +60,14 @@ export function surroundingsOf(check: Check, test: Node, all: readonly Check[], 
         for (const earlier of node.body.slice(0, node.body.indexOf(inner as never)).filter(mayLeave))
           guard(earlier.type === 'IfStatement' ? earlier.test : null)
       } else if (node.type === 'TryStatement' && node.block === inner && node.handler)
-        meet(isLax(node.handler) ? 'swallowed' : 'handled')
+        meet(isLax(node.handler) && !recordsSuccess(node.block, start) ? 'swallowed' : 'handled')
       else if (node.type === 'CatchClause') {
         guard(null)
         found.isInLaxHandler ||= isLax(node)
       } else if (node.type === 'LogicalExpression' && node.left !== inner) guard(node.left)
       else if (node.type === 'SwitchStatement') guard(node.discriminant)
       else if (node.type === 'ForOfStatement' || node.type === 'ForInStatement') guard(node.right)
+      else if (node.type === 'SwitchCase' && !node.test) found.restatesCondition = true
       else if ('test' in node && node.test !== inner) guard(node.test as Node)
       else if (isFunction(node) && !isCalledHelper(node, start, check, file)) {
         const call = file.scopes.parentOf(node)!
@@ -78,6 +83,23 @@ export function surroundingsOf(check: Check, test: Node, all: readonly Check[], 
     }
   }
   return found
+}
+
+function restates({ assertion }: Check, condition: Node, file: SuiteTree): boolean {
+  if (!assertion || assertion.args.length === 0) return false
+  const parts = new Set<string>()
+  walk(condition, null, (node) => (parts.add(file.textOf(node)), null))
+  return [assertion.subject, ...assertion.args].every((each) => parts.has(file.textOf(each)))
+}
+
+/** Whether what follows a check in a `try` shows the rest of the test that it passed, as `matches++` does. */
+function recordsSuccess(block: BlockStatement, check: Node): boolean {
+  return block.body.some(
+    (statement) =>
+      statement.start! >= check.end! &&
+      statement.type === 'ExpressionStatement' &&
+      /^(?:Assignment|Update)Expression$/.test(statement.expression.type),
+  )
 }
 
 /** A helper that is called in place is as if it were written there. */
@@ -105,6 +127,10 @@ function failureInCallback(
     }
     return 'handled'
   }
+  // As in `const message = messageOf(() => expect(1).toBeEven())`, where the outcome of the check is the result.
+  const isBareCheck = isFunction(callback) && callback.params.length === 0 && statementsOf(callback).length === 1
+  const user = [...file.scopes.ancestorsOf(call)].find(({ type }) => type !== 'AwaitExpression')
+  if (isBareCheck && user?.type !== 'ExpressionStatement') return 'handled'
   const binding = file.scopes.bindingOf(root)
   const source = binding && importOf(binding, file.scopes)
   const isOfOthers = source
