@@ -4,6 +4,7 @@ import {
   callbackOf,
   calleeName,
   chainOf,
+  initOf,
   isCall,
   parseSource,
   shortHash,
@@ -37,6 +38,12 @@ export function declarationsIn(text: string, path: string): Declaration[] | null
       .map((part) => (typeof part === 'string' ? part : file.textOf(part)))
       .join('')
   const titleOf = ({ arguments: [title] }: CallExpression): string => (title ? (stringOf(title) ?? textOf(title)) : '')
+  const isSkipped = (call: Node): boolean =>
+    chainOf(call).names.some((name) => name === 'skip' || name === 'todo') || file.textOf(call).startsWith('x')
+  const rowsOf = (table: Node): Node => {
+    const binding = file.scopes.bindingOf(table)
+    return (binding && initOf(binding)) ?? table
+  }
 
   const declarations: Declaration[] = []
   walk(file.program, '' as string | null, (node, _, suites) => {
@@ -49,12 +56,12 @@ export function declarationsIn(text: string, path: string): Declaration[] | null
       callee.type === 'TaggedTemplateExpression'
         ? callee.quasi.expressions
         : isCall(callee) && /^(?:each|for)$/.test(calleeName(callee))
-          ? callee.arguments
+          ? callee.arguments.map(rowsOf)
           : []
     const body = callbackOf(node)
     // One that was skipped is new once it runs.
     const isIdle =
-      chainOf(node).names.some((name) => name === 'skip' || name === 'todo') || file.textOf(node).startsWith('x')
+      isSkipped(node) || [...file.scopes.ancestorsOf(node)].some((each) => file.roles.has(each) && isSkipped(each))
     const parts = body ? [body] : node.arguments.slice(1)
     const { line, column } = node.loc!.start
     declarations.push({

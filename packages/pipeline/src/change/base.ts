@@ -35,7 +35,9 @@ export function findBase(folder: string, since: string | undefined, env: NodeJS.
   const { refs, source, branch } = candidatesFor(folder, since, env)
   let commit: string | undefined
   const ref = refs.find((each) => (commit = commitOf(each)))
-  const base = commit && askGit(folder, ['merge-base', commit, head])?.trim()
+  // While a merge waits to be committed, the files already hold what it brings in.
+  const parents = [head, commitOf('MERGE_HEAD') ?? []].flat()
+  const base = commit && askGit(folder, ['merge-base', commit, ...parents])?.trim()
   // A shallow clone that seems to hold no change may only lack the commits before it.
   if (isShallow === 'true' && (!base || (base === head && since !== 'HEAD')))
     throw new OverlapError(`This clone is shallow, so what changed since ${ref ?? refs[0]} cannot be told.`, {

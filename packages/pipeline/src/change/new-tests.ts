@@ -18,7 +18,7 @@ export interface Changes {
 }
 
 export const SCRIPT = /\.[cm]?[jt]sx?$/
-export const MAY_DECLARE_TESTS = /\b(?:it|test)\w*(?:\.\w+)*[(`]/
+export const MAY_DECLARE_TESTS = /(?:\b(?:it|test)\w*|[a-z](?:It|Test))(?:\s*\.\w+)*[(`<]/
 
 type Placed = Declaration & { path: string }
 
@@ -61,10 +61,11 @@ function declaredAt({ top, commit }: Base, paths: readonly string[]): Placed[] {
   // One process finds the few files that held tests, among what may be thousands.
   const holding = askGit(top, [
     'grep',
+    '--no-color',
     '-l',
     '-z',
     '-E',
-    '(it|test)[A-Za-z.]*[(`]',
+    '([Ii]t|[Tt]est)[A-Za-z0-9_.]*([(`<]|[[:space:]]*$)',
     commit,
     '--',
     ...(paths.length > 200 ? [] : paths.map((path) => `:(literal)${path}`)),
