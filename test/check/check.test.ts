@@ -76,6 +76,25 @@ describe.concurrent('check', () => {
     expect(await outputOf(project, 1, 'check --max-duplicates 0')).toMatch(/^test\/a.test.js:8:1 error: "more"/)
   })
 
+  it('fails on a hook or an unhandled error beside a new test, and not on the hook of an old suite', async () => {
+    const failing = (hook, test) => `describe('d', () => {\n${hook}(() => price(-1))\n${test}\n})`
+    const project = branched('vitest4', { 'test/old.test.js': file(failing('beforeAll', full())) })
+    project.write({
+      'test/old.test.js': file(failing('beforeAll', full()), VARIANT),
+      'test/before.test.js': file(failing('beforeAll', half())),
+      'test/after.test.js': file('afterAll(() => price(-1))', sign()),
+      'test/stray.test.js': file(
+        `it('stray', async () => {\n  Promise.resolve(-1).then(price)\n  await new Promise(setImmediate)\n})`,
+      ),
+    })
+    await outputOf(project, 1, 'check --output check.json')
+    expect(JSON.parse(project.read('check.json')).run.problems).toEqual(
+      ['after', 'before', 'stray'].map(
+        (name) => `test/${name}.test.js, which has new tests, failed in a hook or on an unhandled error`,
+      ),
+    )
+  })
+
   it('notes the old test that a new one contains', async () => {
     const longer = `it('both', () => {\n  expect(price(10, false)).toBe(10)\n  expect(label(1)).toBe('$1')\n})`
     const project = branched('vitest4', { 'test/a.test.js': file(full()) })

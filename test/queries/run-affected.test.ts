@@ -107,7 +107,20 @@ check('charges', () => expect(fee(shelf[0] * 100)).toBe(0))`,
     edit(project, 'src/shop.js', 'return +0', 'return 1')
     await ranBy(project, 1)
     git(project.dir, 'commit', '--quiet', '--all', '--message=Broken')
-    expect((await ranBy(project, 1)).ran).toEqual(['charges'])
+    expect((await ranBy(project, 1)).ran).toEqual(['charges', 'opens'])
+    edit(project, 'src/shop.js', 'return 1', 'return 0')
+    expect((await ranBy(project)).ran).toEqual(['charges', 'opens'])
+  })
+
+  it('runs a file again whose hook failed', async () => {
+    const project = await started('vitest4', {
+      'src/shop.js': SHOP,
+      'test/a.test.js': `${HEAD}afterAll(() => expect(fee(100)).toBe(0))\ncheck('tax', () => expect(tax(10)).toBe(1))`,
+    })
+    edit(project, 'src/shop.js', 'return 0', 'return 1')
+    await ranBy(project, 1)
+    git(project.dir, 'commit', '--quiet', '--all', '--message=Broken')
+    expect((await ranBy(project, 1)).ran).toEqual(['tax'])
   })
 
   it('runs nothing for a comment, and everything for a file that the run does not know', async () => {

@@ -41,10 +41,11 @@ export function planRerun(run: Run, options: AffectedOptions, invocation: Invoca
   for (const { tests, blocks } of run.shared)
     if (blocks.some((id) => isLost[id])) for (const index of tests) whole.add(run.tests[index].file!)
   for (const path of unseenTestFiles(run, checkout)) whole.add(path)
+  // Run alone, a test that needs an earlier one would fail even once it is mended.
+  for (const { file, status, failedOutside } of run.tests) if (status === 'failed' || failedOutside) whole.add(file!)
 
   const affected = new Set(found.tests)
-  const mustRun = ({ id, status, blocks }: RunTest): boolean =>
-    affected.has(id) || status === 'failed' || blocks.some((block) => isLost[block])
+  const mustRun = ({ id, blocks }: RunTest): boolean => affected.has(id) || blocks.some((block) => isLost[block])
   const chosen = new Map([...whole].map((path): [string, RunTest[]] => [path, []]))
   for (const [path, tests] of groupBy(run.tests, ({ file }) => file!)) {
     // The runner knows a test by its titles, so all that share them go together, in every project.

@@ -1,6 +1,7 @@
 import { join } from 'node:path'
 import { Collector, failedCapture } from '@test-overlap/capture'
 import type { RunnerFile } from '@test-overlap/capture'
+import { projectPath, realPath } from '@test-overlap/files'
 import { ExitCode, HeldOutput, Reporting } from '@test-overlap/pipeline'
 import type { Options } from '@test-overlap/pipeline'
 import { launchRequest, versionFault } from '@test-overlap/pipeline/contract'
@@ -63,12 +64,16 @@ export class OverlapReporter {
     if (!this.#reporterNames().includes('blob')) delete (file.meta as FileMeta).testOverlap
   }
 
-  async onTestRunEnd(modules: readonly TestModule[], _errors: unknown, reason: string): Promise<void> {
+  async onTestRunEnd(modules: readonly TestModule[], errors: readonly unknown[], reason: string): Promise<void> {
     if (!this.#reporting) return
     if (!this.#reporting.canCapture) return this.#exitWith(this.#reporting.refuse())
     const { config, projects, logger } = this.#vitest
     // The file of a worker that crashed never ends.
     for (const module of modules) this.onTestModuleEnd(module)
+    for (const error of errors) {
+      const file = (error as { VITEST_TEST_PATH?: string } | null)?.VITEST_TEST_PATH
+      if (file) this.#collector.noteUnhandledError(projectPath(this.#reporting.root, realPath(file)))
+    }
     if (config.watch) {
       this.#collector.forgetDeletedFiles(this.#reporting.root)
       this.#collector.forgetOutdated()

@@ -25,10 +25,15 @@ function describeTest(test: RunnerTestCase, suites: RunnerTask[], record: Worker
     failedChecks: record?.failedChecks?.[test.id],
     isConcurrent: [...suites, test].some((task) => task.concurrent),
     retried: (test.result?.retryCount ?? 0) > 0,
+    failedOutside: [test.file, ...suites].some(hasFailedHook) || undefined,
     expectsFailure: test.fails === true,
     place: placesOf(test)[0] ?? record?.places?.[test.id] ?? null,
     outerPlaces: suites.flatMap(placesOf),
   }
+}
+
+function hasFailedHook({ result }: RunnerTask): boolean {
+  return result?.errors?.some(({ message }) => !String(message).startsWith('Obsolete snapshots')) ?? false
 }
 
 function placesOf({ location }: RunnerTask): Position[] {

@@ -29,6 +29,12 @@ export class Collector {
     this.#results.set(key, result)
   }
 
+  /** Such an error may come long after the test that caused it, so it counts against every test of its file. */
+  noteUnhandledError(testFile: string): void {
+    for (const { path, tests } of this.#results.values())
+      if (path === testFile) for (const test of tests) test.failedOutside = true
+  }
+
   get size(): number {
     return this.#results.size
   }

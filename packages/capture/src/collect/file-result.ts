@@ -81,6 +81,7 @@ export function describeFile(
       durationMs: test.durationMs === null ? null : Math.round(test.durationMs * 100) / 100,
       assertions: test.isConcurrent ? countInText : test.assertions,
       retried,
+      failedOutside: test.failedOutside,
       threw: captured?.threw ?? false,
       doubt: doubts[index],
       checking: checkings[index],

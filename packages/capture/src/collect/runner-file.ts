@@ -15,6 +15,8 @@ export interface RunnerTest extends Places {
   /** The runners' counts of checks are wrong for such a test. */
   isConcurrent?: boolean
   retried: boolean
+  /** A hook of one of its suites failed, which `status` does not show. */
+  failedOutside?: true
   /** Declared with `test.fails` or `test.failing`. */
   expectsFailure: boolean
 }

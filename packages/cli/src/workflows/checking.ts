@@ -81,8 +81,12 @@ async function runNewTests(
     const holdsNew = (file: string): boolean => changes.newTests.has(projectPath(top, realPath(join(root, file))))
     const unfinished = run.info.unfinished ?? []
     const isNew = new Set(change.tests)
+    const spoiled = new Set(
+      run.tests.flatMap(({ id, file, failedOutside }) => (failedOutside && isNew.has(id) ? file! : [])),
+    )
     const problems = [
       ...run.info.problems,
+      ...[...spoiled].map((file) => `${file}, which has new tests, failed in a hook or on an unhandled error`),
       ...unfinished.map(
         (file) =>
           `${file}, which ${holdsNew(file) ? 'has new tests' : 'may hold a twin of a new test'}, did not finish`,

@@ -5,7 +5,6 @@ import { writeLeftOut } from '@test-overlap/capture'
 import {
   count,
   fillIn,
-  findTest,
   moveRun,
   OverlapError,
   RunBuilder,
@@ -86,9 +85,8 @@ async function runPart(setup: Setup, args: string[], flags: Options, saved: Run,
     const first = await capture([...plan.files.keys()], leftOutDir)
 
     // A test that passed before may rely on what an earlier one of its file leaves behind.
-    const failed = first.run.tests.filter(({ status }) => status === 'failed')
-    const mayNeedOthers = ({ id, file }: RunTest): boolean =>
-      (plan.files.get(file!)?.length ?? 0) > 0 && findTest(saved, id)?.status !== 'failed'
+    const failed = first.run.tests.filter(({ status, failedOutside }) => status === 'failed' || failedOutside)
+    const mayNeedOthers = ({ file }: RunTest): boolean => (plan.files.get(file!)?.length ?? 0) > 0
     const doubted = [...new Set(failed.filter(mayNeedOthers).map(({ file }) => file!))]
     if (doubted.length === 0) return first
     tell(`${count(doubted.length, 'file')} failed with some tests left out, and will now run whole.`)

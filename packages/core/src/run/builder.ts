@@ -222,6 +222,7 @@ function completeTest(draft: TestDraft, blockIds: Uint32Array): RunTest {
     durationMs: draft.durationMs ?? null,
     assertions: draft.assertions ?? null,
     retried: draft.retried ?? false,
+    ...(draft.failedOutside && { failedOutside: true }),
     threw: draft.threw ?? false,
     doubt: draft.doubt ?? null,
     keep: draft.keep ?? null,

@@ -89,6 +89,8 @@ export interface RunTest {
   durationMs: number | null
   assertions: number | null
   retried: boolean
+  /** A hook of one of its suites failed, or its file left an error unhandled, and Vitest's `status` does not show that. */
+  failedOutside?: true
   /** It ran a `throw` under a provider that credits the statements after a call that throws. */
   threw: boolean
   doubt: Doubt | null

@@ -85,6 +85,7 @@ export const RunFileSchema = v.object({
       durationMs: optionalNumber,
       assertions: optionalNumber,
       retried: v.optional(v.boolean()),
+      failedOutside: flag,
       threw: v.optional(v.boolean()),
       doubt: v.optional(v.object({ reason: v.picklist(SET_ASIDE_REASONS), detail: v.string() })),
       keep: optionalText,
