@@ -71,6 +71,7 @@ describe('data that the code may change', () => {
     ['a constant', (n) => `const items = ${list(n)}\n  tidy(items)`, 'tidy([...items])'],
     ['a constant in shorthand', (n) => `const items = ${list(n)}\n  tidy({ items })`, 'tidy({ items: [...items] })'],
     ['a constant that is spread already', (n) => `const items = ${list(n)}\n  tidy(...items)`, 'tidy(...items)'],
+    ['objects in a list', (n) => `buy([{ price: ${n}0, count: ${n} }])`, 'buy([{ price, count }])'],
     ['a literal in a loop', (n) => `for (;;) tidy(${list(n)})`, 'for (;;) tidy([...input])'],
     [
       'a literal in a call in a check',

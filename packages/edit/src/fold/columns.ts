@@ -25,8 +25,9 @@ export function columnsOf(members: readonly Member[], file: SuiteTree): Column[]
     const first = keyOf(cells[0])
     if (cells.every((cell) => keyOf(cell) === first)) return []
     const parts = partsOf(cells)?.flatMap((part) => differing(part, splits))
-    // A list reads better whole, unless it is only a frame around what differs.
-    return parts && (parts.length === 1 || (splits && cells[0].type !== 'ArrayExpression')) ? parts : [cells]
+    // A list of plain values reads better whole, unless it is only a frame around what differs.
+    const isList = cells[0].type === 'ArrayExpression' && cells[0].elements.every((it) => isImmutable(bare(it!), file))
+    return parts && (parts.length === 1 || (splits && !isList)) ? parts : [cells]
   }
   /** Places with equal keys are one column. */
   const sharingKeyOf = (cells: Node[]): string | Node => {

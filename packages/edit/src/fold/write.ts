@@ -44,8 +44,10 @@ export function writeTable(
   const types = typesOf(columns, title.labels !== null, file)
   // The runners take a plain value for a row of one, but would spread an array.
   const isList = !title.labels && !types && columns.length === 1 && inTitle(columns[0]) !== null
-  const isKeyed = title.labels !== null && !types && needKeys(columns, file)
   const inner = style.indent + style.step
+  const keysFit = (label: string, row: number): boolean =>
+    fits(`${inner}['${label}', { ${columns.map(({ name }, at) => `${name}: ${texts[at][row]}`).join(', ')} }],`, style)
+  const isKeyed = title.labels !== null && !types && needKeys(columns, title.labels.every(keysFit), file)
   const rows = members.flatMap((member, row) => {
     const label = title.labels?.[row]
     const values = columns.map(({ places, isExpected }, at) => {
@@ -95,12 +97,13 @@ export function writeTable(
   return splice(file.textOf(statement), inside)
 }
 
-/** A row such as `300, true, false` says nothing until its values are named. */
-function needKeys(columns: readonly NamedColumn[], { scopes }: SuiteTree): boolean {
+/** A row such as `300, true, false` says nothing until its values are named. Mere numbers are not worth a second line. */
+function needKeys(columns: readonly NamedColumn[], isRoomy: boolean, { scopes }: SuiteTree): boolean {
   const mute = columns.filter(({ places }) =>
     places.every(([cell]) => primitiveOf(cell, scopes) && stringOf(cell) === null),
   )
-  return columns.length > 3 || (columns.length === 3 && mute.length > 1)
+  const hasFlags = mute.some(({ places }) => places.some(([cell]) => cell.type === 'BooleanLiteral'))
+  return columns.length > 3 || (columns.length === 3 && mute.length > 1 && (isRoomy || hasFlags))
 }
 
 function cellTextsOf({ places }: NamedColumn, file: SuiteTree, { quote }: Style): string[] {
