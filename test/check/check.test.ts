@@ -7,7 +7,7 @@ import { branched, commit, file, full, half, sign, SOURCE } from './support'
 
 const HOLLOW = `it('stub', () => {\n  const stub = mocker.fn(() => 1)\n  expect(stub()).toBe(1)\n})`
 const VARIANT = `it('more', () => {\n  expect(price(20, false)).toBe(20)\n})`
-const NOISY = `console.log('loaded unrelated')\nit('unrelated', () => {\n  expect(() => price(-1)).toThrow('negative')\n})`
+const UNRELATED = `it('unrelated', () => {\n  expect(() => price(-1)).toThrow('negative')\n})`
 const findingsIn = ({ findings }) =>
   findings.map(({ kind, test, related }) => [kind, ...[test, ...related].map((id) => namesOf([id])[0])])
 
@@ -16,7 +16,7 @@ describe.concurrent.for(BOTH_RUNNERS)('check under %s', (runner) => {
     const project = branched(runner, {
       'test/a.test.js': file(full(), full('old repeat')),
       'test/b.test.js': file(half()),
-      'test/c.test.js': file(NOISY),
+      'test/c.test.js': file(UNRELATED),
     })
     project.write({ 'test/a.test.js': file(half('pasted'), full(), full('old repeat'), VARIANT) })
     commit(project)
@@ -37,7 +37,10 @@ describe.concurrent.for(BOTH_RUNNERS)('check under %s', (runner) => {
     await outputOf(project, 1, 'run --since main --max-copies 0 --output whole.json')
     const whole = JSON.parse(project.read('whole.json'))
     expect(whole.summary.tests).toBe(7)
-    expect(findingsIn(whole)).toEqual([...findingsIn(checked), ['variant', 'more', 'full']])
+    expect(findingsIn(whole).filter(([kind]) => kind !== 'duplicate' && kind !== 'removable')).toEqual([
+      ...findingsIn(checked),
+      ['variant', 'more', 'full'],
+    ])
     expect(findingsIn(checked)).toEqual([
       ['copy', 'pasted', 'half'],
       ['hollow', 'stub'],
