@@ -32,6 +32,9 @@ export function measure(cwd, args, { env = {}, mayFail = false } = {}) {
   return { ...result, seconds, peakMiB }
 }
 
-export const median = (values) => values.toSorted((a, b) => a - b)[(values.length - 1) >> 1]
+export function median(values) {
+  const sorted = values.toSorted((a, b) => a - b)
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2
+}
 
 export const rounded = (value, digits = 2) => Number(value.toFixed(digits))

@@ -1,4 +1,12 @@
 // How many of a project's past bugs could return unnoticed after each way of deleting tests.
+//
+// For the manual's part of hono, where CONFIG runs the tests in `src` as one project with no coverage:
+//   node bench/past-bugs.js HONO --fixes 200 \
+//     --mutate=src/middleware/{etag,cors,compress,secure-headers,bearer-auth,method-override,csrf,language,serve-static}/'*' \
+//     --part=src/middleware/{etag,cors,compress,secure-headers,bearer-auth,method-override,csrf,language,serve-static}/ \
+//     --mutate=src/helper/{streaming,accepts}/'*' --part=src/helper/{streaming,accepts}/ \
+//     --mutate=src/utils/{ipaddr,cookie,body,accept,stream,mime,buffer}.ts \
+//     --part=src/utils/{ipaddr,cookie,body,accept,stream,mime,buffer}.test -- -c CONFIG
 import { existsSync, writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { parseArgs } from 'node:util'

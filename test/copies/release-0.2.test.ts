@@ -4,8 +4,8 @@ import { outputOf } from '../support/commands'
 import { Folder } from '../support/folder'
 import { fixture, Project } from '../support/project'
 
-// Version 0.2 saved this run and this baseline. It found the first copy, and set the concurrent pair aside.
-const { 'last.run': RUN, 'baseline.json': BASELINE, ...SUITE } = fixture('stored/release-0.2')
+// Version 0.2 saved this run, baseline and history. It found the first copy, and set the concurrent pair aside.
+const { 'last.run': RUN, 'baseline.json': BASELINE, 'history.jsonl': HISTORY, ...SUITE } = fixture('stored/release-0.2')
 const WARNING = 'Version 0.2 saved this run, with weaker evidence'
 
 test('its run gives the copies that it did, with a warning in every report', async () => {
@@ -52,4 +52,16 @@ test('its baseline fails on a copy that was added since, and not on one that it 
   project.write({ 'slug.test.js': SUITE['slug.test.js'] + pasted })
   await project.capture()
   expect(await outputOf(project, 1, gate)).toMatch(/1 new copy[^]*lowers once more/)
+})
+
+test('its history goes on, with the same score for the same run', async () => {
+  const folder = new Folder({ ...SUITE, 'package.json': '{}', 'last.run': RUN, '.test-overlap-history.jsonl': HISTORY })
+  await outputOf(folder, 0, 'analyze last.run --save-history')
+  const [stored, added] = folder
+    .read('.test-overlap-history.jsonl')
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line))
+  expect([stored, added]).toEqual([JSON.parse(HISTORY), { ...stored, date: expect.any(String) }])
+  expect(await outputOf(folder, 0, 'trend')).toContain('2 runs')
 })

@@ -73,7 +73,6 @@ const needs = (isAbsent, check) => Object.assign(check, { isAbsent })
 const VITEST_CONFIG = { before: 'rm vitest.config.mjs', code: 1 }
 const defineConfig = (text) => `import { defineConfig } from 'vitest/config'\n${text}`
 const TWO_FILES = { 'test/other.test.ts': `import { total } from '../src/cart'\ntest('empty', () => { total([]) })` }
-const SHARDS = `for i in 1 2; do ${CAPTURE} --output-dir shards -- --shard=$i/2; done`
 const OWN_COVERAGE = 'vitest run --coverage --coverage.reporter=json -t "adds up"'
 const TESTIQ = { 'testiq_coverage.json': suiteJson({ one: [1], two: [1] }) }
 const ESLINT = join(repository, 'test/runners/eslint10/node_modules/eslint/bin/eslint.js')
@@ -91,6 +90,10 @@ const WITH_NEW_COPY = {
     git checkout -qb work; git add -f test; ${GIT_COMMIT} b`,
   code: 1,
 }
+const WITH_SOURCE_CHANGE = {
+  before: `${CAPTURE}; echo node_modules > .gitignore; git init -qb main; git add .; ${GIT_COMMIT} a; git checkout -qb work
+    sed -i.bak 's|amount \\* 0.1|amount / 10|' src/cart.ts; rm src/*.bak; git add .; ${GIT_COMMIT} b`,
+}
 const SUITE = `#!/bin/sh\nif [ "$1" = --list ]; then echo one; echo two; else echo '{ "a.c": [3] }' > "$2"; fi\n`
 
 /** How to run each example of each page, in the page's order. Null is for one that another test or benchmark runs. */
@@ -101,24 +104,24 @@ const CHECKS = {
       project.write({ 'vitest.config.mjs': `export default { test: {\n${line}} }` })
       expect(await sh(project, 'vitest run')).toContain(outputsIn('README.md')[0])
     },
-    script(/Deleted 1 copy and folded 3 tests into 1 table/),
+    script(/twice\.test\.js:3/, WITH_NEW_COPY),
     null, // test/cli/install.test.ts runs the line that installs.
     null, // `npm run demo` and `npm test`, which .ci/run calls
-    file('vitest.config.mjs', 'vitest run', /Gate failed: 1 copy/, {
+    script(/Subsets[^]*Exclusive lines/),
+    file('vitest.config.mjs', 'vitest run', /Gate failed: 1 copy.*1 hollow test/, {
       wrap: (line) => `export default { test: {\n${line}} }`,
       code: 1,
     }),
   ],
-  'docs/analysis-speed.md': [null],
   'docs/api.md': [
     file('use.mjs', 'node use.mjs', /duplicates: 2/, { before: CAPTURE }),
     file('use.mjs', 'node use.mjs', /adds up the items/, {
       before: `${OWN_COVERAGE}; ${CAPTURE}; echo node_modules > .gitignore; git init -qb main; git add .; ${GIT_COMMIT} a`,
     }),
   ],
-  'docs/baselines.md': [script(/Gate passed/), file('old.json', 'test-overlap baseline show old.json', /adds again/)],
+  'docs/capture.md': [null], // test/capture/frameworks.test.ts runs this config under Angular.
+  'docs/check.md': [script(/twice\.test\.js:3/, WITH_NEW_COPY)],
   'docs/ci.md': [
-    recipe(/twice\.test\.js:3/, WITH_NEW_COPY),
     recipe(/twice\.test\.js:3/, WITH_NEW_COPY),
     recipe(/twice\.test\.js:3/, WITH_NEW_COPY),
     file('.git/hooks/pre-push', 'chmod +x .git/hooks/pre-push; git push -q origin work', /twice\.test\.js:3/, {
@@ -126,37 +129,24 @@ const CHECKS = {
       wrap: (text) => text.replace('npx ', ''),
     }),
     script(/Gate failed: 1 new copy/, WITH_NEW_COPY),
-    script(/Gate failed: 1 copy/, { code: 1 }),
-    needs(
-      hasNoPython,
-      script(/Gate passed/, {
-        folder: () => example('python'),
-        before:
-          'python -m pytest --cov=shop --cov-context=test; coverage json --show-contexts; test-overlap analyze coverage.json --save-baseline main',
-      }),
-    ),
-  ],
-  'docs/config.md': [
-    file('test-overlap.config.ts', `${CAPTURE} --save-baseline main; test-overlap analyze`, /Gate passed/),
-    file('test-overlap.config.mjs', 'test-overlap analyze rows.tsv -f ids --quality-gate', /1 rules failed[^]*^two$/m, {
-      files: { 'rows.tsv': 'test\tfile\tline\none\ta.js\t1\ntwo\ta.js\t1\n' },
+    script(/Gate passed/),
+    recipe(/Gate failed: 1 copy/, {
+      files: { ...TWO_FILES, 'test/third.test.ts': `test('nothing', () => {})` },
+      edit: (text) =>
+        text.replace(
+          /.*/,
+          (line) => `for i in 1 2 3; do ${line.replace(/\$\{\{.*\}\}/, '$i')}; done; cp -r .test-overlap shards`,
+        ),
       code: 1,
     }),
-  ],
-  'docs/copies.md': [
-    file('test/class.test.ts', `${CAPTURE} -- class`, /1 copy[^]*copy .* counts an item.*\n.*of .* fills and empties/, {
-      files: {
-        'src/class.ts':
-          'export class Cart { #all = []; add(item) { this.#all.push(item) } clear() { this.#all = [] } size() { return this.#all.length } }',
-      },
-      wrap: (text) => `import { Cart } from '../src/class'\n${text}`,
-    }),
+    script(/test-overlap 8 tests/, { files: TWO_FILES, folder: () => cart({ reporter: true }) }),
   ],
   'docs/dedupe.md': [
-    script(/^-test\('charges nothing[^]*^\+test\.each[^]*Deleted 1 copy and folded/m, { before: CAPTURE }),
+    script(/^-test\('charges nothing[^]*^\+test\.each[^]*Deleted 1 copy and folded[^]*rounds the total/m),
   ],
   'docs/drivers.md': [
     null, // It needs an image. test/drivers/engine.test.ts runs --wrap with a launcher of its own.
+    needs(lacks('cmake') || lacks('g++'), script(/duplicate[^]*Leave-one-out/, { folder: () => withExamples('cpp') })),
     needs(lacks('mvn'), script(/\d duplicate/, { folder: () => withExamples('java') })),
     needs(hasNoPython, script(/\d duplicate/, { folder: () => example('python') })),
     needs(hasNoPython, script(/1 duplicate/, { folder: () => withExamples('exec') })),
@@ -172,55 +162,51 @@ const CHECKS = {
     file('test/kept.test.ts', `${CAPTURE} --all`, /kept: 100 is the boundary/, {
       wrap: (text) => `import { discount } from '../src/cart'\n${text}`,
     }),
+    file('test/class.test.ts', `${CAPTURE} -- class`, /1 copy[^]*copy .* counts an item.*\n.*of .* fills and empties/, {
+      files: {
+        'src/class.ts':
+          'export class Cart { #all = []; add(item) { this.#all.push(item) } clear() { this.#all = [] } size() { return this.#all.length } }',
+      },
+      wrap: (text) => `import { Cart } from '../src/class'\n${text}`,
+    }),
+    file('test/round.test.js', `${CAPTURE} -- round`, /hollow .* rounds up .* its own round/),
   ],
   'docs/formats.md': [
-    script(/1 duplicate[^]*3 tests[^]*SF:src\/cart\.ts/, {
+    script(/1 duplicate[^]*\d tests[^]*SF:src\/cart\.ts/, {
       edit: (text) => `${text}cat tests.info`,
       files: TESTIQ,
       before: `${CAPTURE}; cp -r "${join(repository, 'test/fixtures/formats/lcov')}" coverage-per-test`,
     }),
-  ],
-  'docs/from-testiq.md': [script(/Gate passed/, { files: TESTIQ })],
-  'docs/gtest.md': [
-    needs(lacks('cmake') || lacks('g++'), script(/duplicate[^]*Leave-one-out/, { folder: () => withExamples('cpp') })),
+    needs(
+      hasNoPython,
+      script(/Gate passed/, {
+        folder: () => example('python'),
+        before:
+          'python -m pytest --cov=shop --cov-context=test; coverage json --show-contexts; test-overlap analyze coverage.json --save-baseline main',
+      }),
+    ),
+    script(/Gate passed/, { files: TESTIQ }),
   ],
   'docs/options.md': [
     file('vitest.config.ts', 'vitest run', /Gate failed/, { ...VITEST_CONFIG, wrap: defineConfig }),
     file('jest.config.js', 'jest', /Gate passed/, { folder: password, before: 'rm jest.config.cjs' }),
     file('vitest.config.mts', 'vitest run --reporter=dot', /Gate failed/, { ...VITEST_CONFIG, wrap: defineConfig }),
+    file('test-overlap.config.ts', `${CAPTURE} --save-baseline main; test-overlap analyze`, /Gate passed/),
+    file('test-overlap.config.mjs', 'test-overlap analyze rows.tsv -f ids --quality-gate', /1 rules failed[^]*^two$/m, {
+      files: { 'rows.tsv': 'test\tfile\tline\none\ta.js\t1\ntwo\ta.js\t1\n' },
+      code: 1,
+    }),
   ],
   'docs/queries.md': [
     script(/adds up the items/, { before: CAPTURE }),
-    script(/2 passed \| 4 skipped/, {
-      before: `${CAPTURE}; echo node_modules > .gitignore; git init -qb main; git add .; ${GIT_COMMIT} a; git checkout -qb work
-        sed -i.bak 's|amount \\* 0.1|amount / 10|' src/cart.ts; rm src/*.bak; git add .; ${GIT_COMMIT} b`,
-      edit: (text) => text.replace('xargs npx', 'xargs'),
-    }),
+    script(/Ran 3 tests/, WITH_SOURCE_CHANGE),
+    script(/3 passed \| 4 skipped/, { ...WITH_SOURCE_CHANGE, edit: (text) => text.replace('xargs npx', 'xargs') }),
     script(/refuses a negative/, { before: `${OWN_COVERAGE}; ${CAPTURE}; cp .test-overlap/last.run main.run` }),
     script(/refuses a negative/, { before: CAPTURE }),
   ],
   'docs/reports.md': [script(/Wrote overlap\.sarif\nfinding,test/, { before: CAPTURE })],
-  'docs/shards.md': [
-    script(/7 tests[^]*whole\.run/, {
-      files: TWO_FILES,
-      before: SHARDS,
-      edit: (text) => text.replace('copies 0', 'copies 1'),
-    }),
-    recipe(/Gate failed: 1 copy/, {
-      files: { ...TWO_FILES, 'test/third.test.ts': `test('nothing', () => {})` },
-      edit: (text) =>
-        text.replace(
-          /.*/,
-          (line) => `for i in 1 2 3; do ${line.replace(/\$\{\{.*\}\}/, '$i')}; done; cp -r .test-overlap shards`,
-        ),
-      code: 1,
-    }),
-    script(/test-overlap 7 tests/, { files: TWO_FILES, folder: () => cart({ reporter: true }) }),
-  ],
-  'docs/verify.md': [
-    script(/^-test\([^]*Removed \d+ tests?/m),
-    null, // test/verify/evidence.test.ts replays such a test.
-  ],
+  'docs/run-file.md': [file('old.json', 'test-overlap baseline show old.json', /adds again/)],
+  'docs/verify.md': [script(/^-test\([^]*Removed \d+ tests?/m)],
 }
 
 const EXAMPLES = Object.keys(PAGES).flatMap((page) =>

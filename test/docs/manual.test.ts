@@ -1,4 +1,4 @@
-import { existsSync, readdirSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join, posix } from 'node:path'
 import { OPTIONS } from '@test-overlap/pipeline'
 import { expect, test } from 'vitest'
@@ -43,15 +43,13 @@ test('every option and every export is in the manual', () => {
 
 test('every link leads to a file and a heading, and the README lists every page', () => {
   const anchorsOf = (page) =>
-    proseOf(page)
-      .match(/^#+ .*/gm)
-      .map((heading) =>
-        heading
-          .replace(/^#+ /, '')
-          .toLowerCase()
-          .replace(/[^\w -]/g, '')
-          .replaceAll(' ', '-'),
-      )
+    (PAGES[page] ? proseOf(page) : readFileSync(join(repository, page), 'utf8')).match(/^#+ .*/gm).map((heading) =>
+      heading
+        .replace(/^#+ /, '')
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    )
   const broken = Object.keys(PAGES).flatMap((page) =>
     [...proseOf(page).matchAll(/\]\((?!https:)([^)#]*)(?:#([^)]*))?\)/g)].flatMap(([link, path, anchor]) => {
       const target = path ? posix.join(posix.dirname(page), path) : page
@@ -65,8 +63,8 @@ test('every link leads to a file and a heading, and the README lists every page'
 })
 
 test('the architecture page names every package, and only files that exist', () => {
-  const page = proseOf('docs/architecture.md')
-  const packages = readdirSync(join(repository, 'packages'))
+  const page = proseOf('docs/architecture.md') + readFileSync(join(repository, 'packages/README.md'), 'utf8')
+  const packages = readdirSync(join(repository, 'packages')).filter((name) => name !== 'README.md')
   expect(packages.filter((name) => !page.includes(`\`${name}\``))).toEqual([])
   const bases = ['.', ...packages.map((name) => `packages/${name}/src`)]
   const paths = [...page.matchAll(/`([\w.-]+\/[\w./-]*)`/g)].map(([, path]) => path)

@@ -13,7 +13,7 @@ const WORKFLOWS = Object.keys(PAGES).flatMap((page) =>
 )
 
 test('the workflows of the manual are found', () => {
-  expect(WORKFLOWS.map(({ page }) => page)).toEqual(expect.arrayContaining(['docs/ci.md', 'docs/shards.md']))
+  expect(WORKFLOWS.map(({ page }) => page)).toEqual(['docs/ci.md', 'docs/ci.md'])
 })
 
 for (const { page, text, number } of WORKFLOWS) {

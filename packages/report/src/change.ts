@@ -18,9 +18,7 @@ const SOURCES = {
 }
 
 const placeKeyOf = ({ kind, test, place }: ListedFinding): string =>
-  KINDS[kind].about === 'test' && test.rows > 1
-    ? `${kind} ${place.file}:${place.line}:${place.column}`
-    : `${kind} ${test.id}`
+  KINDS[kind].about === 'test' && test.rows > 1 ? `${kind} ${place.file}:${place.line}:${place.column}` : `${kind} ${test.id}`
 
 /** Findings from coverage alone are left out unless they fail the gate. */
 export function changeItemsOf(
@@ -44,10 +42,7 @@ export function changeItemsOf(
         warnsOfTitle: false,
       })
       const remedy = remedies?.[finding.reason] ? '' : ` ${rule.help ?? 'Merge the two, or give it a keep comment.'}`
-      const more =
-        rows.length > 0
-          ? ` That holds for ${count(rows.length, finding.test.rows > 1 ? 'more row' : 'more pair')} too.`
-          : ''
+      const more = rows.length > 0 ? ` That holds for ${count(rows.length, finding.test.rows > 1 ? 'more row' : 'more pair')} too.` : ''
       return { place: finding.place, level: finding.failsGate ? 'error' : severity, text: sentence + remedy + more }
     }),
   ]

@@ -13,7 +13,7 @@ import type { Rerun } from './recapturing.js'
 
 type PruneFlags = Options & { write?: boolean; hollow?: boolean; unverified?: boolean; includeRegressions?: boolean }
 
-// The figures are those of docs/verify.md.
+// The figures are those of docs/figures.md.
 const MUTANT_RISK =
   'Mutants do not stand for every fault. On a part of hono, deleting all the tests that they call removable let 2 of 29 past bugs return.'
 const COVERAGE_RISK =
