@@ -33,6 +33,8 @@ describe('a column is named', () => {
     ['expectedW, expectedH', 'for what is checked', (n) => `expect(o.w).toBe(${n})\n  expect(o.h).toBe(${n}0)`],
     ['version', 'for what a mock gets', (n) => `vi.mocked(getVersion).mockReturnValue(${n})`],
     ['count, expected', 'twice, where numbers may be equal by chance', (n) => `expect(f({ count: ${n} })).toBe(${n})`],
+    ['silent', 'once, where a flag comes back by name', (n) => `expect(f({ silent: ${n > 1} }).silent).toBe(${n > 1})`],
+    ['input', 'not for a constant that is read too early', (n) => `fails(() => size)\n  const size = ${n}`],
     ['text', 'once, where text is passed on', (n) => `expect(f({ text: '${n}' })).toBe('${n}')`],
   ])('%s, %s', (names, _, body) => {
     expect(tableOf(body)).toMatchObject({ names })
@@ -72,6 +74,16 @@ describe('data that the code may change', () => {
     ['a constant in shorthand', (n) => `const items = ${list(n)}\n  tidy({ items })`, 'tidy({ items: [...items] })'],
     ['a constant that is spread already', (n) => `const items = ${list(n)}\n  tidy(...items)`, 'tidy(...items)'],
     ['objects in a list', (n) => `buy([{ price: ${n}0, count: ${n} }])`, 'buy([{ price, count }])'],
+    [
+      'objects in a list that take every column',
+      (n) => `expect(buy([{ price: ${n}0, count: ${n} }, { tax: ${n}1 }])).toBe(${n}00)`,
+      'expect(buy([{ price, count }, { tax }])).toBe(expected)',
+    ],
+    [
+      'a literal with a replacer',
+      (n) => `JSON.stringify({ ids: ${list(n)} }, f)`,
+      'JSON.stringify({ ids: [...ids] }, f)',
+    ],
     ['a literal in a loop', (n) => `for (;;) tidy(${list(n)})`, 'for (;;) tidy([...input])'],
     [
       'a literal in a call in a check',
@@ -80,6 +92,12 @@ describe('data that the code may change', () => {
     ],
   ])('is made anew for each try: %s', (_, body, expected) => {
     expect(tableOf(body)).toMatchObject({ body: expected })
+  })
+
+  test('is not what is only serialised', () => {
+    expect(tableOf((n) => `f(JSON.stringify({ ids: ${list(n)} }, null, 2))`)).toMatchObject({
+      body: 'f(JSON.stringify({ ids }, null, 2))',
+    })
   })
 
   test('is not what a matcher is given', () => {

@@ -69,6 +69,7 @@ describe('tests are left alone', () => {
     ['directive', 'a comment for a tool', file(A, B, C, `// eslint-disable-next-line\n${D}`), 'd'],
     ['fixed-data', 'the paths of modules', using((n) => `require('./${n}')`), 'abc'],
     ['bulky', 'text of several lines', using((n) => `f(\`a\n${n}\`)`), 'abc'],
+    ['bulky', 'a line break at the end of a template', using((n) => `f(\`\${a}${n}\n\`)`), 'abc'],
     ['wide', 'six values', using(wide), 'abc'],
     ['unclear', 'three values with one role', three((n) => `f(${n}0, ${n}1, ${n}2)`), 'abc'],
     ['not-shorter', 'rows that the formatter would wrap', file(A, B, C), 'abc', { settings: { lineWidth: 10 } }],
@@ -101,6 +102,19 @@ describe('the text of a table', () => {
     ['leaves the other tests as they are', file(OTHER, TITLED, OTHER), file(OTHER, TABLE, OTHER), lookUp],
   ])('%s', (_, text, expected, given) => {
     expect(folded(text, given)).toBe(expected)
+  })
+})
+
+describe('the code around the data stays whole', () => {
+  const GUARDED = ';[1, 2].forEach(more)\n'
+
+  test.each<[string, string, string]>([
+    ['a guard after the last test', file(A, B, C) + GUARDED, `})\n\n${GUARDED}`],
+    ['a guard after the first test', file(A + GUARDED, B, C), `})\n${GUARDED}`],
+    ['a guard after a constant', three((n) => `open()\n  const size = ${n}\n  ;[size].map(f)`), 'open()\n  ;[size]'],
+    ['a comment for parameters', three(check, { opening: '(/* none */) =>' }), 'input, expected/* none */) =>'],
+  ])('%s', (_, text, expected) => {
+    expect(folded(text)).toContain(expected)
   })
 })
 

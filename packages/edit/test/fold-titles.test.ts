@@ -38,6 +38,7 @@ test.each([
   ['a column fits only one of them', ['adds 1', 'adds two'], [['1', '2']]],
   ['a runner would read a placeholder in them', ['adds 1%', 'adds 2%'], [['1', '2']]],
   ['a column is only a part of a word in them', ['scatters', 'shatters'], [['cat', 'hat']]],
+  ['a label is the value in only some rows', ['gives the same for any', 'gives the same for b'], [['a', 'b']]],
   ['they share few words', ['feeds cats', 'feeds dogs'], []],
   ['a label would end in mid-phrase', ['gives the same to cats', 'gives the same for cats'], []],
   ['a label would span two clauses', ['it does not list a when x is off', 'it does not list b when y is off'], []],

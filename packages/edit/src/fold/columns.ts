@@ -50,7 +50,11 @@ export function columnsOf(members: readonly Member[], file: SuiteTree): Column[]
   }
 
   const [fine, coarse] = [columnsBy(true), columnsBy(false)]
-  const columns = fine.length <= 3 || fine.length <= coarse.length ? fine : coarse
+  // A literal that stays in the body is made anew for each try, which is worth a wider table.
+  const needsCopy = ({ places }: Column): boolean =>
+    places.some(([cell]) => !isImmutable(cell, file) && !matcherOf(cell, file))
+  const widest = coarse.some(needsCopy) ? MOST_COLUMNS : MOST_COLUMNS - 1
+  const columns = fine.length <= Math.max(widest, coarse.length) ? fine : coarse
   // Tests that do not even differ in their data are no cases of a table.
   if (columns.length === 0) return 'alone'
   if (columns.length > MOST_COLUMNS) return 'wide'
@@ -59,7 +63,8 @@ export function columnsOf(members: readonly Member[], file: SuiteTree): Column[]
 }
 
 function isBulky(cell: Node, file: SuiteTree): boolean {
-  const text = file.textOf(cell).trim()
+  // Only JSX drops the line breaks at the edges of its text.
+  const text = cell.type === 'JSXText' ? file.textOf(cell).trim() : file.textOf(cell)
   return text.length > LONGEST_CELL || text.includes('\n')
 }
 
@@ -72,7 +77,7 @@ function partsOf(cells: readonly Node[]): Node[][] | null {
       each.type === 'ObjectProperty' ? [[nameOfKey(each.key, each.computed), bare(each.value)]] : [],
     )
   })
-  const layoutOf = (at: number): string => `${cells[at].type} ${entries[at]?.map(([key]) => key)}`
+  const layoutOf = (at: number): string => JSON.stringify([cells[at].type, entries[at]?.map(([key]) => key)])
   if (!entries[0] || cells.some((_, at) => layoutOf(at) !== layoutOf(0))) return null
   return entries[0].map((_, key) => entries.map((each) => each![key][1]))
 }

@@ -3,6 +3,7 @@ import type { SuiteTree } from '@test-overlap/syntax'
 import { columnsOf } from './columns.js'
 import { isRemarkedOn, rowCommentsOf } from './comments.js'
 import { placesToSpread } from './fresh.js'
+import { isImmutable } from './member.js'
 import type { Member } from './member.js'
 import { nameColumns } from './names.js'
 import type { NamedColumn } from './names.js'
@@ -37,10 +38,24 @@ export function designOf(
   if (!named) return 'unclear'
   if (named.some(({ replaces }) => replaces && isRemarkedOn(replaces, members[0], comments[0]))) return 'comments'
   const columns: DesignedColumn[] = []
-  for (const column of named) {
+  for (const column of withoutEchoes(named, file)) {
     const spreadAt = placesToSpread(column, members[0], file)
     if (!spreadAt) return 'shared-data'
     columns.push({ ...column, spreadAt })
   }
   return { members, columns, comments }
+}
+
+/** `silent` and `expectedSilent` are one column where every row has the same value for both: that is no chance. */
+function withoutEchoes(columns: readonly NamedColumn[], file: SuiteTree): NamedColumn[] {
+  const echoes = (echo: NamedColumn, { name, places }: NamedColumn): boolean =>
+    echo.isExpected &&
+    echo.name.toLowerCase() === `expected${name.toLowerCase()}` &&
+    places.every(([cell], row) => isImmutable(cell, file) && file.textOf(cell) === file.textOf(echo.places[row][0]))
+  return columns
+    .filter((column) => !columns.some((source) => echoes(column, source)))
+    .map((column) => {
+      const echo = columns.find((other) => echoes(other, column))
+      return echo ? { ...column, places: column.places.map((row, at) => [...row, ...echo.places[at]]) } : column
+    })
 }

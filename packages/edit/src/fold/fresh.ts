@@ -4,7 +4,7 @@ import type { SuiteTree } from '@test-overlap/syntax'
 import { isImmutable } from './member.js'
 import type { Member } from './member.js'
 import type { NamedColumn } from './names.js'
-import { matcherOf } from './roles.js'
+import { matcherOf, pathOf } from './roles.js'
 
 /**
  * A literal in a test is made anew for each try, and one in a table only once, so a retry would get what the code left
@@ -16,12 +16,20 @@ export function placesToSpread(column: NamedColumn, { body }: Member, file: Suit
   const held = column.replaces && file.scopes.bindingOf(column.replaces.declarations[0].id)!
   const uses = held ? held.references : column.places[0]
   const isOnlyRead = (use: Node): boolean =>
-    matcherOf(use, file) !== null && cells.every(({ type }) => type !== 'RegExpLiteral')
+    (matcherOf(use, file) !== null || isSerialised(use, file)) && cells.every(({ type }) => type !== 'RegExpLiteral')
   if (uses.every(isOnlyRead)) return []
   const areFlat = cells.every((cell) => cell.type === cells[0].type && isFlat(cell, file))
   if (areFlat && uses.every((use) => /Spread/.test(file.scopes.parentOf(use)!.type))) return []
   // The uses of a variable get one object, which a copy for each of them would not be.
   return areFlat && uses.length === 1 && !(held && mayRunAgain(uses[0], body, file)) ? uses : null
+}
+
+/** Only a replacer could get hold of what `JSON.stringify` is given. */
+function isSerialised(use: Node, file: SuiteTree): boolean {
+  const call = file.scopes.parentOf(pathOf(use, file).outermost)!
+  if (!isCall(call) || file.textOf(call.callee) !== 'JSON.stringify') return false
+  const replacer = call.arguments.at(1)
+  return !replacer || isImmutable(replacer, file)
 }
 
 function isFlat(cell: Node, file: SuiteTree): boolean {

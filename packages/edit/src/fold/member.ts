@@ -45,9 +45,10 @@ export function memberOf(call: CallExpression, declared: Declared, file: SuiteTr
   const isPlainTest = file.runnerName(chainOf(call).root) === 'test'
   const callee = file.textOf(call.callee).replace(/^\w+/, (name) => (isPlainTest ? '' : name))
   const rest = call.arguments.slice(1).map((each) => (each === body ? '' : file.textOf(each)))
+  const end = ownEndOf(statement, call, file)
   const span = {
     start: (comments.above(statement.start!, (each) => !isHeading(each))[0] ?? statement).start!,
-    end: (comments.behind(statement.end!) ?? statement).end!,
+    end: comments.behind(end)?.end ?? end,
   }
   return {
     declared,
@@ -62,6 +63,11 @@ export function memberOf(call: CallExpression, declared: Declared, file: SuiteTr
     span,
     comments: comments.within(span),
   }
+}
+
+/** The semicolon in `;[1, 2].forEach(…)` ends the statement above for the parser, but must stay with its own line. */
+export function ownEndOf(statement: Node, lastPart: Node, { text }: SuiteTree): number {
+  return text.slice(lastPart.end!, statement.end!).includes('\n') ? lastPart.end! : statement.end!
 }
 
 function localsOf(body: Body, { scopes }: SuiteTree): string {

@@ -185,7 +185,11 @@ export class Roles {
     const declaration = scopes.parentOf(declarator) as VariableDeclaration
     const isAlone = declaration.kind === 'const' && declaration.declarations.length === 1
     const isCast = isTypeWrapper(value) && !/\bas const$/.test(this.#file.textOf(value))
-    return isAlone && !isCast && scopes.parentOf(declaration) === this.#body.body ? declaration : undefined
+    // A constant throws when it is read too early, and a parameter does not.
+    const isReadEarly = scopes.bindingOf(declarator.id)!.references.some(({ start }) => start! < declarator.start!)
+    return isAlone && !isCast && !isReadEarly && scopes.parentOf(declaration) === this.#body.body
+      ? declaration
+      : undefined
   }
 }
 
@@ -214,7 +218,7 @@ function aspectOf(matcher: Call): string | undefined {
 }
 
 /** The literal that a value is a part of, and the keys that lead up to that, innermost first. */
-function pathOf(value: Node, { scopes }: SuiteTree): { outermost: Node; keys: string[]; isItem: boolean } {
+export function pathOf(value: Node, { scopes }: SuiteTree): { outermost: Node; keys: string[]; isItem: boolean } {
   const path = { outermost: value, keys: [] as string[], isItem: false }
   for (const parent of scopes.ancestorsOf(value)) {
     if (parent.type === 'ObjectProperty' && parent.value === path.outermost)

@@ -161,9 +161,9 @@ export class FileTables {
     const outdented = (text: string): string => text.replaceAll('\r\n', '\n').replaceAll(`\n${style.indent}`, '\n')
     const table: Table = {
       rows: members.map(({ declared }) => declared),
-      lines: members.map(({ statement, comments }) => [
+      lines: members.map(({ statement, call, comments }) => [
         Math.min(statement.loc!.start.line, comments[0]?.loc!.start.line ?? Infinity),
-        statement.loc!.end.line,
+        call.loc!.end.line,
       ]),
       before: texts.map(outdented).join('\n\n'),
       after: outdented(after),

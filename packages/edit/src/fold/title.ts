@@ -39,7 +39,11 @@ export function titleOf(titles: readonly string[], cells: readonly (string[] | n
     return { template: '%s', columns: [], labels: [...titles] }
   const [before, after] = [words[0].slice(0, head).join(''), tail === 0 ? '' : ` ${words[0].slice(-tail).join('')}`]
   const labels = titles.map((title) => title.slice(before.length, title.length - after.length))
-  return labels.some((label) => !isBalanced(label) || DANGLING.test(label) || SPANS_CLAUSES.test(label) || label === '')
+  // A label that is the value in some rows would pass for a value in the others.
+  const passesForValue = usable.some((at) => labels.some((label, row) => label === cells[at]![row]))
+  const isCutOff = (label: string): boolean =>
+    !isBalanced(label) || DANGLING.test(label) || SPANS_CLAUSES.test(label) || label === ''
+  return passesForValue || labels.some(isCutOff)
     ? { template: '%s', columns: [], labels: [...titles] }
     : { template: `${before}%s${after}`, columns: [], labels }
 }

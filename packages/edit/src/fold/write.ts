@@ -2,7 +2,7 @@ import type { Comment, Node } from '@babel/types'
 import { isTypeWrapper, jsxText, nameOfKey, primitiveOf, stringOf } from '@test-overlap/syntax'
 import type { SuiteTree } from '@test-overlap/syntax'
 import type { Design, DesignedColumn } from './design.js'
-import { isText } from './member.js'
+import { isText, ownEndOf } from './member.js'
 import type { Member } from './member.js'
 import type { NamedColumn } from './names.js'
 import { fits, indentAt, inQuotes, piecesOf, quoted, splice } from './text.js'
@@ -75,6 +75,7 @@ export function writeTable(
     ? [columns.some(({ name }) => name === '_name') || /\b_name\b/.test(file.textOf(first.body)) ? '_title' : '_name']
     : []
   const { statement, call } = first
+  const ownEnd = ownEndOf(statement, call, file)
   const names = columns.map(({ name }) => name)
   const edits: Splice[] = [
     { start: call.callee.end!, end: call.callee.end!, text: table },
@@ -86,7 +87,7 @@ export function writeTable(
     parametersOf(first, [...label, ...(isKeyed ? [`{ ${names.join(', ')} }`] : names)], file),
     ...columns.flatMap((column) => usesOf(column, file)),
     ...comments[0]
-      .filter(({ start, end }) => statement.start! < start! && end! < statement.end!)
+      .filter(({ start, end }) => statement.start! < start! && end! < ownEnd)
       .map((comment) => rangeOf(comment, file.text)),
   ]
   const inside = edits.map((edit) => ({
@@ -94,7 +95,7 @@ export function writeTable(
     start: edit.start - statement.start!,
     end: edit.end - statement.start!,
   }))
-  return splice(file.textOf(statement), inside)
+  return splice(file.text.slice(statement.start!, ownEnd), inside)
 }
 
 /** A row such as `300, true, false` says nothing until its values are named. Mere numbers are not worth a second line. */
@@ -134,8 +135,9 @@ function parametersOf({ body }: Member, names: readonly string[], file: SuiteTre
   const list = [...names, ...body.params.map((each) => file.textOf(each))].join(', ')
   const [own] = body.params
   if (!own) {
-    const start = body.start! + /\(\s*\)/.exec(file.textOf(body))!.index
-    return { start, end: file.text.indexOf(')', start) + 1, text: `(${list})` }
+    // Any other brackets come after these, whatever comment these may hold.
+    const start = file.text.indexOf('(', body.start!) + 1
+    return { start, end: start, text: list }
   }
   const hasBrackets = file.text.slice(body.start!, own.start!).includes('(')
   return { start: own.start!, end: own.end!, text: hasBrackets ? list : `(${list})` }
@@ -151,7 +153,7 @@ function usesOf({ name, places, replaces, spreadAt }: DesignedColumn, file: Suit
   })
   const uses = places[0].flatMap((place, at): Splice | [] => {
     if (replaces && replaces.start! <= place.start! && place.end! <= replaces.end!)
-      return { start: replaces.start!, end: replaces.end! }
+      return { start: replaces.start!, end: ownEndOf(replaces, replaces.declarations[0], file) }
     if (spreadAt.includes(place)) return []
     let parent = file.scopes.parentOf(place)!
     let node = place
