@@ -4,7 +4,7 @@ import { expect, test } from 'vitest'
 import { Folder } from '../../../test/support/folder'
 import { EditJournal } from '../src/apply/journal'
 import { failingEitherWay } from '../src/apply/excuses'
-import { applyEdits, filesReachedBy, restoreUnfinishedEdit } from '../src/index'
+import { applyEdits, checkOf, filesReachedBy, restoreUnfinishedEdit } from '../src/index'
 
 const BEFORE = 'top\n1\n2\n3\ndoomed\n4\n5\n6\n'
 const AFTER = BEFORE.replace('doomed\n', '')
@@ -107,6 +107,46 @@ test('an original that fails with no edit is excused only if its copy fails too'
     return failingEitherWay(['original', 'broken'], { tests }, [[tests[1], tests[0]]])
   }
   expect([excusedWhen('failed'), excusedWhen('passed')]).toEqual([['original'], []])
+})
+
+/** The lines that each test ran, by its id. */
+function runOf(linesOfTests) {
+  const builder = new RunBuilder()
+  builder.testFile('a', null)
+  for (const [id, lines] of Object.entries(linesOfTests)) {
+    const blocks = lines.map((line) => builder.block(builder.file('colour.ts'), line))
+    builder.test({ id, name: id, file: 'a', status: 'passed', blocks })
+  }
+  return builder.build({ tool: 'vitest', unit: 'block' })
+}
+
+test.each([
+  ['stands where the rows run the same other code with no edit', { row: [2], copy: [2] }, { row: [2] }, undefined],
+  [
+    'is undone where only it changes a row',
+    { row: [1], copy: [1] },
+    { row: [1, 2] },
+    '"row" ran other code than before',
+  ],
+  [
+    'is undone where the copy covers more there',
+    { row: [2], copy: [2, 3] },
+    { row: [2] },
+    'no test covers colour.ts:1 any more',
+  ],
+])('in another environment, an edit %s', async (_, unedited, edited, why) => {
+  const [folder, before] = [newFolder(), runOf({ row: [1], copy: [1] })]
+  const removed = before.tests.filter(({ id }) => id === 'copy')
+  const { undone } = await applyEdits(EDITS.slice(0, 1), {
+    root: folder.path('.'),
+    journalDir: folder.path('journal'),
+    before,
+    originals: new Map(),
+    rerun: async (files) => ({ run: runOf(files > 0 ? edited : unedited), testsPassed: true }),
+    check: checkOf(before, { removed, tables: [{ file: 'a', ids: ['row'] }] }),
+    signal: new AbortController().signal,
+  })
+  expect(undone.get('a')).toBe(why)
 })
 
 test('an edit reaches the test files that import its file, or ran code in it', () => {

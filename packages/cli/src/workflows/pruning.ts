@@ -109,7 +109,7 @@ async function carryOut(
   const { edited, undone } = await writeEdits(
     editable,
     edits,
-    (after, files) => faultsAfterDeletion(editable.run, removedFrom(files), after),
+    (after, files, withoutEdits) => faultsAfterDeletion(editable.run, removedFrom(files), after, withoutEdits),
     rerun,
   )
   const gone = removedFrom(edited)

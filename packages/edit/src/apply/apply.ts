@@ -6,8 +6,11 @@ import type { Fault } from './faults.js'
 import { EditJournal } from './journal.js'
 import type { Restoration } from './journal.js'
 
-/** Judges a run of the suite with the edits of the test files in `edited` in place, and no others. */
-export type Check = (after: Run, edited: ReadonlySet<string>) => Fault[]
+/**
+ * Judges a run of the suite with the edits of the test files in `edited` in place, and no others. `withoutEdits` is a
+ * rerun in the same environment, which is made only once the code that ran has been found to differ.
+ */
+export type Check = (after: Run, edited: ReadonlySet<string>, withoutEdits?: Run) => Fault[]
 
 interface Outcome {
   run: Run
@@ -164,12 +167,17 @@ class Trials {
     const { before, originals, check } = this.#application
     let faults = check(run, edited)
     let excused: string[] = []
+    let judged = run
     const failed = faults.flatMap((fault) => fault.failed ?? [])
     if (failed.length > 0) {
       const deleted = [...originals].filter(([{ file }]) => edited.has(file!))
       excused = failingEitherWay(failed, (await this.#control()).run, deleted)
-      if (excused.length > 0) faults = check(asIfSteady(before, run, excused), edited)
+      if (excused.length > 0) {
+        judged = asIfSteady(before, run, excused)
+        faults = check(judged, edited)
+      }
     }
+    if (faults.some(({ isInCoverage }) => isInCoverage)) faults = check(judged, edited, (await this.#control()).run)
     return { faults: faults.length > 0 || testsPassed ? faults : [RUNNER_FAILED], excused }
   }
 

@@ -1,4 +1,4 @@
-import { count } from '@test-overlap/core'
+import { count, findTest } from '@test-overlap/core'
 import type { Run, RunTest } from '@test-overlap/core'
 
 /** Something that is wrong with a suite after an edit. */
@@ -9,13 +9,30 @@ export interface Fault {
   why: string
   /** The id of the test, where the fault is that it failed. */
   failed?: string
+  /** It lies in which code ran, and another environment can change that as well as an edit. */
+  isInCoverage?: boolean
 }
 
 /** What went wrong with the suite when `removed` were deleted from it: failures, missing tests and lost coverage. */
-export function faultsAfterDeletion(before: Run, removed: readonly RunTest[], after: Run): Fault[] {
+export function faultsAfterDeletion(before: Run, removed: readonly RunTest[], after: Run, withoutEdits?: Run): Fault[] {
   const broken = [...newFailures(before, after), ...missingTests(before, removed, after)]
   // A broken file covers less, and other files are not to blame for that.
-  return broken.length > 0 ? broken : lostCoverage(before, removed, after)
+  if (broken.length > 0) return broken
+  const lost = lostCoverage(before, removed, after)
+  if (!withoutEdits) return lost
+  const twins = removed.map(({ id }) => findTest(withoutEdits, id))
+  const standing = new Set(
+    [
+      // A test that stopped short does not show what it covers.
+      ...removed.filter((_, at) => twins[at]?.status !== 'passed'),
+      ...lostCoverage(
+        withoutEdits,
+        twins.filter((twin) => twin !== undefined),
+        after,
+      ),
+    ].map(({ file }) => file),
+  )
+  return lost.filter(({ file }) => standing.has(file))
 }
 
 /** The tests that fail now and did not before, and any data that the run lacks. */
@@ -62,7 +79,7 @@ function lostCoverage(before: Run, removed: readonly RunTest[], after: Run): Fau
     const lost = blocks.find((id) => isLost[id] === 1)
     return lost === undefined
       ? []
-      : { file, why: `no test covers ${pathOf(lost)}:${before.blocks.line[lost]} any more` }
+      : { file, why: `no test covers ${pathOf(lost)}:${before.blocks.line[lost]} any more`, isInCoverage: true }
   })
 }
 

@@ -1,4 +1,4 @@
-import { groupBy, projectOf, titlesOf } from '@test-overlap/core'
+import { findTest, groupBy, projectOf, titlesOf } from '@test-overlap/core'
 import type { Run, RunTest } from '@test-overlap/core'
 import type { Check } from '../apply/apply.js'
 import { faultsAfterDeletion } from '../apply/faults.js'
@@ -7,11 +7,11 @@ import type { Dedupe } from './plan.js'
 
 /** The edit holds if the suite lost only the copies, and each test of a folded file passes with the blocks that it had. */
 export function checkOf(before: Run, { removed, tables }: Dedupe): Check {
-  return (after, edited) => {
+  return (after, edited, withoutEdits) => {
     const gone = removed.filter(({ file }) => edited.has(file!))
     const isGone = new Set(gone)
     const folded = new Set(tables.map(({ file }) => file).filter((file) => edited.has(file)))
-    const faults = faultsAfterDeletion(before, gone, after)
+    const faults = faultsAfterDeletion(before, gone, after, withoutEdits)
     if (faults.length > 0) return faults
     const staying = before.tests.filter((test) => folded.has(test.file!) && !isGone.has(test))
     const now = byName(after.tests.filter(({ file }) => folded.has(file!)))
@@ -25,9 +25,12 @@ export function checkOf(before: Run, { removed, tables }: Dedupe): Check {
         // A test that overlaps others in time, or draws random input, runs other blocks each time by itself.
         const isDoubted = !isRow.has(test.id) && (test.doubt ?? twin.doubt) !== null
         const isSteady = test.status === 'passed' && !isDoubted && !isRandom(test)
-        return isSteady && blocksOf(before, test, edited) !== blocksOf(after, twin, edited)
-          ? fault('ran other code than before')
-          : []
+        const ranAsIn = (run: Run | undefined): boolean => {
+          const unedited = run === before ? test : run && findTest(run, test.id)
+          return unedited?.status === 'passed' && blocksOf(run!, unedited, edited) === blocksOf(after, twin, edited)
+        }
+        if (!isSteady || ranAsIn(before) || ranAsIn(withoutEdits)) return []
+        return [{ ...fault('ran other code than before')[0], isInCoverage: true }]
       }),
     )
   }
