@@ -140,6 +140,23 @@ test.each([
   ['a file with a helper that nothing uses yet', "function draft() {}\ntest('gone', f)\n", ['last-in-suite']],
   ['a file with data that nothing uses yet', "const TO_WRITE = [1]\ntest('gone', f)\n", ['last-in-suite']],
   ['an emptied file', "import { a } from 'm'\nvi.mock('m')\ntest('gone', a)\n", null],
+  ['a test that mocks a module', `test('gone', () => { vi.mock('./x') })\n${STAYS}`, ['mocks-module']],
+  ['a helper that mocks a module', `function h() { vi.mock('./x') }\ntest('gone', h)\n${STAYS}`, ['mocks-module']],
+  ['a mock that stays at the top', `vi.mock('./x')\ntest('gone', f)\n${STAYS}`, `vi.mock('./x')\n${STAYS}`],
+  ...[
+    ['a suite that stubs for the file', "vi.stubEnv('A', '1')"],
+    ['a hook that mocks a module', "beforeEach(() => { vi.mock('./x') })"],
+    ['a hook that sets what another test reads', 'beforeAll(() => { b = open() })'],
+  ].map(([name, setUp]) => [
+    name,
+    `let b\ndescribe('s', () => {\n  ${setUp}\n  test('gone', f)\n})\n${STAYS}`,
+    ['last-in-suite'],
+  ]),
+  [
+    'a class that JSDoc names',
+    `class A {}\ntest('gone', () => new A())\n/** @type {A} */\nlet b\n${STAYS}`,
+    `class A {}\n/** @type {A} */\nlet b\n${STAYS}`,
+  ],
   ['a file that exports', "export const x = 1\ntest('gone', f)\n", ['last-in-suite']],
   ['a helper that declares', `function check() { test('gone', f) }\ncheck()\n${STAYS}`, ['in-helper']],
   ['a declaration in an expression', `isLinux && test('gone', f)\n${STAYS}`, ['not-a-statement']],

@@ -41,9 +41,17 @@ export function orphansOf({ file, tree }: Module, removed: ReadonlySet<Node>, im
   const pragmas = Array.from(text.matchAll(/@jsx(?:Frag)?\s+([\w$]+)/g), ([, name]) => name)
   const factories = hasJsx ? [...USUAL_JSX_FACTORIES, ...pragmas] : []
 
+  // JSDoc names types where the parser sees only a comment.
+  const documented = (ast.comments ?? [])
+    .filter((comment) => /^\*[^]*@\w+\s+\{/.test(comment.value))
+    .filter((comment) => ![...removed].some((node) => isWithin(comment, node)))
+    .flatMap(({ value }) => value.match(/(?<=@\w+\s+)\{.*\}/g) ?? [])
+    .flatMap((type) => type.match(/[\w$]+/g) ?? [])
+  const usedUnseen = new Set([...factories, ...documented])
+
   const declarationsOf = declarationsIn(
     tree,
-    bindings.filter(({ id }) => !factories.includes(id.name)),
+    bindings.filter(({ id }) => !usedUnseen.has(id.name)),
   )
   const uses = new Map(bindings.map((binding) => [binding, new Set<Node>()]))
   for (const mention of definitions.mentionsIn(ast.program))

@@ -8,6 +8,7 @@ export const LEFT_REASONS = {
   'not-a-statement': 'it is not a statement of its own',
   'last-in-suite': 'it is the last test of a suite or file that holds other code',
   'switches-tool': 'a comment in it switches a tool on or off for the tests that follow',
+  'mocks-module': 'it mocks a module for the whole file',
   varies: 'its declaration depends on a variable or on the platform',
   'checks-types': 'a helper that it calls asserts on types',
   'breaks-syntax': 'its file would not parse without it',

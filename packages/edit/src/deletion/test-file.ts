@@ -19,6 +19,7 @@ import { switchesToolBeyond } from './comments.js'
 import { orphansOf } from './orphans.js'
 import type { Orphans } from './orphans.js'
 import type { LeftReason } from './reasons.js'
+import { mocksForFile, servesOtherTests } from './reach.js'
 import { statementSpans } from './statements.js'
 import { cut } from './text-edit.js'
 import { callsTypeAssertion } from './type-checks.js'
@@ -89,6 +90,7 @@ function whyItStays(module: Module, place: Position, lastStaying: number, import
     /Function|Method/.test(node.type) && 'body' in node && !tree.containerOf(node.body as Node)
   if (tree.ancestorsOf(call).some(isHelper)) return 'in-helper'
   if (call.end! < lastStaying && switchesToolBeyond(tree, call)) return 'switches-tool'
+  if (lastStaying > 0 && mocksForFile(tree, call)) return 'mocks-module'
   if (variesWithEnvironment(module, call, imports)) return 'varies'
   return callsTypeAssertion(module, call, imports) ? 'checks-types' : null
 }
@@ -166,10 +168,10 @@ class Removal {
   }
 
   /** Whether all that is left in a block is there for its tests: declarations, hooks, mocks and their set-up. */
-  #holdsOnlySupport({ body }: BlockStatement | Program): boolean {
+  #holdsOnlySupport(block: BlockStatement | Program): boolean {
     const { ast, definitions } = this.#tree
     const comments = ast.comments ?? []
-    const left = body.filter((statement) => !this.#removed.has(statement))
+    const left = block.body.filter((statement) => !this.#removed.has(statement))
     const locals = left.flatMap((each) =>
       each.type === 'VariableDeclaration'
         ? each.declarations.flatMap(({ id }) => namesIn(id).map(({ name }) => name))
@@ -177,6 +179,7 @@ class Removal {
     )
     return left.every((statement) => {
       if (statement.type === 'ImportDeclaration') return true
+      if (this.#stayingAt.length > 0 && servesOtherTests(this.#tree, statement, block)) return false
       if (assertsOnTypes(statement, comments) || followsExpectedError(statement, comments)) return false
       if (DECLARATION.test(statement.type)) return !this.#isOtherWork(statement)
       if (statement.type !== 'ExpressionStatement') return false
