@@ -167,6 +167,17 @@ describe.concurrent('affected, where coverage does not show the use', () => {
     expect(await affectedIn(project)).toMatchObject({ everything: true })
   })
 
+  it('takes a test with no coverage only where its file may meet the change', async () => {
+    const project = await started('vitest4', {
+      'src/shop.js': SHOP,
+      'test/fee.test.js': `${FEE}\nit.skip('later', () => {})`,
+      'test/text.test.js': `import fs from 'node:fs'\nit('text', () => expect(fs.readdirSync('src')).toHaveLength(1))`,
+      'test/apart.test.js': `it('apart', () => expect(typeof fetch).toBe('function'))`,
+    })
+    edit(project, 'src/shop.js', 'return 5', 'return +5')
+    expect(namesOf((await affectedIn(project)).tests)).toEqual(['fee', 'later', 'text'])
+  })
+
   it('takes the test file that mocks a module which is gone', async () => {
     const project = await started('jest30', {
       'src/shop.js': SHOP,

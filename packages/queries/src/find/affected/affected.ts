@@ -1,4 +1,4 @@
-import { requirePairs, someOf } from '@test-overlap/core'
+import { isRunnerName, requirePairs, someOf, testFilesThatRan, toolsOf } from '@test-overlap/core'
 import type { Run, RunTest } from '@test-overlap/core'
 import { gapsIn, staleWarning } from '../warnings.js'
 import { Judge } from './judge.js'
@@ -19,7 +19,13 @@ export function findAffected(run: Run, change: Change, { wholeFiles = false } = 
   const judge = new Judge(run, change)
   const { selection, removedTestFiles, stale } = judge
   const causes = selection.settle()
-  if (judge.changesSource) run.tests.forEach((test, index) => (causes[index] ??= doubtAbout(test)))
+  if (judge.changesSource) {
+    const isInReach = reachOf(run, change, judge.changedSources)
+    run.tests.forEach((test, index) => {
+      const doubt = doubtAbout(test)
+      if (doubt && (doubt === UNSEEN || isInReach(test.file!))) causes[index] ??= doubt
+    })
+  }
   if (wholeFiles) {
     const files = new Set(run.tests.flatMap(({ file }, index) => (causes[index] && file) || []))
     run.tests.forEach(({ file }, index) => (causes[index] ??= files.has(file ?? '') ? SAME_FILE : undefined))
@@ -56,6 +62,16 @@ export function findAffected(run: Run, change: Change, { wholeFiles = false } = 
     everything: selection.sweeping.length > 0 || (gaps.length > 0 && judge.changesSource),
     warnings,
   }
+}
+
+/** Whether a test file may meet these sources at all. Only a runner that loads modules for each file can show that it does not. */
+function reachOf(run: Run, change: Change, sources: ReadonlySet<string>): (testFile: string) => boolean {
+  const { namersOf, readsFiles } = change
+  const isShown = toolsOf(run.info.tool).every(isRunnerName) && !run.testFiles.some(({ isUnisolated }) => isUnisolated)
+  if (!isShown || !namersOf || !readsFiles) return () => true
+  const reaching = new Set([...testFilesThatRan(run, sources).keys(), ...[...sources].flatMap(namersOf)])
+  for (const { path } of run.testFiles) if (readsFiles(path)) reaching.add(path)
+  return (testFile) => reaching.has(testFile)
 }
 
 function doubtAbout({ status, doubt, blocks }: RunTest): Cause | undefined {

@@ -28,6 +28,7 @@ export class Judge {
   readonly ignored: string[] = []
   readonly stale: string[] = []
   readonly judgedBothWays: string[] = []
+  readonly changedSources = new Set<string>()
   lineCount = 0
   /** Whether anything changed that a test could run unseen. */
   changesSource = false
@@ -112,6 +113,7 @@ export class Judge {
 
   #judgeUnseenUse(path: string, file?: FileChange): void {
     const { selection } = this
+    this.changedSources.add(path)
     if (this.#change.runOutside?.has(path)) {
       const detail = `the runner's own set-up, such as globalSetup, may run ${path}`
       selection.sweeping.push({ kind: 'shared-code', file: path, detail })
