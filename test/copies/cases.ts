@@ -64,6 +64,25 @@ export function lazy() {
   const fill = () => (made ??= [1])
   return Object.defineProperty({ size: () => fill().length }, 'list', { get: fill })
 }`,
+  'src/office.js': `
+import { Cart } from './cart'
+const DEFAULTS = { port: 80 }
+const MINUTE = 60
+const HOUR = MINUTE * 60
+const NUMERALS = [[5, 'V'], [1, 'I']]
+export const configure = (options) => ({ ...DEFAULTS, ...options })
+export function numeral(n) {
+  for (const [value, letter] of NUMERALS) if (n >= value && n < HOUR) return letter
+}
+const serving = (cart) => (order) => (order ? cart.add(order).size() : 0)
+const BLANK = { lines: [] }
+export const form = () => structuredClone(BLANK)
+export const stamped = (Base) => class extends Base { stamp() {} }
+const DIGIT = /[0-9]/g
+export const scan = (text) => DIGIT.test(text)
+export const basket = new Cart()
+export const serve = serving(basket)`,
+  'src/legacy.js': 'export function emulate() {\n  Array.prototype.flatten = Array.prototype.flat\n}',
   'src/barrel.js': "export { first, first as head } from './shelf'",
   'src/session.js': `
 module.exports = {
@@ -163,6 +182,11 @@ test('a namesake from another module', () => { expect(other('Z')).toBe('z') })`,
   'test/other.test.js': `
 import { slug } from '../src/text'
 test('copy: across files', () => { expect(slug('Z')).toBe('z') })`,
+  'test/z/emulated.test.js': `
+import { emulate } from '../../src/legacy'
+import { slug } from '../../src/text'
+const browser = emulate()
+test('[set-up] after a helper has changed the language', () => { expect(slug('Z')).toBe('z') })`,
   'test/mocked.test.js': `
 import { price } from '../src/price'
 mocker.mock('../src/rate', () => ({ rate: () => 3 }))
@@ -327,6 +351,72 @@ describe('a copy that is handed out', () => {
   test('is changed', () => { desk.show()[0] = 'b' })
   test('[state] still shows a', () => { expect(desk.show()[0]).toBe('a') })
 })`,
+
+  'test/sharing.test.js': `
+import { basket, configure, form, numeral, scan, serve, stamped } from '../src/office'
+import { Desk } from '../src/shelf'
+describe('the same call with other arguments', () => {
+  const desk = new Desk()
+  test('has a size', () => { expect(desk.ask('count')).toBe(1) })
+  test('copy: has a size still', () => { expect(desk.ask('count')).toBe(1) })
+  test('is asked something else', () => { desk.ask('other') })
+  test('[state] has that size since', () => { expect(desk.ask('count')).toBe(1) })
+})
+describe('a desk that other tests have used', () => {
+  const desk = new Desk()
+  test('is asked first', () => { desk.ask('first') })
+  test('[state] shows one thing', () => { expect(desk.show('all')).toHaveLength(1) })
+})
+describe('a desk that they have not', () => {
+  const desk = new Desk()
+  test('shows a', () => { expect(desk.show('all')).toEqual(['a']) })
+})
+test('an empty basket', () => { expect(basket.size()).toBe(0) })
+test('is reached under another name', () => { serve(null) })
+test('[state] is empty still', () => { expect(basket.size()).toBe(0) })
+test('the default port', () => { expect(configure().port).toBe(80) })
+test('another port', () => { configure({ port: 1 }) })
+test('[state] the default port since', () => { expect(configure().port).toBe(80) })
+describe('what only a hook meets', () => {
+  let sheet
+  beforeEach(() => { sheet = form() })
+  test('is blank', () => { expect(sheet.lines).toEqual([]) })
+  test('is filled in', () => { sheet.lines.push(1) })
+  test('[state] is blank again', () => { expect(sheet.lines).toEqual([]) })
+})
+describe('an input that only a hook reads', () => {
+  let turn = 0, letter
+  beforeEach(() => { letter = numeral(6 + (turn = turn + 1)) })
+  test('starts with V', () => { expect(letter).toBe('V') })
+  test('[state] starts with V too', () => { expect(letter).toBe('V') })
+})
+describe('a queue that only a hook reads', () => {
+  const next = mocker.fn().mockReturnValueOnce(1).mockReturnValueOnce(3)
+  let letter
+  beforeEach(() => { letter = numeral(next()) })
+  test('starts with I', () => { expect(letter).toBe('I') })
+  test('[state] starts with I too', () => { expect(letter).toBe('I') })
+})
+describe('a class that is handed over', () => {
+  class Letter {}
+  test('has no stamp', () => { expect(numeral(2) in Letter.prototype).toBe(false) })
+  test('is extended', () => { stamped(Letter) })
+  test('[state] has no stamp since', () => { expect(numeral(2) in Letter.prototype).toBe(false) })
+})
+test('no digit', () => { expect(scan('a')).toBe(false) })
+test('moves a pattern and moves it back', () => { scan('1'); scan('') })
+test('[state] no digit since', () => { expect(scan('a')).toBe(false) })
+test('five', () => { expect(numeral(5)).toBe('V') })
+test('one', () => { expect(numeral(1)).toBe('I') })
+test('copy: a table that is only looked up in', () => { expect(numeral(5)).toBe('V') })`,
+
+  'test/silent.test.js': `
+import { rate } from '../src/rate'
+import { slug } from '../src/text'
+mocker.mock('../src/rate')
+test('a mock that nothing has called', () => { slug('a'); expect(rate).not.toHaveBeenCalled() })
+test('could have called it', () => { slug('b') })
+test('[state] nothing has called it since', () => { slug('a'); expect(rate).not.toHaveBeenCalled() })`,
 
   'test/libraries.test.js': `
 import request from 'supertest'

@@ -12,9 +12,11 @@ export function tag(name) { const { tags } = state; if (fault(3) || !tags.includ
 export function nested() { level++; const seen = level; if (!fault(4)) level--; return seen }
 export const twice = (n) => (fault(5) && n > 1 ? n : n * 2)
 export function sorted(list) { return (fault(6) ? list : [...list]).sort()[0] }
-export class Tray {
+export class Trays {
   static made
-  static one() { return fault(7) ? new Tray() : (Tray.made ??= new Tray()) }
+  static one() { return fault(7) ? new Tray() : (Trays.made ??= new Tray()) }
+}
+export class Tray {
   get items() { return (this.list ??= []) }
   put(item) { (fault(8) ? this.list : this.items).push(item); return this.list.length }
   clear() { if (!fault(9)) this.list = []; return 0 }
@@ -32,25 +34,26 @@ const EXPRESSIONS = [
   ["enrol('a')", "leave('a')", "enrol('b')"],
   ["tag('a')", 'nested()', 'twice(1)', 'twice(2)'],
   ['sorted(list)', 'list[0]', 'twice(2)'],
-  ['Tray.one().put(1)', 'Tray.one().count()', 'Tray.one().clear()'],
+  ['Trays.one().put(1)', 'Trays.one().count()', 'Trays.one().clear()'],
   ['shared.put(1)', 'shared.count()', 'shared.clear()', 'shared.items.length'],
   ['fresh.put(1)', 'fresh.count()', 'fresh.items.length'],
   ['pen.write()', 'pen.left()', 'pen.ink'],
 ]
 const HOOKS = ['', '', 'shared.clear()', "leave('a')"]
-const NAMES = 'enrol, leave, tag, nested, twice, sorted, Tray, Pen'
+const NAMES = 'enrol, leave, tag, nested, twice, sorted, Tray, Trays, Pen'
 const START = 'const list = [2, 1]'
 
-const suites = fc.constantFrom(...EXPRESSIONS).chain((expressions) => {
-  const step = fc.record({
-    code: fc.constantFrom(...expressions),
-    check: fc.constantFrom('toBe', 'toBe', 'toBeDefined', null),
+const suitesOf = (groups, hooks) =>
+  fc.constantFrom(...groups).chain((expressions) => {
+    const step = fc.record({
+      code: fc.constantFrom(...expressions),
+      check: fc.constantFrom('toBe', 'toBe', 'toBeDefined', null),
+    })
+    return fc.record({
+      hook: fc.constantFrom(...hooks),
+      tests: fc.array(fc.array(step, { minLength: 1, maxLength: 3 }), { minLength: 9, maxLength: 12 }),
+    })
   })
-  return fc.record({
-    hook: fc.constantFrom(...HOOKS),
-    tests: fc.array(fc.array(step, { minLength: 1, maxLength: 3 }), { minLength: 9, maxLength: 12 }),
-  })
-})
 
 /** Runs a suite's steps against a version of the source, and gives each step's value. */
 function valuesOf({ hook, tests }, broken) {
@@ -85,7 +88,11 @@ ${suite.tests.map((steps, at) => `test('${at}', () => { ${START}; ${steps.map((s
 test.each(BOTH_RUNNERS)(
   'with %s, no faulty version of generated code fails a copy and passes its original',
   async (runner) => {
-    const samples = fc.sample(suites, { seed: runner.length, numRuns: 14 })
+    const samples = [
+      ...fc.sample(suitesOf(EXPRESSIONS, HOOKS), { seed: runner.length, numRuns: 12 }),
+      // Few twins on a shared object are copies, so some suites use only what each test makes anew.
+      ...fc.sample(suitesOf(EXPRESSIONS.slice(-2), ['']), { seed: runner.length, numRuns: 4 }),
+    ]
     const files = Object.fromEntries(samples.map((suite, at) => [`${at}.test.js`, textOf(suite)]))
     const { report } = await new Project(runner, { 'source.js': sourceWith(0), ...files }).capture()
     const fails = (id, broken) => {

@@ -44,6 +44,8 @@ test.each([
 test.each([
   ['a variable that a mock reads', "let role; vi.mock('./b', () => ({ who: () => role })); test('a', () => { role = 'a'; f() }); test('b', () => { role = 'b'; f() })"],
   ['a variable that afterEach reads', "let most; afterEach(() => { g(most) }); test('a', () => { most = 5; f() }); test('b', () => { most = 1; f() })"],
+  ['a variable that an inner hook sets for a closure', "let role, it; beforeEach(() => { role = 'a'; it = g(() => role) }); test('a', () => { f(it) }); describe('', () => { beforeEach(() => { role = 'b' }); test('b', () => { f(it) }) })"],
+  ['a variable that an inner hook sets for afterEach', "let most; afterEach(() => { g(most) }); test('a', () => { f() }); describe('', () => { beforeEach(() => { most = 1 }); test('b', () => { f() }) })"],
   ['the rest of a row', "test.each([[1, 2]])('a', (...args) => { f(...args) }); test.each([[1, 3]])('b', (...args) => { f(...args) })"],
   ['the name of a class', "class A {}; class B {}; test('a', () => { f(new A()) }); test('b', () => { f(new B()) })"],
 ])('%s tells two tests apart', (_, text) => {

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module'
 import { compileFunction } from 'node:vm'
 import { expect, test } from 'vitest'
+import { NO_PLAIN_DATA } from '../src/worker/start/contents.js'
 import { Fingerprints } from '../src/worker/start/fingerprint.js'
 import { Inspector } from '../src/worker/start/inspector.js'
 import { mentionsIn } from '../src/worker/start/mentions.js'
@@ -152,6 +153,16 @@ test('names the variables that it reached, and the properties of objects that an
   const { lasting } = take(fn)
   expect(lasting).toEqual(expect.arrayContaining(['old', 'fresh', '#held', 'shared']))
   expect(lasting).not.toContain('made')
+})
+
+test('says how deep the data is that outlives a test', () => {
+  const code =
+    'const n = 1, flat = [1], deep = { a: [1] }, frozen = Object.freeze([1]), app = new (class {})(); let made = []'
+  const [fn, renew] = load(code, '() => [n, flat, deep, frozen, app, made]', '() => (made = [])')
+  const take = taker()
+  take(fn)
+  renew()
+  expect(Object.fromEntries(take(fn).depths)).toEqual({ n: 0, flat: 1, deep: 2, frozen: 0, app: NO_PLAIN_DATA })
 })
 
 test("an object in a row is state, and the row's label is not", () => {

@@ -17,32 +17,53 @@ import {
   stringOf,
   walk,
 } from '@test-overlap/syntax'
+import type { Binding } from '@test-overlap/syntax'
 import type { SeenValue } from '../run/file-run.js'
-import { holdsNoState, isFixed, isStatelessGlobal, outerNameOf, ownerOf } from './names.js'
+import {
+  depthOfLookUp,
+  holdsNoState,
+  isConstantData,
+  isFixed,
+  isGivenState,
+  MAY_ASSIGN,
+  isStatelessGlobal,
+  outerNameOf,
+} from './names.js'
 import { writesOf } from './writes.js'
 
 /** Something that a stretch of code does which bears on what outlives a test. */
 export interface Site {
   /**
-   * `variable` uses a variable of its module that holds state. `stateful` meets anything else that outlives a test, and
+   * `variable` uses a variable of its module that holds state, and `constant` data that holds none.
+   * `stateful` meets anything else that outlives a test, and
    * `import` may. `write` changes what has that name, `lend` passes it to `callee`, and `global-write` changes a global.
    * `patch` replaces a part of the language or of another module, and `mock` all of one.
    */
-  kind: 'variable' | 'stateful' | 'import' | 'random' | 'getter' | 'write' | 'lend' | 'global-write' | 'patch' | 'mock'
+  kind:
+    | 'variable'
+    | 'constant'
+    | 'stateful'
+    | 'import'
+    | 'random'
+    | 'getter'
+    | 'write'
+    | 'lend'
+    | 'global-write'
+    | 'patch'
+    | 'mock'
   name: string
   specifier?: string
   callee?: string
+  /** For a variable or an import: see `depthOfLookUp`. */
+  depth?: number
   isAtLoad?: true
-  /** It is placed at the start of its function, which may return before it gets there. */
-  isAhead?: true
   /** Whenever it runs, a block that starts on one of these lines does. */
   from: number
   to: number
 }
 
-/** `variable` holds its state, and `fields` are those of an object that is written out. */
-export type Export =
-  { holdsNoState: boolean; variable?: string; fields?: SeenValue } | { specifier: string; name: string }
+/** `fields` are those of an object that is written out. */
+export type Export = { holdsNoState: boolean; fields?: SeenValue } | { specifier: string; name: string }
 
 export interface ModuleFacts {
   sites: Site[]
@@ -76,9 +97,6 @@ export function moduleFactsOf(file: File): ModuleFacts {
     for (const site of sitesAt(node, parent, inner.isStatic, scopes)) {
       const isAtLoad = !inner.isInFunction || undefined
       facts.sites.push({ ...site, isAtLoad, from: inner.from, to: Math.max(inner.entry, node.loc!.start.line) })
-      // A function that could have written, and did not, may be what a later test guards.
-      if ((site.kind === 'variable' || site.kind === 'write') && !isAtLoad)
-        facts.sites.push({ ...site, isAhead: true, from: inner.entry, to: inner.entry })
       facts.actsOnLoad ||= !inner.isInFunction && /^(?:patch|global-write|mock)$/.test(site.kind)
     }
     const called = node.type === 'ExpressionStatement' && parent.type === 'Program' ? chainOf(node.expression) : null
@@ -101,11 +119,12 @@ function* sitesAt(node: Node, parent: Node, isStatic: boolean, scopes: Scopes): 
   const binding = scopes.bindingOf(node)
   if (binding ? binding.id !== node : scopes.globals.has(node)) {
     const outer = outerNameOf(node as Node & { name: string }, scopes)
-    if (outer && outer.kind !== 'stateless') yield { ...outer, kind: outer.kind }
+    // Of a whole module, the name is that of the member.
+    const named = binding && importOf(binding, scopes)?.path.length === 0 && isMember(parent) ? parent : node
+    if (outer && outer.kind !== 'stateless') yield { ...outer, kind: outer.kind, depth: depthOfLookUp(named, scopes) }
     // The variables of a function that ran before the test are reached only through one of the module's.
     const isOfTop = binding && binding.kind !== 'parameter' && !scopes.functionAround(binding.declaration)
-    if (!outer && isOfTop && !holdsNoState(binding!, scopes))
-      yield { kind: 'variable', name: ownerOf(binding, scopes).name }
+    if (!outer && isOfTop) yield* variableAt(node, binding, scopes)
   }
   if (node.type === 'Import' || node.type === 'MetaProperty') yield { kind: 'stateful', name: 'import' }
   if (node.type === 'ThisExpression' && (isStatic || isOfModule(node, scopes)))
@@ -147,6 +166,19 @@ function* sitesAt(node: Node, parent: Node, isStatic: boolean, scopes: Scopes): 
   }
 }
 
+function* variableAt(use: Node, binding: Binding, scopes: Scopes): Generator<Omit<Site, 'from' | 'to'>> {
+  const value = initOf(binding) ?? binding.declaration
+  // `text.replace(PATTERN)` leaves a pattern as it was, where `PATTERN.test(text)` may move its place.
+  const isSafePattern = (each: Node): boolean =>
+    value.type === 'RegExpLiteral' && !(/[gy]/.test(value.flags) && isMember(scopes.parentOf(each)!))
+  const depthOf = (each: Node): number => (isSafePattern(each) ? 1 : depthOfLookUp(each, scopes))
+  const isData = isConstantData(binding, scopes)
+  // Data that is copied, as in `{ ...DEFAULTS, ...options }`, is one slip away from being changed.
+  if (isData ? binding.references.some((each) => depthOf(each) === 0) : !holdsNoState(binding, scopes))
+    yield { kind: 'variable', name: binding.name, depth: isGivenState(binding, scopes) ? MAY_ASSIGN : depthOf(use) }
+  else if (isData || value.type === 'TSEnumDeclaration') yield { kind: 'constant', name: binding.name, depth: 1 }
+}
+
 /** A module's path, also in the form `vi.mock(import('./a.js'))`. */
 export function textIn(node: Node): string | null {
   return stringOf(isCall(node) && node.callee.type === 'Import' ? node.arguments[0] : node)
@@ -186,7 +218,6 @@ function exportsOf(node: Node, scopes: Scopes): [string, Export][] {
     const isStateless = binding ? holdsNoState(binding, scopes) : isFixed(given, scopes)
     return {
       holdsNoState: isStateless,
-      variable: isStateless ? undefined : binding ? ownerOf(binding, scopes).name : 'this',
       fields: value?.type === 'ObjectExpression' ? fieldsOf(value.properties, scopes) : undefined,
     }
   }

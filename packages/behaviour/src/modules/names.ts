@@ -1,7 +1,6 @@
 import type { Node } from '@babel/types'
 import {
   bare,
-  chainOf,
   importOf,
   initOf,
   isCall,
@@ -22,6 +21,11 @@ const CHANCE = /^(?:Math\.random|Date\.now|performance\.now|process\.hrtime)$|\b
 const CHANCE_MODULE = /faker|^(?:fast-check|@fast-check\/|uuid|nanoid|chance)/
 /** Methods of an array, set, map or pattern that is written out, so that these are known to be the language's. */
 const BUILT_IN_QUERY = /^(?:includes|indexOf|has|get|join|slice|test|exec|keys|values|entries)$/
+
+/** Deeper than any data that is measured. */
+export const ANY_DEPTH = 9
+/** In place of a depth, for a use that could change even what is no data. */
+export const MAY_ASSIGN = -1
 
 /** What a name stands for, where it comes from outside its file. */
 export type OuterName =
@@ -53,25 +57,19 @@ export function isStatelessGlobal(name: string): boolean {
 export function holdsNoState(binding: Binding, scopes: Scopes): boolean {
   if (binding.isReassigned || binding.kind === 'parameter') return false
   const value = binding.kind === 'variable' ? initOf(binding) : binding.declaration
-  if (!value || isFixed(value, scopes)) {
-    const isGivenState = (use: Node): boolean => {
-      let end = use
-      while (isMember(scopes.parentOf(end)!)) end = scopes.parentOf(end)!
-      return scopes.isAssigned(end) || writesOf(scopes.parentOf(end)!, scopes).some(({ root }) => root === use)
-    }
-    return value !== null && !binding.references.some(isGivenState)
-  }
-  return isConstantData(binding, scopes)
+  if (!value) return false
+  return isFixed(value, scopes) ? !isGivenState(binding, scopes) : isConstantData(binding, scopes)
 }
 
-/** The variable whose state this one shares, as `state` for `const { list } = state`. */
-export function ownerOf(binding: Binding, scopes: Scopes): Binding {
-  const { declaration } = binding
-  const init = declaration.type === 'VariableDeclarator' && declaration.init
-  const source = init ? scopes.bindingOf(chainOf(init).root) : undefined
-  const isOwner =
-    source && source.id.start! < binding.id.start! && source.kind === 'variable' && !importOf(source, scopes)
-  return isOwner && !holdsNoState(source, scopes) ? ownerOf(source, scopes) : binding
+/** Whether anything is written into a variable's value. A class that is handed to a call may be, as by a mixin. */
+export function isGivenState({ kind, references }: Binding, scopes: Scopes): boolean {
+  return references.some((use) => {
+    let end = use
+    while (isMember(scopes.parentOf(end)!)) end = scopes.parentOf(end)!
+    const parent = scopes.parentOf(end)!
+    if (kind === 'class' && end === use && isCall(parent) && parent.callee !== use) return true
+    return scopes.isAssigned(end) || writesOf(parent, scopes).some(({ root }) => root === use)
+  })
 }
 
 /** A function, a plain value, an enum, or a class that has no state of its own. */
@@ -115,4 +113,36 @@ export function isConstantData(binding: Binding, scopes: Scopes): boolean {
     const outer = scopes.parentOf(parent)!
     return !isCall(outer) || outer.callee !== parent || BUILT_IN_QUERY.test(propertyOf(parent) ?? '')
   })
+}
+
+/** How many levels into a value a use only looks, before it hands on what it finds. Data no deeper than that is safe from it. */
+export function depthOfLookUp(use: Node, scopes: Scopes): number {
+  const parent = scopes.parentOf(use)!
+  const depthIn = (pattern: Node): number => {
+    const binding = pattern.type === 'Identifier' ? scopes.bindingOf(pattern) : undefined
+    if (!binding) return hasRest(pattern) ? 0 : 1
+    const depths = binding.references.map((each) => (each.start! > use.end! ? depthOfLookUp(each, scopes) : 0))
+    return scopes.functionAround(pattern) ? Math.min(ANY_DEPTH, ...depths) : 0
+  }
+  if (bare(parent) === bare(use)) return depthOfLookUp(parent, scopes)
+  if (/^(?:(?:Unary|Binary)Expression|IfStatement)$/.test(parent.type)) return ANY_DEPTH
+  if (parent.type === 'VariableDeclarator') return depthIn(parent.id)
+  if (parent.type === 'ForOfStatement' && parent.left.type === 'VariableDeclaration')
+    return 1 + depthIn(parent.left.declarations[0].id)
+  if (!isMember(parent) || parent.object !== use || scopes.isAssigned(parent)) return 0
+  const outer = scopes.parentOf(parent)!
+  if (!isCall(outer) || outer.callee !== parent) return 1 + depthOfLookUp(parent, scopes)
+  const method = propertyOf(parent) ?? ''
+  return method === 'get'
+    ? 1 + depthOfLookUp(outer, scopes)
+    : !/^(?:slice|test|exec)$/.test(method) && BUILT_IN_QUERY.test(method)
+      ? 1
+      : 0
+}
+
+/** A rest takes a copy of the whole. */
+function hasRest(pattern: Node): boolean {
+  const parts =
+    pattern.type === 'ObjectPattern' ? pattern.properties : pattern.type === 'ArrayPattern' ? pattern.elements : []
+  return parts.at(-1)?.type === 'RestElement'
 }

@@ -14,7 +14,6 @@ export interface Definition {
   route: string[]
   name: string
   holdsNoState: boolean
-  variable?: string
   fields?: SeenValue
 }
 

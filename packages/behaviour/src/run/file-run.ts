@@ -35,6 +35,8 @@ export interface ObservedTest {
     opaque?: string
     /** The names of the variables that it reached, and of the properties of objects that an earlier walk met too. */
     lasting: string[]
+    /** For each variable or field whose value outlives a test, how many levels of that value could be changed. */
+    depths?: [name: string, depth: number][]
   }
   /** For a test whose `Watch` has `row`. */
   row?: { args: SeenValue[]; names: Record<string, SeenValue> }

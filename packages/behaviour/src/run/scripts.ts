@@ -76,7 +76,13 @@ export function scriptsOf(
         states.noteWrites(code, turn)
   }
 
-  const loadEffects = shortHash(...loaded.filter((each) => modules.factsOf(each)?.actsOnLoad))
+  const beforeTests = capture.shared.flatMap(({ tests, blocks }) =>
+    tests === null ? [...ranCodeOf(blocks).sites] : [],
+  )
+  const loadEffects = shortHash(
+    ...loaded.filter((each) => modules.factsOf(each)?.actsOnLoad),
+    ...namesOf(beforeTests, 'patch').sort(),
+  )
   const isLoaded = loadedTest([path, ...loaded], path, modules)
   const imported = new Set(Object.values(definitions).map(({ route }) => join(folders.root, route.at(-1)!)))
   const hasTeardown = [...file.setupFiles, ...imported].some((each) =>

@@ -1,12 +1,10 @@
 import type { Evidence, ObservedStart } from '@test-overlap/core'
 import { A_RESULT } from '../modules/facts.js'
+import { ANY_DEPTH, isStatelessGlobal, MAY_ASSIGN } from '../modules/names.js'
 import type { ProjectModules } from '../modules/project.js'
 import type { TestSteps } from '../tests/reading.js'
-import type { Touches } from '../tests/touches.js'
 import type { FileCoverage, ObservedTest } from './file-run.js'
 import type { PlacedSite, RanCode } from './ran-code.js'
-
-type Touch = Touches['uses'][number]
 
 /** Shows how the tests of one file started: by construction where they reach nothing that lasts, or else by observation. */
 export class StartingStates {
@@ -17,13 +15,21 @@ export class StartingStates {
   readonly #patches: { site: PlacedSite; paths: string[] | null }[] = []
   /** For each name, the turns in or just after which the project's code wrote to it. */
   readonly #writes = new Map<string, number[]>()
-  /** For each thing that outlives a test, the turns in which it was used in each way. */
-  readonly #touches = new Map<string, Map<string, number[]>>()
+  /** What ran in each turn. Code that is no test's has no steps. */
+  readonly #turns: { turn: number; key: string | null; steps?: TestSteps }[] = []
+  /** For each name, the least `depth` of its uses anywhere in the code that was loaded. */
+  readonly #depths = new Map<string, number>()
 
   constructor(path: string, capture: FileCoverage, modules: ProjectModules) {
     this.#path = path
     this.#modules = modules
     this.#measured = new Set(capture.sources.map((source) => source.path))
+    for (const each of [path, ...this.#measured]) {
+      for (const { kind, name, depth, isAtLoad } of modules.factsOf(each)?.sites ?? []) {
+        const least = kind === 'write' && !isAtLoad && each !== path ? MAY_ASSIGN : depth
+        if (least !== undefined) this.#depths.set(name, Math.min(least, this.#depths.get(name) ?? least))
+      }
+    }
   }
 
   notePatches(sites: Iterable<PlacedSite>): void {
@@ -43,17 +49,16 @@ export class StartingStates {
 
   /** `turn` is that of the test which ran the code, or of the last test before it. */
   noteWrites(ran: RanCode, turn: number, steps?: TestSteps): void {
-    const written = new Set(
-      [...ran.sites].flatMap(({ kind, name, isAhead }) => (kind === 'write' && !isAhead ? name : [])),
-    )
-    for (const { kind, name, callee, isAhead } of ran.sites) {
-      const isWrite = (kind === 'write' && !isAhead) || (kind === 'lend' && written.has(`${callee}()`))
+    const written = new Set([...ran.sites].flatMap(({ kind, name }) => (kind === 'write' ? name : [])))
+    for (const { kind, name, callee } of ran.sites) {
+      const isWrite = kind === 'write' || (kind === 'lend' && written.has(`${callee}()`))
       // What is not a part of the project's own objects has no name by which to tell whether a test reaches it.
       const key = isWrite ? name : kind === 'global-write' || kind === 'patch' ? `*${name}` : null
       if (key !== null) entryOf(this.#writes, key, []).push(turn)
     }
-    for (const [thing, how] of this.#touchesOf(ran, steps))
-      entryOf(entryOf(this.#touches, thing, new Map()), how, []).push(turn)
+    // What a call gave could be any object that the callee keeps, so steps that change it count even for their twin.
+    const isRepeatable = steps && !steps.touches.changesResult && !written.has(A_RESULT)
+    this.#turns.push({ turn, key: isRepeatable ? keyOf(steps) : null, steps })
   }
 
   /** `isFiltered` says that a filter left out an earlier test, which might have changed what this one finds. */
@@ -71,26 +76,22 @@ export class StartingStates {
       if (definition?.holdsNoState && this.#measured.has(definition.route.at(-1)!)) return undefined
       return name === '*' || name === 'default' ? specifier : name
     }
-    let reaches = steps.stateful
-    for (const key of steps.imports) {
-      const state = stateOfImport(...(key.split('\n') as [string, string]), this.#path)
-      reaches ??= state
-    }
-    for (const { kind, name, specifier, path, isAhead } of ran.sites) {
-      if (reaches !== undefined) break
-      if (isAhead) continue
-      reaches =
+    const met = [
+      ...steps.imports.map((key) => stateOfImport(...(key.split('\n') as [string, string]), this.#path)),
+      ...[...ran.sites].map(({ kind, name, specifier, path }) =>
         kind === 'import'
           ? stateOfImport(specifier!, name, path)
           : /^(?:stateful|variable)$/.test(kind)
             ? name
-            : undefined
-    }
+            : undefined,
+      ),
+    ].filter((name) => name !== undefined)
     const patches = this.#patches.filter(({ paths }) => !paths || paths.some((path) => reached.has(path)))
-    reaches ??= patches.find(({ site }) => site.kind === 'mock')?.site.name
+    const mocked = patches.find(({ site }) => site.kind === 'mock')?.site.name
+    const reaches = steps.stateful ?? met.at(0) ?? mocked
     const start =
       seen.start && !isFiltered && steps.unobservable === undefined
-        ? this.#observed(seen, this.#touchesOf(ran, steps))
+        ? this.#observed(seen, steps, met, mocked)
         : undefined
     return {
       isClosed: reaches === undefined || undefined,
@@ -100,49 +101,48 @@ export class StartingStates {
     }
   }
 
-  #touchesOf({ sites }: RanCode, steps?: TestSteps): Touch[] {
-    const ofCode: Touch[] = []
-    const results: string[] = []
-    for (const { kind, name, specifier, path, to, isAhead } of sites) {
-      const how = `${path} ${to} ${isAhead}`
-      if (kind === 'variable') ofCode.push([`${path} ${name}`, how])
-      // A property is known by its name alone.
-      if (kind === 'write' && isAhead) ofCode.push([name, how])
-      if (kind === 'write' && name === A_RESULT && !isAhead) results.push(how)
-      const definition = kind === 'import' ? this.#modules.definitionOf(specifier!, name, path) : null
-      if (definition?.variable) ofCode.push([`${definition.route.at(-1)} ${definition.variable}`, how])
-    }
-    const touches = [...ofCode, ...(steps?.touches.uses ?? [])]
-    const variables = [...sites].flatMap(({ kind, path, name }) => (kind === 'variable' ? `${path} ${name}` : []))
-    const changed = steps?.touches.changesResult
-      ? touches.flatMap(([thing]): Touch[] => (thing.includes(' ') ? [[thing, A_RESULT]] : []))
-      : []
-    return [
-      ...touches,
-      ...changed,
-      ...[...new Set(variables)].flatMap((thing) => results.map((how): Touch => [thing, how])),
-    ]
-  }
-
-  #observed({ start, turn = 0 }: ObservedTest, touches: readonly Touch[]): ObservedStart {
-    const lasting = new Set(start!.lasting)
+  /** `met` names what the test and its code meet that may outlive it. */
+  #observed(
+    { start, turn = 0 }: ObservedTest,
+    steps: TestSteps,
+    met: readonly string[],
+    mocked?: string,
+  ): ObservedStart {
+    const [lasting, depths] = [new Set(start!.lasting), new Map(start!.depths)]
     let [since, written]: [number, string | undefined] = [0, undefined]
-    const note = (name: string, turns: readonly number[]): void => {
-      const last = turns.reduce((latest, each) => (each < turn ? Math.max(latest, each) : latest), -1)
-      if (last + 1 > since) [since, written] = [last + 1, name]
+    const note = (name: string, at: number): void => {
+      if (at < turn && at >= since) [since, written] = [at + 1, name]
     }
-    for (const [name, turns] of this.#writes)
-      if (lasting.has(name) || name.startsWith('*')) note(name.replace('*', ''), turns)
-    // A use that this test does not make itself counts as a write. That it changes nothing may be what the test is for.
-    const own = new Set(touches.map(String))
-    const things = new Set(touches.map(([thing]) => thing))
-    for (const [thing, ways] of this.#touches) {
-      const name = thing.slice(thing.lastIndexOf(' ') + 1)
-      if (!(thing === name ? lasting : things).has(thing)) continue
-      for (const [how, turns] of ways) if (how !== '' && !own.has(`${thing},${how}`)) note(name, turns)
+    const canChange = (name: string, depth: number): boolean =>
+      !isStatelessGlobal(name) && depth > (this.#depths.get(name) ?? 0)
+    const variables = steps.touches.variables.filter(({ name, isWritten }) => isWritten || depths.get(name) !== 0)
+    // The walk starts from the test's body, so it does not see what only a hook meets. Any write could be to that.
+    const isUnseen = (name: string): boolean => !depths.has(name.split('.')[0])
+    const unseen =
+      variables.find(({ name }) => isUnseen(name))?.name ??
+      [...met, ...steps.touches.globals].find((name) => isUnseen(name) && canChange(name, ANY_DEPTH))
+    for (const [name, turns] of this.#writes) {
+      const target = lasting.has(name) || name.startsWith('*') ? name.replace('*', '') : steps.hooks && unseen
+      if (target) for (const at of turns) note(target, at)
     }
-    return { prints: start!.prints, isWhole: start!.opaque === undefined, turn, since, written }
+    for (const { name, isWritten, isLiteral } of variables)
+      if (isUnseen(name) && (isWritten || !isLiteral)) note(name, turn - 1)
+
+    const shared = variables.at(0)?.name ?? [...depths].find((each) => canChange(...each))?.[0] ?? unseen ?? mocked
+    // Any other steps could have come at it under another name. That they change nothing may be what this test is for.
+    const key = keyOf(steps)
+    const others = shared === undefined ? [] : this.#turns.filter((each) => each.key !== key)
+    for (const other of others) note(shared!, other.turn)
+    // Twins in two suites may each have a variable of their own, of which only one has been through other tests.
+    const used = variables
+      .filter(({ at }) => others.some((other) => other.steps?.touches.variables.some((each) => each.at === at)))
+      .map(({ name, at }) => `${name}:${at}`)
+    return { prints: [...start!.prints, ...used], isWhole: start!.opaque === undefined, turn, since, written }
   }
+}
+
+function keyOf({ end, surroundings, touches }: TestSteps): string {
+  return `${end.claim} ${surroundings} ${touches.lastHooks}`
 }
 
 function entryOf<Entry>(map: Map<string, Entry>, key: string, empty: Entry): Entry {

@@ -66,13 +66,17 @@ function followHooks(test: OneTest, resolver: NameResolver, reader: StepReader):
   const hooks = ['beforeAll', 'beforeEach'].flatMap((kind) => setUp.hooks.filter((hook) => hook.kind === kind))
   const used = new Set<Binding>()
   const isUsed = (variable: Node): boolean => used.has(shared.file.scopes.bindingOf(variable)!)
-  for (const node of [call, ...setUps.mocks.map((mock) => mock.call)]) shared.variablesIn(node, used)
-  // Backwards, since a statement is of use when a later one uses what it makes.
+  const after = setUp.hooks.filter((hook) => !hooks.includes(hook))
+  for (const each of [{ call }, ...setUps.mocks, ...after]) shared.variablesIn(each.call, used)
+  // A statement is of use when another uses what it makes. That may be an earlier one, through a closure.
   const statements = hooks.flatMap((hook) => setUps.statementsOf(hook.call) ?? [hook.call]).reverse()
   const roles = new Map<Node, string>()
-  for (const statement of statements) {
-    roles.set(statement, setUps.roleOf(statement, isUsed))
-    if (roles.get(statement) !== 'nothing') shared.variablesIn(statement, used)
+  for (let known = -1; known < used.size;) {
+    known = used.size
+    for (const statement of statements) {
+      roles.set(statement, setUps.roleOf(statement, isUsed))
+      if (roles.get(statement) !== 'nothing') shared.variablesIn(statement, used)
+    }
   }
 
   const surroundings: (string | Node)[] = []

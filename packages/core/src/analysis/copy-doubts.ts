@@ -42,7 +42,7 @@ function doubtAboutState(copy: RunTest, original: RunTest, own: Evidence, other:
   if (own.isClosed && own.patched === undefined && other.patched === undefined) return null
   const doubt = (value = own.reaches ?? own.patched ?? other.patched): NamedDoubt => ({ code: 'state', value })
   if (!own.start?.isWhole || !other.start || copy.file !== original.file) return doubt()
-  const differing = own.start.prints.find((print, at) => print !== other.start!.prints[at])
+  const differing = own.start.prints.find((print) => !other.start!.prints.includes(print))
   if (differing !== undefined) return doubt(differing.slice(0, differing.lastIndexOf(':')))
   // State that the project's code changed and put back is the same today, and the later test guards just that.
   const [earlier, later] = [own.start, other.start].sort((a, b) => a.turn - b.turn)

@@ -73,13 +73,13 @@ export interface Evidence {
 
 /** What a test could reach as it started. It compares only with tests of the same file. */
 export interface ObservedStart {
-  /** `name:hash` for each outer name that it uses, in order. Each hash includes those before it. */
+  /** `name:hash` for each outer name that it uses, in order, and then the file's variables that other tests have used. */
   prints: string[]
   /** False when the walk stopped at something that it could not see into, so that `prints` lacks some. */
   isWhole: boolean
   /** How many tests of its file ran before it. */
   turn: number
-  /** The first turn since which the project's code has written to nothing that it reaches. */
+  /** The first turn since which nothing that it reaches has been written to, or used by other steps than its own. */
   since: number
   /** What was written just before that. */
   written?: string

@@ -1,12 +1,14 @@
 import { types } from 'node:util'
 import { isNative } from './built-ins.js'
 import type { Inspector, Internals } from './inspector.js'
-import { chainOf, isObject, isProxy, Opaque, ownValue, sourceOf } from './reflection.js'
+import { chainOf, isMadeBy, isObject, isProxy, Opaque, ownValue, sourceOf } from './reflection.js'
 
 const { getTime } = Date.prototype
 const patternOf = Reflect.getOwnPropertyDescriptor(RegExp.prototype, 'source')!.get!
 const FLAGS = ['hasIndices', 'global', 'ignoreCase', 'multiline', 'dotAll', 'unicode', 'unicodeSets', 'sticky']
 const flagGetters = FLAGS.flatMap((flag) => Reflect.getOwnPropertyDescriptor(RegExp.prototype, flag)?.get ?? [])
+/** With either flag, a pattern keeps its place from one match to the next. */
+const placeGetters = flagGetters.filter(({ name }) => name === 'get global' || name === 'get sticky')
 const VIEW_PARTS = ['buffer', 'byteOffset', 'byteLength']
 const [typedGetters, dataGetters] = [Reflect.getPrototypeOf(Uint8Array.prototype)!, DataView.prototype].map((owner) =>
   VIEW_PARTS.map((part) => Reflect.getOwnPropertyDescriptor(owner, part)!.get!),
@@ -15,6 +17,9 @@ const lengthOf = typedGetters[2]
 const [Bytes, isBuffer] = [Uint8Array, Buffer.isBuffer]
 /** It is native, but each variable is a property. */
 export const ENVIRONMENT_PROTOTYPE = Reflect.getPrototypeOf(process.env)
+/** The depth of an object that may have ways of its own to change. */
+export const NO_PLAIN_DATA = 99
+const MOST_LEVELS = 4
 const MOST_BYTES = 1 << 20
 
 // The native classes whose instances hold nothing but what is read here.
@@ -24,8 +29,7 @@ const READABLE =
 /** What an object holds outside its properties. Weak collections are left to the walk. */
 export function contentsOf(object: object, inspector: Inspector): unknown[] {
   if (Array.isArray(object)) return []
-  if (types.isMap(object)) return [...Map.prototype.entries.call(object)].flat()
-  if (types.isSet(object)) return [...Set.prototype.values.call(object)]
+  if (types.isMap(object) || types.isSet(object)) return entriesOf(object)
   if (types.isDate(object)) return [getTime.call(object)]
   if (types.isRegExp(object)) return [patternOf, ...flagGetters].map((getter) => getter.call(object))
   if (types.isArrayBuffer(object)) return [textOf(new Bytes(object))]
@@ -41,6 +45,29 @@ export function contentsOf(object: object, inspector: Inspector): unknown[] {
   const { slots } = internalsOf(object, inspector)
   if (slots.get('[[PromiseState]]') === 'pending') throw new Opaque('a pending promise')
   return [...slots.values()]
+}
+
+/** How many levels of plain data could be changed. A function has none, since a walk goes into it. */
+export function depthOf(value: unknown, levels = MOST_LEVELS): number {
+  if (typeof value !== 'object' || value === null) return 0
+  if (isProxy(value) || levels === 0) return NO_PLAIN_DATA
+  if (types.isRegExp(value)) return Number(placeGetters.some((getter) => getter.call(value)))
+  const prototype = Reflect.getPrototypeOf(value)
+  if (String(ownValue(prototype, Symbol.toStringTag)).startsWith('Intl.')) return 0
+  const isRecord = prototype === null || isMadeBy(value, 'Array') || isMadeBy(value, 'Object')
+  if (!isRecord && !types.isMap(value) && !types.isSet(value)) return NO_PLAIN_DATA
+  let deepest = 0
+  for (const item of isRecord ? Reflect.ownKeys(value).map((key) => ownValue(value, key)) : entriesOf(value)) {
+    deepest = Math.max(deepest, depthOf(item, levels - 1))
+    if (deepest === NO_PLAIN_DATA) return deepest
+  }
+  return deepest === 0 && isRecord && Object.isFrozen(value) ? 0 : deepest + 1
+}
+
+function entriesOf(collection: object): unknown[] {
+  return types.isMap(collection)
+    ? [...Map.prototype.entries.call(collection)].flat()
+    : [...Set.prototype.values.call(collection)]
 }
 
 function textOf(bytes: Uint8Array): string {

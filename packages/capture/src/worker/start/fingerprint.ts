@@ -54,6 +54,7 @@ export class Fingerprints {
       if (capturesThis || /^(?:async )?function\b[^]*\bthis[.[]/.test(source)) throw new Opaque("the test's `this`")
       print('globalThis', () => this.#addSurroundings(walk, global))
       walk.lasting.clear()
+      for (const [name, depth] of walk.depths) if (depth === 0) walk.depths.delete(name)
       // A row's values are compared elsewhere, but an object among them may be shared.
       if (args.some(isObject)) print('arguments', () => args.forEach((value) => addArgument(walk, value, title)))
       const printed = new Set<string>()
@@ -67,7 +68,7 @@ export class Fingerprints {
         printed.add(root)
         print(nameOf(reached), () => walk.addMention(mention, reached), root)
       }
-      return { prints, lasting: [...walk.lasting] }
+      return { prints, lasting: [...walk.lasting], depths: [...walk.depths] }
     } catch (error) {
       return {
         prints,

@@ -1,13 +1,12 @@
 import { types } from 'node:util'
 import { unhooked } from '../timers.js'
 import { isNative, isOfLanguage, isSelfContained } from './built-ins.js'
-import type { ClosureReader } from './closures.js'
-import { contentsOf, ENVIRONMENT_PROTOTYPE, internalsOf, kindOf } from './contents.js'
+import type { ClosureReader, FunctionFacts } from './closures.js'
+import { contentsOf, depthOf, ENVIRONMENT_PROTOTYPE, internalsOf, kindOf, NO_PLAIN_DATA } from './contents.js'
 import type { Kind } from './contents.js'
 import { Hash } from './hash.js'
 import { Accessor, isGlobal, isProcess } from './members.js'
 import type { Members, Reached } from './members.js'
-import type { Mention } from './mentions.js'
 import { isMock, isMocker, isMockMethod, stateOfFakeTimer, stateOfMock } from './mocks.js'
 import { isObject, isProxy, Opaque, ownValue, sourceOf } from './reflection.js'
 
@@ -34,6 +33,8 @@ const COST = { value: 1, characters: 1 / 64, closure: 50, inspection: 50 }
 export class Walk {
   readonly hash = new Hash()
   readonly lasting = new Set<string>()
+  /** Of what outlives a test, by the name of the variable or field that holds it. */
+  readonly depths = new Map<string, number>()
   spent = 0
   readonly #context: WalkContext
   /** In the order of first visit, so that aliases count. */
@@ -44,6 +45,7 @@ export class Walk {
   readonly #weak = new Map<object, number>()
   readonly #arrows = new Set<Function>()
   readonly #owned = new Set<unknown>()
+  readonly #depthsOfValues = new Map<unknown, number>()
   #firstCall: number | undefined
 
   constructor(context: WalkContext) {
@@ -67,11 +69,19 @@ export class Walk {
     this.hash.addInteger(~this.#numbers.get(value)!)
   }
 
-  addMention({ path, use }: Mention, { value, holder, path: followed }: Reached): void {
+  /** `mayLast` is false in a closure that was made for this test, whose variables go with it. */
+  addMention(
+    { path, use, depth }: FunctionFacts['mentions'][number],
+    { value, holder, path: followed }: Reached,
+    mayLast = true,
+  ): void {
     const isWhole = followed.length === path.length
     for (const name of followed) this.lasting.add(name)
+    // A global that a hook has just replaced, as with a fake timer, is seen and holds nothing that lasts.
+    if (depth === 0) this.#noteDepth(path[0], null, true)
     const isGetter = isObject(value) && !isProxy(value) && Reflect.getPrototypeOf(value) === Accessor.prototype
     if (isGetter) return this.#addMethod((value as Accessor).getter, (value as Accessor).holder)
+    followed.forEach((name, at) => this.#noteDepth(name, at === followed.length - 1 ? value : null, mayLast))
     if (use === 'typeof' && isWhole) this.add(typeof value)
     else if (use === 'call' && isWhole && holder && typeof value === 'function') this.#addMethod(value, holder)
     else this.add(value)
@@ -85,6 +95,19 @@ export class Walk {
       this.#addWeakEntries()
     }
     for (const arrow of this.#arrows) if (!this.#owned.has(arrow)) throw new Opaque('the `this` of an arrow function')
+  }
+
+  #isOld(object: object): boolean {
+    return (this.#context.metIn.get(object) ?? this.hash) !== this.hash
+  }
+
+  #noteDepth(name: string, value: unknown, holderLasts: boolean): void {
+    if (isObject(value) ? !this.#isOld(value) : !holderLasts) return
+    if (!this.#depthsOfValues.has(value)) {
+      const isApi = isObject(value) && (this.#context.runnerApi.has(value) || isMocker(value))
+      this.#depthsOfValues.set(value, isApi ? 0 : depthOf(value))
+    }
+    this.depths.set(name, Math.max(this.#depthsOfValues.get(value)!, this.depths.get(name) ?? 0))
   }
 
   #spend(cost: number): void {
@@ -124,6 +147,8 @@ export class Walk {
     if (object === ENVIRONMENT_PROTOTYPE) return
     if (isProxy(object)) return this.#addSlots(object)
     if (isGlobal(object) || isProcess(object)) throw new Opaque(isGlobal(object) ? 'the global object' : 'the process')
+    if (typeof object === 'function' && this.#isOld(object) && (isMock(object) || stateOfFakeTimer(object)))
+      this.depths.set(isMock(object) ? 'a shared mock' : 'the fake clock', NO_PLAIN_DATA)
     if (typeof object === 'function' && isMock(object)) return this.#visitMock(object)
     if (runnerApi.has(object) || isMocker(object)) return this.#visitApi(object)
 
@@ -143,6 +168,7 @@ export class Walk {
     } else {
       const contents = contentsOf(object, closures.inspector)
       for (const value of [contents.length, ...contents]) this.add(value)
+      if (!this.#isOld(object)) for (const value of contents) this.#noteDepth('a shared item', value, false)
     }
     if (kind?.hasPrivateFields) this.#addSlots(object, kind)
     this.add(prototype)
@@ -168,7 +194,7 @@ export class Walk {
       const reached = members.follow(fn, mention)
       const isAbsent = mention.depth === 0 && reached.value === undefined && !reached.holder
       if (isAbsent) this.hash.addInteger(0)
-      else this.addMention(mention, reached)
+      else this.addMention(mention, reached, mention.depth === 0 || !!reached.holder || this.#isOld(fn))
     }
   }
 
@@ -228,11 +254,14 @@ export class Walk {
     this.add(key)
     this.add(value)
     const isGiven = typeof object === 'function' && (key === 'name' || key === 'length')
+    const [isOld, isPrototype] = [this.#isOld(object), !isProxy(object) && Object.hasOwn(object, 'constructor')]
     // An assignment to an instance leaves its prototype's method alone, and a setter has writes of its own.
-    const isUnwritten =
-      isGiven || isAccessor || (typeof value === 'function' && !isProxy(object) && Object.hasOwn(object, 'constructor'))
-    if (typeof key === 'string' && !isUnwritten && this.#context.metIn.get(object) !== this.hash && !/^[\d[]/.test(key))
-      this.lasting.add(key)
+    const isUnwritten = isGiven || isAccessor || (typeof value === 'function' && isPrototype)
+    if (typeof key === 'string' && !isUnwritten && isOld && !/^[\d[]/.test(key)) this.lasting.add(key)
+    // The fields of any other old object are counted with the variable that holds it.
+    const isRoot = !isOld || typeof object === 'function' || isPrototype
+    if (typeof key === 'string' && isRoot && !isGiven && key !== 'prototype' && typeof value !== 'function')
+      this.#noteDepth(/^[\d[]/.test(key) ? 'a shared item' : key, value, isOld)
     // An arrow function that an object's own class made has that object as its `this`.
     if (typeof value === 'function' && kind?.source && kind.source.includes(sourceOf(value))) this.#owned.add(value)
   }
