@@ -125,7 +125,7 @@ describe('shadowed', () => {
   const INPUT = 'a B'
   test('the same text with another constant', () => expect(toSlug(INPUT)).toStrictEqual('a-b'))
 })
-test('copy: node:assert', () => { assert.strictEqual(toSlug('A b'), 'a-b', 'a message') })
+test('copy: another library', () => { assert.strictEqual(toSlug('A b'), 'a-b', 'a message') })
 test('copy: a weaker check', () => { expect(toSlug('A b')).toBeTruthy() })
 test('other data', () => { expect(toSlug('C d')).toBe('c-d') })
 test('another check', () => { expect(toSlug('A b')).not.toBeInstanceOf(String) })
@@ -451,7 +451,7 @@ export const VITEST_ONLY = {
 import { assert, expect, test } from 'vitest'
 import { parts, slug } from '../src/text'
 test('chai', () => { expect(slug('Q')).to.equal('q') })
-test('copy: chai assert', () => { assert.strictEqual(slug('Q'), 'q') })
+test('copy: the other style of chai', () => { assert.strictEqual(slug('Q'), 'q') })
 test('copy: toBe', () => { expect(slug('Q')).toBe('q') })
 test('deep', () => { expect(parts('r').words).to.deep.equal(['r']) })
 test('copy: eql', () => { expect(parts('r').words).to.eql(['r']) })

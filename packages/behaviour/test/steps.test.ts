@@ -89,7 +89,7 @@ test('only twins and computed rows are watched', () => {
   )
   expect(watches).toEqual([
     { title: '^row$', row: ['row'] },
-    { title: '^b [^]*$', start: true },
     { title: '^a \\(1\\)$', start: true },
+    { title: '^b [^]*$', start: true },
   ])
 })
