@@ -25,7 +25,9 @@ async function sh(folder, script, { code = 0 } = {}) {
   }
   const PATH = [folder.path('node_modules/.bin'), venv, process.env.PATH].join(delimiter)
   // As a function, so that a wrong name can never fetch a package.
-  const result = await folder.exec('bash', ['-eo', 'pipefail', '-c', `npx() { "$@"; }\n${script}`], { env: { PATH } })
+  const result = await folder.exec('bash', ['--norc', '-eo', 'pipefail', '-c', `npx() { "$@"; }\n${script}`], {
+    env: { PATH },
+  })
   expect(result.code, `${script}\n${result.output}`).toBe(code)
   return result.output
 }

@@ -68,27 +68,12 @@ describe('data that the code may change', () => {
   const options = (n: number): string => `{ k${n}: 1 }`
 
   test.each<[string, (n: number) => string, string]>([
-    ['a list', (n) => `tidy(${list(n)})`, 'tidy([...input])'],
-    ['an object', (n) => `open(${options(n)})`, 'open({ ...input })'],
-    ['a constant', (n) => `const items = ${list(n)}\n  tidy(items)`, 'tidy([...items])'],
-    ['a constant in shorthand', (n) => `const items = ${list(n)}\n  tidy({ items })`, 'tidy({ items: [...items] })'],
     ['a constant that is spread already', (n) => `const items = ${list(n)}\n  tidy(...items)`, 'tidy(...items)'],
     ['objects in a list', (n) => `buy([{ price: ${n}0, count: ${n} }])`, 'buy([{ price, count }])'],
     [
       'objects in a list that take every column',
       (n) => `expect(buy([{ price: ${n}0, count: ${n} }, { tax: ${n}1 }])).toBe(${n}00)`,
       'expect(buy([{ price, count }, { tax }])).toBe(expected)',
-    ],
-    [
-      'a literal with a replacer',
-      (n) => `JSON.stringify({ ids: ${list(n)} }, f)`,
-      'JSON.stringify({ ids: [...ids] }, f)',
-    ],
-    ['a literal in a loop', (n) => `for (;;) tidy(${list(n)})`, 'for (;;) tidy([...input])'],
-    [
-      'a literal in a call in a check',
-      (n) => `expect(a).toEqual(tidy(${list(n)}))`,
-      'expect(a).toEqual(tidy([...input]))',
     ],
   ])('is made anew for each try: %s', (_, body, expected) => {
     expect(tableOf(body)).toMatchObject({ body: expected })
@@ -107,6 +92,11 @@ describe('data that the code may change', () => {
   })
 
   test.each<[string, (n: number) => string]>([
+    ['is a list', (n) => `tidy(${list(n)})`],
+    ['is an object', (n) => `open(${options(n)})`],
+    ['is a constant', (n) => `const items = ${list(n)}\n  tidy({ items })`],
+    ['goes to a replacer', (n) => `JSON.stringify({ ids: ${list(n)} }, f)`],
+    ['goes to a call in a check', (n) => `expect(a).toEqual(tidy(${list(n)}))`],
     ['is nested', (n) => `open({ k${n}: [] })`],
     ['is an object in only some rows', (n) => `open(${oneOf(n, '{}', 'null', '[]')})`],
     ['has a prototype of its own', (n) => `open({ __proto__: null, k${n}: 1 })`],

@@ -1,8 +1,8 @@
-import type { Comment, Node } from '@babel/types'
+import type { Comment } from '@babel/types'
 import type { SuiteTree } from '@test-overlap/syntax'
 import { columnsOf } from './columns.js'
 import { isRemarkedOn, rowCommentsOf } from './comments.js'
-import { placesToSpread } from './fresh.js'
+import { mayBeChanged } from './fresh.js'
 import { isImmutable } from './member.js'
 import type { Member } from './member.js'
 import { nameColumns } from './names.js'
@@ -10,15 +10,10 @@ import type { NamedColumn } from './names.js'
 import type { ParameterLookup } from './parameters.js'
 import type { FoldReason } from './reasons.js'
 
-export interface DesignedColumn extends NamedColumn {
-  /** The places in the first test that get a copy of its value. */
-  spreadAt: Node[]
-}
-
 /** All that is decided about a table before it is written. */
 export interface Design {
   members: readonly Member[]
-  columns: DesignedColumn[]
+  columns: NamedColumn[]
   /** For each row, those that stand above it. */
   comments: Comment[][]
 }
@@ -37,13 +32,8 @@ export function designOf(
   const named = nameColumns(found, members[0], file, parametersOf, outerNames)
   if (!named) return 'unclear'
   if (named.some(({ replaces }) => replaces && isRemarkedOn(replaces, members[0], comments[0]))) return 'comments'
-  const columns: DesignedColumn[] = []
-  for (const column of withoutEchoes(named, file)) {
-    const spreadAt = placesToSpread(column, members[0], file)
-    if (!spreadAt) return 'shared-data'
-    columns.push({ ...column, spreadAt })
-  }
-  return { members, columns, comments }
+  const columns = withoutEchoes(named, file)
+  return columns.some((column) => mayBeChanged(column, file)) ? 'shared-data' : { members, columns, comments }
 }
 
 /** `silent` and `expectedSilent` are one column where every row has the same value for both: that is no chance. */

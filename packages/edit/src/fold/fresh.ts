@@ -1,27 +1,24 @@
 import type { Node } from '@babel/types'
-import { bare, calleeName, isCall, isFunction, nameOfKey } from '@test-overlap/syntax'
+import { bare, isCall, nameOfKey } from '@test-overlap/syntax'
 import type { SuiteTree } from '@test-overlap/syntax'
 import { isImmutable } from './member.js'
-import type { Member } from './member.js'
 import type { NamedColumn } from './names.js'
 import { matcherOf, pathOf } from './roles.js'
 
 /**
  * A literal in a test is made anew for each try, and one in a table only once, so a retry would get what the code left
- * of it. These are the places that have to spread the column's value. Null if that would not be a whole copy.
+ * of it. A copy in the body would mend that, but a reader takes it for noise, so such data stays in its test.
  */
-export function placesToSpread(column: NamedColumn, { body }: Member, file: SuiteTree): Node[] | null {
+export function mayBeChanged(column: NamedColumn, file: SuiteTree): boolean {
   const cells = column.places.map(([cell]) => cell)
-  if (cells.every((cell) => isImmutable(cell, file))) return []
+  if (cells.every((cell) => isImmutable(cell, file))) return false
   const held = column.replaces && file.scopes.bindingOf(column.replaces.declarations[0].id)!
   const uses = held ? held.references : column.places[0]
   const isOnlyRead = (use: Node): boolean =>
     (matcherOf(use, file) !== null || isSerialised(use, file)) && cells.every(({ type }) => type !== 'RegExpLiteral')
-  if (uses.every(isOnlyRead)) return []
+  if (uses.every(isOnlyRead)) return false
   const areFlat = cells.every((cell) => cell.type === cells[0].type && isFlat(cell, file))
-  if (areFlat && uses.every((use) => /Spread/.test(file.scopes.parentOf(use)!.type))) return []
-  // The uses of a variable get one object, which a copy for each of them would not be.
-  return areFlat && uses.length === 1 && !(held && mayRunAgain(uses[0], body, file)) ? uses : null
+  return !areFlat || !uses.every((use) => /Spread/.test(file.scopes.parentOf(use)!.type))
 }
 
 /** Only a replacer could get hold of what `JSON.stringify` is given. */
@@ -43,15 +40,4 @@ function isFlat(cell: Node, file: SuiteTree): boolean {
         isImmutable(bare(each.value), file),
     )
   )
-}
-
-function mayRunAgain(node: Node, body: Node, { scopes }: SuiteTree): boolean {
-  for (const each of scopes.ancestorsOf(node)) {
-    if (each === body) break
-    const parent = scopes.parentOf(each)!
-    const runsOnce = isCall(parent) && /^(?:expect|throws|rejects)$/.test(calleeName(parent))
-    if ((isFunction(each) && !runsOnce) || /^(?:For|While|DoWhile)\w*Statement$|^ClassBody$/.test(each.type))
-      return true
-  }
-  return false
 }

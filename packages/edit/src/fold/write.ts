@@ -1,7 +1,7 @@
 import type { Comment, Node } from '@babel/types'
 import { isTypeWrapper, jsxText, nameOfKey, primitiveOf, stringOf } from '@test-overlap/syntax'
 import type { SuiteTree } from '@test-overlap/syntax'
-import type { Design, DesignedColumn } from './design.js'
+import type { Design } from './design.js'
 import { isText, ownEndOf } from './member.js'
 import type { Member } from './member.js'
 import type { NamedColumn } from './names.js'
@@ -34,7 +34,7 @@ export function writeTable(
     members.map((member) => member.title),
     named.map(inTitle),
   )
-  const rank = (column: DesignedColumn): number =>
+  const rank = (column: NamedColumn): number =>
     title.columns.includes(named.indexOf(column))
       ? title.columns.indexOf(named.indexOf(column)) - 9
       : Number(column.isExpected)
@@ -143,18 +143,10 @@ function parametersOf({ body }: Member, names: readonly string[], file: SuiteTre
   return { start: own.start!, end: own.end!, text: hasBrackets ? list : `(${list})` }
 }
 
-function usesOf({ name, places, replaces, spreadAt }: DesignedColumn, file: SuiteTree): Splice[] {
-  const copy = places[0][0].type === 'ArrayExpression' ? `[...${name}]` : `{ ...${name} }`
-  const copies = spreadAt.map((use): Splice => {
-    const parent = file.scopes.parentOf(use)!
-    const isBody = parent.type === 'ArrowFunctionExpression' && copy.startsWith('{') && !use.extra?.parenthesized
-    const text = parent.type === 'ObjectProperty' && parent.shorthand ? `${name}: ${copy}` : isBody ? `(${copy})` : copy
-    return { start: use.start!, end: use.end!, text }
-  })
-  const uses = places[0].flatMap((place, at): Splice | [] => {
+function usesOf({ name, places, replaces }: NamedColumn, file: SuiteTree): Splice[] {
+  return places[0].map((place, at): Splice => {
     if (replaces && replaces.start! <= place.start! && place.end! <= replaces.end!)
       return { start: replaces.start!, end: ownEndOf(replaces, replaces.declarations[0], file) }
-    if (spreadAt.includes(place)) return []
     let parent = file.scopes.parentOf(place)!
     let node = place
     // Only a literal can be `as const`.
@@ -174,7 +166,6 @@ function usesOf({ name, places, replaces, spreadAt }: DesignedColumn, file: Suit
       parent.type === 'ObjectProperty' && parent.value === node && nameOfKey(parent.key, parent.computed) === name
     return isShorthand ? { start: parent.start!, end: parent.end!, text: name } : { ...span, text: name }
   })
-  return [...uses, ...copies]
 }
 
 /** Where a constant that becomes a column had a type, the table takes it over. */
