@@ -18,7 +18,9 @@ const SOURCES = {
 }
 
 const placeKeyOf = ({ kind, test, place }: ListedFinding): string =>
-  KINDS[kind].about === 'test' && test.rows > 1 ? `${kind} ${place.file}:${place.line}:${place.column}` : `${kind} ${test.id}`
+  KINDS[kind].about === 'test' && test.rows > 1
+    ? `${kind} ${place.file}:${place.line}:${place.column}`
+    : `${kind} ${test.id}`
 
 /** Findings from coverage alone are left out unless they fail the gate. */
 export function changeItemsOf(
@@ -42,7 +44,10 @@ export function changeItemsOf(
         warnsOfTitle: false,
       })
       const remedy = remedies?.[finding.reason] ? '' : ` ${rule.help ?? 'Merge the two, or give it a keep comment.'}`
-      const more = rows.length > 0 ? ` That holds for ${count(rows.length, finding.test.rows > 1 ? 'more row' : 'more pair')} too.` : ''
+      const more =
+        rows.length > 0
+          ? ` That holds for ${count(rows.length, finding.test.rows > 1 ? 'more row' : 'more pair')} too.`
+          : ''
       return { place: finding.place, level: finding.failsGate ? 'error' : severity, text: sentence + remedy + more }
     }),
   ]
@@ -54,7 +59,7 @@ export function gapsOf({ run, change }: Report): string[] {
 }
 
 /** Says what was judged and what was found, on one line. */
-export function describeChange({ change, summary, findings, tests: all, run }: Report, quote: Quote): string {
+export function describeChange({ change, summary, findings, tests: all, run, gate }: Report, quote: Quote): string {
   const { since, source, tests, filesNotRun } = change!
   const base = `since ${quote(/^[\da-f]{40}$/.test(since) ? since.slice(0, 8) : since)}${SOURCES[source]}`
   const found = TEXT_KINDS.flatMap(({ key, one, many }) => (summary[key] ? count(summary[key], one, many) : []))
@@ -63,6 +68,7 @@ export function describeChange({ change, summary, findings, tests: all, run }: R
   const isNew = new Set(tests)
   const skipped = all.filter(({ id, status }) => status === 'skipped' && isNew.has(id)).length
   const others = filesNotRun.length > 1 ? ` and ${count(filesNotRun.length - 1, 'other file')}` : ''
+  const onlyWarns = Boolean(summary.likelyCopies) && gate.failures.every(({ rule }) => rule !== 'maxLikelyCopies')
   const isUnsure = filesNotRun.length + run.problems.length > 0
   return [
     tests.length > 0
@@ -70,6 +76,7 @@ export function describeChange({ change, summary, findings, tests: all, run }: R
       : isUnsure
         ? `No new or edited test ran ${base}.`
         : `No test was added or edited ${base}.`,
+    onlyWarns && 'Likely copies only warn, unless you pass --max-likely-copies 0.',
     skipped > 0 && `${count(skipped, 'of them was', 'of them were')} skipped, and not judged.`,
     filesNotRun.length > 0 && `The runner did not run ${quote(filesNotRun[0])}${others}, where tests seem to be new.`,
   ]

@@ -80,7 +80,7 @@ const TABLE = {
     describe: ({ test, why }) => `${test} cannot catch a wrong result: ${why}.`,
     reasons: {
       'no-project-code': ([name, exporter], quote) =>
-        `it runs none of the project's code${name ? `, but its own ${quote(name)}` : ''}${exporter ? `, which ${quote(exporter)} exports too` : ''}`,
+        `it runs none of the project's code${name ? `, only its own ${quote(name)}` : ''}${exporter ? `, which ${quote(exporter)} exports too` : ''}`,
       'checks-never-ran': 'none of its checks ran',
       'failure-swallowed': 'a failure of its check is swallowed',
       'constant-checks': 'its checks hold whatever the code does',
@@ -112,7 +112,8 @@ const TABLE = {
     relation: 'likely copy of',
     describe: ({ test, other, why }) => `${test} repeats ${other}, but ${why}.`,
     reasons: {
-      state: naming('they may not start from the same state'),
+      state: ([value], quote) =>
+        `they may not start from the same state${value === undefined ? '' : `, since the code that they run reaches ${quote(value)}`}`,
       'set-up': naming('their set-up differs in a detail'),
       'computed-row': naming('a table row is computed, and may change'),
       concurrent: naming('other work ran at the same time'),

@@ -16,7 +16,7 @@ export const FOLD_REASONS = {
   'shared-data': 'the code may change its data, which a table would make only once',
   bulky: 'its data is too long to read in a row',
   wide: 'the table would have too many columns',
-  unclear: 'its columns would have no good names',
+  unclear: 'its columns would have no good names (a named constant for each value would give them one)',
   'not-shorter': 'the table would be hardly shorter',
   types: 'the table would not pass the type check',
 } as const
