@@ -38,7 +38,9 @@ const home = dirname(createRequire(join(checkout.dir, 'package.json')).resolve(`
 const SOURCE = [values.source, ':!*.test.*', ':!*.spec.*', ':!*__tests__*']
 const ignored = values.ignore.flatMap((glob) => ['--ignore', glob])
 
-const ours = (...args) => measure(checkout.dir, [built('bin.js'), ...args], { mayFail: true })
+// Some suites test their own colours.
+const AS_A_USER = { mayFail: true, env: { NO_COLOR: undefined } }
+const ours = (...args) => measure(checkout.dir, [built('bin.js'), ...args], AS_A_USER)
 const results = `${outputDir}.json`
 const RESULT_FLAGS = [isJest ? '--json' : '--reporter=json', `--outputFile=${results}`, '--passWithNoTests']
 
@@ -49,7 +51,7 @@ function capture(...flags) {
 
 function plain(...flags) {
   const command = isJest ? [join(home, 'bin', 'jest.js')] : [join(home, 'vitest.mjs'), 'run']
-  return withTests(measure(checkout.dir, [...command, ...RESULT_FLAGS, ...flags, ...runnerArgs], { mayFail: true }))
+  return withTests(measure(checkout.dir, [...command, ...RESULT_FLAGS, ...flags, ...runnerArgs], AS_A_USER))
 }
 
 /** The tests that ran, by the runner's own account. A file that does not load is one failed test with no titles. */
