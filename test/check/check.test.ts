@@ -121,6 +121,14 @@ describe.concurrent('check', () => {
     expect(markdown).not.toContain('old repeat')
   })
 
+  it('only warns of an old file that may hold a twin and does not load', async () => {
+    const project = branched('vitest4', { 'test/a.test.js': file("throw new Error('broken')", full()) })
+    project.write({ 'test/b.test.js': file(full('again')) })
+    expect(await outputOf(project, 0, 'check')).toContain(
+      'test/a.test.js may hold a twin of a new test, but did not finish.',
+    )
+  })
+
   it('gives the rows of a table one line', async () => {
     const table = `it.each([1, 2, 3])('row %d', (n) => {\n  expect(n + 0).toBe(n)\n})`
     const project = branched('vitest4', { 'test/a.test.js': file(full()) })

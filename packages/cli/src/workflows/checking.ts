@@ -87,13 +87,16 @@ async function runNewTests(
     const problems = [
       ...run.info.problems,
       ...[...spoiled].map((file) => `${file}, which has new tests, failed in a hook or on an unhandled error`),
-      ...unfinished.map(
-        (file) =>
-          `${file}, which ${holdsNew(file) ? 'has new tests' : 'may hold a twin of a new test'}, did not finish`,
-      ),
+      ...unfinished.filter(holdsNew).map((file) => `${file}, which has new tests, did not finish`),
+    ]
+    // The change is not to blame for a file that it did not touch.
+    const unsearched = unfinished.filter((file) => !holdsNew(file))
+    const notes = [
+      ...run.info.notes,
+      ...unsearched.map((file) => `${file} may hold a twin of a new test, but did not finish.`),
     ]
     if (problems.length > 0 || run.tests.some(({ id, status }) => status === 'failed' && isNew.has(id))) showOutput()
-    return { ...captured, run: { ...run, info: { ...run.info, partial: PARTIAL, problems } }, change }
+    return { ...captured, run: { ...run, info: { ...run.info, partial: PARTIAL, problems, notes } }, change }
   } catch (error) {
     if (error instanceof OverlapError) showOutput()
     throw error
