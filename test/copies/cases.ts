@@ -91,6 +91,9 @@ module.exports = {
   who() { return this.user },
   twice: (n) => n * 2,
 }`,
+  'src/hen.js': "import { egg } from './egg'\nexport const hen = () => 1\nexport const brood = () => egg()",
+  'src/egg.js': "import { hen } from './hen'\nexport const egg = () => hen()",
+  'src/running.js': 'export const title = () => expect.getState().currentTestName',
   'src/rate.js': 'export const rate = () => 2',
   'src/price.js': "import { rate } from './rate'\nexport const price = (net) => Math.sign(net * rate())",
   'src/other/text.js': "export const slug = (text) => text.trim().toLowerCase().split(' ').join('-')",
@@ -179,6 +182,17 @@ import { slug } from '../../src/text'
 import { slug as other } from '../../src/other/text'
 test('first in another file', () => { expect(slug('Z')).toBe('z') })
 test('a namesake from another module', () => { expect(other('Z')).toBe('z') })`,
+  'test/cycle.test.js': `
+import { egg } from '../src/egg'
+import { brood } from '../src/hen'
+test('lays and broods', () => { expect(brood()).toBe(1); expect(egg()).toBe(1) })`,
+  'test/cycle2.test.js': `
+import { brood } from '../src/hen'
+test('[set-up] enters a cycle of imports elsewhere', () => { expect(brood()).toBe(1) })`,
+  'test/named.test.js': `
+import { title } from '../src/running'
+test('a helper reads its name', () => { expect(title()).toContain('name') })
+test('[state] a helper reads this name', () => { expect(title()).toContain('name') })`,
   'test/other.test.js': `
 import { slug } from '../src/text'
 test('copy: across files', () => { expect(slug('Z')).toBe('z') })`,

@@ -35,6 +35,9 @@ test.each([
   ['differs', 'let a = 0, b = 0; f(() => a, () => b); a = 1; g()', 'let a = 0, b = 0; f(() => a, () => b); b = 1; g()'],
   ['differs', 'expect(f().n).toBe(1)', 'const r = f(); const x = r.a.b ?? 0; expect(r.n).toBe(1)'],
   ['differs', 'const A = class {}; f(A)', 'const B = class {}; f(B)'],
+  ['differs', 'expect(f()).toMatchObject({ a: {} })', 'expect(f().a).toMatchObject({})'],
+  ['differs', "const r = f(); expect('a').toMatch(r)", "const r = f(); expect('a').toMatch(r); expect('a').toMatch(r)"],
+  ['differs', 'const r = f(); expect(r.n).toBe(1)', 'const r = f(); expect(() => ({ b: r.a.b })).not.toThrow()'],
   ['differs', 'assert.deepEqual(f(), { n: 1 })', 'expect(f().n).toBe(1)'],
 ])('the second %s: %s | %s', (verdict, a, b) => {
   expect(judge(a, b)).toBe(verdict)
@@ -46,11 +49,34 @@ test.each([
   ['a variable that afterEach reads', "let most; afterEach(() => { g(most) }); test('a', () => { most = 5; f() }); test('b', () => { most = 1; f() })"],
   ['a variable that an inner hook sets for a closure', "let role, it; beforeEach(() => { role = 'a'; it = g(() => role) }); test('a', () => { f(it) }); describe('', () => { beforeEach(() => { role = 'b' }); test('b', () => { f(it) }) })"],
   ['a variable that an inner hook sets for afterEach', "let most; afterEach(() => { g(most) }); test('a', () => { f() }); describe('', () => { beforeEach(() => { most = 1 }); test('b', () => { f() }) })"],
+  ['a variable that an inner hook sets for a matcher', "let role; expect.extend({ toAllow: (it) => g(it, role) }); test('a', () => { expect(f()).toAllow() }); describe('', () => { beforeEach(() => { role = 'b' }); test('b', () => { expect(f()).toAllow() }) })"],
+  ['a write inside an unused value', "let user, last; beforeEach(() => { user = g() }); test('a', () => { f(user) }); describe('', () => { beforeEach(() => { last = user.role = 'b' }); test('b', () => { f(user) }) })"],
+  ['what an unused instance is given', "let host, box; beforeEach(() => { host = g() }); test('a', () => { f(host) }); describe('', () => { beforeEach(() => { box = new Box(host) }); test('b', () => { f(host) }) })"],
+  ['a fixture that a suite changes', "const it = test.extend({ most: 5 }); it('a', () => { f() }); describe('', () => { it.scoped({ most: 2 }); it('b', () => { f() }) })"],
   ['the rest of a row', "test.each([[1, 2]])('a', (...args) => { f(...args) }); test.each([[1, 3]])('b', (...args) => { f(...args) })"],
   ['the name of a class', "class A {}; class B {}; test('a', () => { f(new A()) }); test('b', () => { f(new B()) })"],
 ])('%s tells two tests apart', (_, text) => {
   const [original, copy] = stepsIn(HEAD + text)
   expect(repeats(copy, original)).toBe(false)
+})
+
+const TWIN = "test('twin', () => { f() })"
+const twinAfter = (hooks: string): string => `describe('', () => { let it; ${hooks}; test('twin', () => { f(it) }) });`
+
+// prettier-ignore
+test.each([
+  ['aroundAll', twinAfter('') + twinAfter('aroundAll((run) => g(run))')],
+  ['a check in afterAll', twinAfter('') + twinAfter('afterAll(() => { expect(g()).toBe(0) })')],
+  ['the timeout of a hook', twinAfter('beforeEach(g)') + twinAfter('beforeEach(g, 200)')],
+  ['a promise that a hook assigns and returns', twinAfter('beforeEach(() => (it = g()))') + twinAfter('beforeEach(() => { it = g() })')],
+  ['a pause between hooks', twinAfter('beforeEach(() => { g() }); beforeEach(() => { it = g() })') + twinAfter('beforeEach(() => { g(); it = g() })')],
+  ['a suite that may be skipped', `const maybe = g() ? describe : describe.skip; maybe('', () => { ${TWIN} }); ${TWIN}`],
+  ['a case of a switch', `switch (g()) { case 1: ${TWIN} } ${TWIN}`],
+  ['an early return', `describe('', () => { ${TWIN}; if (!g()) return; ${TWIN} })`],
+])('%s leaves a doubt about set-up', (_, text) => {
+  const [original, copy] = stepsIn(HEAD + text)
+  expect(repeats(copy, original)).toBe(true)
+  expect(copy.finerPoints).not.toEqual(original.finerPoints)
 })
 
 test('a read is a step where its getter ran', () => {

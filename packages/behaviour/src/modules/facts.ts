@@ -78,6 +78,9 @@ export interface ModuleFacts {
 /** In place of a name, for a write to what a call gave. */
 export const A_RESULT = '()'
 
+/** In place of a name, for a look at the runner's state, which holds the test's name. */
+export const RUNNER_STATE = 'expect.getState'
+
 export const MOCKS_MODULE = /^(?:(?:do|un|doUn|dont|set)?[mM]ock|unstable_mockModule)$/
 
 export function moduleFactsOf(file: File): ModuleFacts {
@@ -144,6 +147,8 @@ function* sitesAt(node: Node, parent: Node, isStatic: boolean, scopes: Scopes): 
     const { root } = chainOf(node)
     const [method, text] = [calleeName(node), node.arguments[0] ? textIn(node.arguments[0]) : null]
     const isMocker = root.type === 'Identifier' && MOCKER_NAMES.includes(root.name)
+    if (root.type === 'Identifier' && `${root.name}.${method}` === RUNNER_STATE)
+      yield { kind: 'stateful', name: RUNNER_STATE }
     if (isMocker && MOCKS_MODULE.test(method))
       yield { kind: 'mock', name: text ?? method, specifier: text ?? undefined }
     if (isMocker && text && (text === 'TZ' || (method === 'stubGlobal' && isStatelessGlobal(text))))

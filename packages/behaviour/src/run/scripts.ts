@@ -84,6 +84,7 @@ export function scriptsOf(
     ...namesOf(beforeTests, 'patch').sort(),
   )
   const isLoaded = loadedTest([path, ...loaded], path, modules)
+  const cycles = cyclesFrom(path, new Set(loaded), modules)
   const imported = new Set(Object.values(definitions).map(({ route }) => join(folders.root, route.at(-1)!)))
   const hasTeardown = [...file.setupFiles, ...imported].some((each) =>
     /afterEach|aroundEach|onTestF/.test(readSource(each) ?? 'afterEach'),
@@ -104,11 +105,13 @@ export function scriptsOf(
     const seesEnd = steps.end.isSeen || (hasTeardown && !state.isClosed)
     const meetsMocks = !state.isClosed || steps.hooks !== ''
     const conditional = [seesEnd && steps.end.claim, meetsMocks && steps.tidying].filter(Boolean)
+    // Where a cycle is entered decides which of its modules loads before its imports are ready.
+    const loadOrder = cycles.filter((cycle) => cycle.some((each) => ran[at].paths.has(each))).flat()
     const evidence: Evidence = {
       doubt: doubtOf(steps, ran[at], stored),
       project: shortHash(file.project, file.environment ?? '', steps.environment),
       hooks: steps.hooks || undefined,
-      setUp: [...new Set([loadEffects, ...steps.finerPoints, ...conditional])].join(' '),
+      setUp: [...new Set([shortHash(loadEffects, ...loadOrder), ...steps.finerPoints, ...conditional])].join(' '),
       setUpGives: seesEnd ? undefined : steps.end.claim,
       ...state,
       isSynchronous: steps.isSynchronous || undefined,
@@ -136,6 +139,26 @@ function doubtOf(steps: TestSteps, ran: RanCode, snapshots: string | null): Evid
   const random = steps.random ?? [...ran.sites].find(({ kind }) => kind === 'random')?.name
   if (random !== undefined) return { code: 'random', value: random }
   return snapshots === null ? { code: 'unmeasured', value: 'a stored snapshot' } : undefined
+}
+
+/** The cycles of imports among the modules that a test file loads, each from the module at which it is entered. */
+function cyclesFrom(testFile: string, loaded: ReadonlySet<string>, modules: ProjectModules): string[][] {
+  const cycles: string[][] = []
+  const loading: string[] = []
+  const seen = new Set<string>()
+  const load = (path: string): void => {
+    if (loading.includes(path)) cycles.push(loading.slice(loading.indexOf(path)))
+    if (seen.has(path)) return
+    seen.add(path)
+    loading.push(path)
+    for (const specifier of modules.factsOf(path)?.specifiers ?? []) {
+      const target = modules.resolve(specifier, path)
+      if (target !== null && (loaded.has(target) || modules.factsOf(target)?.sites.length === 0)) load(target)
+    }
+    loading.pop()
+  }
+  load(testFile)
+  return cycles
 }
 
 /** Tells whether any of these modules imports the one that the test file mocks. A package can be loaded by another. */

@@ -1,5 +1,5 @@
 import type { Evidence, ObservedStart } from '@test-overlap/core'
-import { A_RESULT } from '../modules/facts.js'
+import { A_RESULT, RUNNER_STATE } from '../modules/facts.js'
 import { ANY_DEPTH, isStatelessGlobal, MAY_ASSIGN } from '../modules/names.js'
 import type { ProjectModules } from '../modules/project.js'
 import type { TestSteps } from '../tests/reading.js'
@@ -89,13 +89,12 @@ export class StartingStates {
     const patches = this.#patches.filter(({ paths }) => !paths || paths.some((path) => reached.has(path)))
     const mocked = patches.find(({ site }) => site.kind === 'mock')?.site.name
     const reaches = steps.stateful ?? met.at(0) ?? mocked
+    const unobservable = steps.unobservable ?? met.find((name) => name === RUNNER_STATE)
     const start =
-      seen.start && !isFiltered && steps.unobservable === undefined
-        ? this.#observed(seen, steps, met, mocked)
-        : undefined
+      seen.start && !isFiltered && unobservable === undefined ? this.#observed(seen, steps, met, mocked) : undefined
     return {
       isClosed: reaches === undefined || undefined,
-      reaches: steps.unobservable ?? (start && seen.start!.opaque) ?? reaches,
+      reaches: unobservable ?? (start && seen.start!.opaque) ?? reaches,
       patched: patches[0]?.site.name,
       start,
     }

@@ -154,7 +154,8 @@ export class Claims {
       if (value.kind !== 'written' && !isDefined(value)) continue
       const field = this.read(subject, key)
       if (value.kind === 'written') {
-        if (value.fields) give(matcher, [value], false, field)
+        // As a part of a subset, `{}` matches even what is no object.
+        if (value.fields && (isDeep || value.isArray || value.fields.size > 0)) give(matcher, [value], false, field)
         this.#imply(field, matcher, [value], depth - 1)
         continue
       }

@@ -68,6 +68,7 @@ function followHooks(test: OneTest, resolver: NameResolver, reader: StepReader):
   const isUsed = (variable: Node): boolean => used.has(shared.file.scopes.bindingOf(variable)!)
   const after = setUp.hooks.filter((hook) => !hooks.includes(hook))
   for (const each of [{ call }, ...setUps.mocks, ...after]) shared.variablesIn(each.call, used)
+  for (const part of setUp.surroundings) if (typeof part !== 'string') shared.variablesIn(part, used)
   // A statement is of use when another uses what it makes. That may be an earlier one, through a closure.
   const statements = hooks.flatMap((hook) => setUps.statementsOf(hook.call) ?? [hook.call]).reverse()
   const roles = new Map<Node, string>()
@@ -99,7 +100,9 @@ function followHooks(test: OneTest, resolver: NameResolver, reader: StepReader):
       if (isReturned && returned) reader.perform(returned, false)
       else reader.read([statement])
       if (isReturned && returned && bare(returned).type !== 'AssignmentExpression') noteReturn()
+      if (isReturned) uses.pauses += 'returned'
     }
+    if (reader.claims.state !== stateBefore) uses.pauses += reader.claims.state
     if (!own) noteReturn()
     if (kind === 'beforeAll' && own?.every((each) => roles.get(each) !== 'step') !== true) {
       // What it made has been through the earlier tests of its suite.

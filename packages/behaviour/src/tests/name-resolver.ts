@@ -39,6 +39,8 @@ export class Uses {
   readonly tidying: (string | Node)[] = []
   /** The steps whose values its hooks hand to the runner. */
   returnedByHooks = ''
+  /** The steps after which a hook ends, and whether it returns. Pending promises settle there. */
+  pauses = ''
   /** It has asked for something to be checked as it ends. */
   checksEnd = false
   readsOwnName = false

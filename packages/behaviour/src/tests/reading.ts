@@ -19,7 +19,7 @@ import { followTest } from './following.js'
 import type { FollowedTest, OneTest } from './following.js'
 import { NameResolver } from './name-resolver.js'
 import { rowSourcesOf } from './rows.js'
-import { SetUps } from './set-up.js'
+import { HOLDS_CHECK, SetUps } from './set-up.js'
 import { titleFitOf } from './title-fit.js'
 import { touchesOf } from './touches.js'
 import type { Touches } from './touches.js'
@@ -136,7 +136,7 @@ function stepsOf(test: OneTest, { title, getters, checksTypes }: ReadingFacts['t
     .filter(({ kind }) => kind === 'afterEach' || kind === 'aroundEach')
     .flatMap((hook) => setUps.statementsOf(hook.call) ?? hook.call.arguments)
     .filter((statement) => /step|surroundings/.test(setUps.roleOf(statement, () => false)))
-  const checksAfter = after.filter((statement) => /\b(?:expect|assert)\b/.test(shared.file.textOf(statement)))
+  const checksAfter = after.filter((statement) => HOLDS_CHECK.test(shared.file.textOf(statement)))
   const close = ({ reader, resolver }: FollowedTest): void => {
     if (checksTypes) reader.claims.need('types', typeContextOf(call, shared.file))
     if (uses.readsOwnName) reader.claims.need('name', title)
@@ -177,6 +177,9 @@ function stepsOf(test: OneTest, { title, getters, checksTypes }: ReadingFacts['t
         // Pending promises settle between a hook and its test, which they do not between two statements.
         strict.hooks,
         uses.returnedByHooks,
+        uses.pauses,
+        // A computed loop, or a function that is not the runner's, may come to declare no test at all.
+        ...test.rowSources.flatMap(({ rows, scope }) => (rows ? [] : `${shared.path} ${scope.start}`)),
         String(isStrict || shared.file.program.sourceType === 'module'),
         ...setUp.options,
       ]),

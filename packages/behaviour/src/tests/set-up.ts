@@ -23,14 +23,21 @@ type Part = string | Node
 export interface SetUp {
   /** What holds around it and is no step: stubs, fixtures, and calls that are made as the file is collected. */
   surroundings: Part[]
-  /** Its modifiers and timeout, and those of its suites. */
+  /** Its modifiers and timeout, those of its suites and hooks, and the conditions under which it is declared. */
   options: Part[]
   /** Outermost first. */
   hooks: { kind: string; call: CallExpression }[]
 }
 
+interface BlockSetUp extends Omit<SetUp, 'options'> {
+  /** The statements that may keep the tests after them from being declared. */
+  exits: Node[]
+}
+
 /** What a statement in a hook is to a test. */
 export type HookRole = 'step' | 'surroundings' | 'tidying' | 'nothing'
+
+export const HOLDS_CHECK = /\b(?:expect|assert)\b/
 
 const PRAGMA = /@(?:(?:vitest|jest)-environment(?:-options)?|jsx\w*)[ \t]+.*?(?=\s*(?:\*\/|$))/gm
 /** Tests that differ only in these still repeat each other, and the difference is a doubt. */
@@ -42,7 +49,7 @@ export class SetUps {
   readonly mocks: { specifier: string; call: Node }[] = []
   readonly #shared: FileResolver
   readonly #ofFile: Part[] = []
-  readonly #ofBlocks = new Map<Node, Omit<SetUp, 'options'>>()
+  readonly #ofBlocks = new Map<Node, BlockSetUp>()
 
   constructor(shared: FileResolver) {
     const { file } = shared
@@ -74,12 +81,18 @@ export class SetUps {
       if (node.type === 'IfStatement' || node.type === 'ConditionalExpression')
         setUp.options.push(String(path[depth + 1] === node.consequent), node.test)
       if (node.type === 'LogicalExpression') setUp.options.push(node.operator, node.left)
+      if (node.type === 'SwitchCase' || node.type === 'TryStatement') setUp.options.push(this.#placeOf(node))
       if (node.type !== 'Program' && node.type !== 'BlockStatement') return
       if (!this.#ofBlocks.has(node)) this.#ofBlocks.set(node, this.#ofBlock(node.body))
-      const { surroundings, hooks } = this.#ofBlocks.get(node)!
+      const { surroundings, hooks, exits } = this.#ofBlocks.get(node)!
+      setUp.options.push(...exits.filter((exit) => exit.start! < path[depth + 1].start!))
       setUp.surroundings.push(...surroundings)
       setUp.hooks.push(...hooks)
     })
+    for (const { kind, call } of setUp.hooks) {
+      const bearsOnSuite = kind === 'aroundAll' || (kind === 'afterAll' && HOLDS_CHECK.test(file.textOf(call)))
+      setUp.options.push(...call.arguments.slice(bearsOnSuite ? 0 : 1))
+    }
     return setUp
   }
 
@@ -92,15 +105,19 @@ export class SetUps {
     const value = isAssignment ? bare(node.right) : node
     if (this.#isOfMocker(value) && TIDIES.test(calleeName(value))) return 'tidying'
     if (this.#isOfMocker(value)) return isAssignment && calleeName(value) === 'fn' ? 'nothing' : 'surroundings'
-    let hasCall = false
-    walk(value, null, (each) => ((hasCall ||= isCall(each) || each.type === 'AwaitExpression'), null))
-    return isAssignment && !hasCall ? 'nothing' : 'step'
+    let acts = false
+    walk(value, null, (each) => ((acts ||= mayChangeOthers(each)), null))
+    return isAssignment && !acts ? 'nothing' : 'step'
   }
 
   /** The statements of a hook. Null where it is not a plain function that is written in place. */
   statementsOf(hook: CallExpression): Node[] | null {
     const callback = callbackOf(hook)
     return callback?.params.length === 0 ? statementsOf(callback) : null
+  }
+
+  #placeOf(node: Node): string {
+    return `${this.#shared.path} ${node.start}`
   }
 
   #isOfMocker(node: Node): node is CallExpression {
@@ -130,17 +147,17 @@ export class SetUps {
     )
   }
 
-  #ofBlock(statements: readonly Node[]): Omit<SetUp, 'options'> {
+  #ofBlock(statements: readonly Node[]): BlockSetUp {
     const { file } = this.#shared
-    const setUp: Omit<SetUp, 'options'> = { surroundings: [], hooks: [] }
+    const setUp: BlockSetUp = { surroundings: [], hooks: [], exits: statements.filter(mayLeaveBlock) }
     for (const statement of statements) {
       const expression = statement.type === 'ExpressionStatement' ? bare(statement.expression) : null
       if (expression && file.roles.get(expression) === 'hook') {
         setUp.hooks.push({ kind: file.hookKind(expression as CallExpression), call: expression as CallExpression })
       } else if (file.declaresTests(statement)) {
         // A hook under a condition may or may not hold for the tests outside it.
-        if (!expression && this.#holdsHook(statement))
-          setUp.surroundings.push(`${this.#shared.path} ${statement.start}`)
+        if (!(expression && file.roles.has(expression)) && this.#holdsHook(statement))
+          setUp.surroundings.push(this.#placeOf(statement))
       } else if (
         statement.type === 'VariableDeclaration'
           ? this.#callsHookMaker(statement)
@@ -159,7 +176,8 @@ export class SetUps {
     const { root, names } = chainOf(expression.type === 'AssignmentExpression' ? expression.left : expression)
     const isToVariable = names.length > 0 || expression.type === 'AssignmentExpression'
     if (this.#isOfMocker(expression) && MOCKS_MODULE.test(calleeName(expression))) return false
-    return !isToVariable || this.#isOutside(root)
+    const changesFixtures = /^(?:scoped|override)$/.test(names.at(-1) ?? '')
+    return !isToVariable || changesFixtures || this.#isOutside(root)
   }
 
   /** As in `const server = useServer()`, where that function of the file declares hooks. */
@@ -186,4 +204,20 @@ export class SetUps {
     const binding = scopes.bindingOf(root)
     return binding ? importOf(binding, scopes) !== null : scopes.globals.has(root)
   }
+}
+
+/** A constructor can change what it is given. */
+function mayChangeOthers(node: Node): boolean {
+  if (node.type === 'NewExpression') return node.arguments.length > 0
+  return isCall(node) || /^(?:Await|Assignment|Update)Expression$/.test(node.type)
+}
+
+function mayLeaveBlock(statement: Node): boolean {
+  if (statement.type === 'ExpressionStatement') return false
+  let leaves = false
+  walk(statement, false, (node, _, isInFunction) => {
+    leaves ||= !isInFunction && /^(?:Return|Continue|Break)Statement$/.test(node.type)
+    return isInFunction || isFunction(node)
+  })
+  return leaves
 }

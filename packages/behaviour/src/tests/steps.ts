@@ -176,7 +176,7 @@ export class StepReader {
       isFunction(attempt) &&
       attempt.params.length === 0
     ) {
-      if (!attempt.async && attempt.body.type !== 'BlockStatement')
+      if (!attempt.async && !/^(?:BlockStatement|(?:Object|Array)Expression)$/.test(bare(attempt.body).type))
         return claims.discard(expressions.value(attempt.body))
     }
     let subject = expressions.value(node)
@@ -187,7 +187,11 @@ export class StepReader {
     if (settles || attempt) subject = claims.compute(settles ?? 'attempt', this.#resolver.labels.give(subject))
     const isStored = /(?<!Inline|File)Snapshot$/.test(matcher)
     this.hasSnapshots ||= isStored
+    // A pattern with the `g` flag keeps its place from one match to the next.
+    const mayMovePattern =
+      /[mM]atch$/.test(matcher) && args[0]?.kind !== 'primitive' && nodes[0]?.type !== 'RegExpLiteral'
     const runsCode =
+      mayMovePattern ||
       !this.#trustsMatchers ||
       !onlyLooks(matcher) ||
       (expressions.mayRunGetter() && !/^(?:toBe|toThrow)/.test(matcher) && !comparesLikeToBe(matcher, args[0]))
