@@ -94,6 +94,8 @@ module.exports = {
   'src/hen.js': "import { egg } from './egg'\nexport const hen = () => 1\nexport const brood = () => egg()",
   'src/egg.js': "import { hen } from './hen'\nexport const egg = () => hen()",
   'src/running.js': 'export const title = () => expect.getState().currentTestName',
+  'src/counted.js': 'export const exactly = (n) => expect.assertions(n)',
+  'src/fee.js': "import { rate } from './rate'\nexport const waived = () => 0\nexport const fee = () => rate()",
   'src/rate.js': 'export const rate = () => 2',
   'src/price.js': "import { rate } from './rate'\nexport const price = (net) => Math.sign(net * rate())",
   'src/other/text.js': "export const slug = (text) => text.trim().toLowerCase().split(' ').join('-')",
@@ -189,6 +191,18 @@ test('lays and broods', () => { expect(brood()).toBe(1); expect(egg()).toBe(1) }
   'test/cycle2.test.js': `
 import { brood } from '../src/hen'
 test('[set-up] enters a cycle of imports elsewhere', () => { expect(brood()).toBe(1) })`,
+  'test/fee.test.js': `
+import { waived } from '../src/fee'
+test('is waived', () => { expect(waived()).toBe(0) })`,
+  'test/fee2.test.js': `
+import { waived } from '../src/fee'
+mocker.mock('../src/rate')
+test('[set-up] is waived beside a mock that loads', () => { expect(waived()).toBe(0) })`,
+  'test/counted.test.js': `
+import { exactly } from '../src/counted'
+import { slug } from '../src/text'
+test('a helper counts checks', () => { exactly(1); expect(slug('N')).toBe('n'); slug('O') })
+test('[set-up] a helper counts them sooner', () => { exactly(1); expect(slug('N')).toBe('n') })`,
   'test/named.test.js': `
 import { title } from '../src/running'
 test('a helper reads its name', () => { expect(title()).toContain('name') })

@@ -38,6 +38,10 @@ test.each([
   ['differs', 'expect(f()).toMatchObject({ a: {} })', 'expect(f().a).toMatchObject({})'],
   ['differs', "const r = f(); expect('a').toMatch(r)", "const r = f(); expect('a').toMatch(r); expect('a').toMatch(r)"],
   ['differs', 'const r = f(); expect(r.n).toBe(1)', 'const r = f(); expect(() => ({ b: r.a.b })).not.toThrow()'],
+  ['differs', 'expect(f().n).toBe(1)', 'const r = f(); const { a: {} } = r; expect(r.n).toBe(1)'],
+  ['differs', 'using t = f(); g(); t.commit()', 'using t = f(); g()'],
+  ['differs', 'using t = f(); g()', '{ using t = f() } g()'],
+  ['loosely', 'const b = f(); b.add(b.next())', 'const b = f(); const n = b.next(); b.add(n)'],
   ['differs', 'assert.deepEqual(f(), { n: 1 })', 'expect(f().n).toBe(1)'],
 ])('the second %s: %s | %s', (verdict, a, b) => {
   expect(judge(a, b)).toBe(verdict)
@@ -53,6 +57,9 @@ test.each([
   ['a write inside an unused value', "let user, last; beforeEach(() => { user = g() }); test('a', () => { f(user) }); describe('', () => { beforeEach(() => { last = user.role = 'b' }); test('b', () => { f(user) }) })"],
   ['what an unused instance is given', "let host, box; beforeEach(() => { host = g() }); test('a', () => { f(host) }); describe('', () => { beforeEach(() => { box = new Box(host) }); test('b', () => { f(host) }) })"],
   ['a fixture that a suite changes', "const it = test.extend({ most: 5 }); it('a', () => { f() }); describe('', () => { it.scoped({ most: 2 }); it('b', () => { f() }) })"],
+  ['an iterator that a hook uses up', "let it, all; beforeEach(() => { it = g() }); test('a', () => { f(it) }); describe('', () => { beforeEach(() => { all = [...it] }); test('b', () => { f(it) }) })"],
+  ['a hook that returns early', "let n; describe('', () => { beforeEach(() => { n = 2 }); test('a', () => { f(n) }) }); describe('', () => { beforeEach(() => { n = 1; if (true) return; n = 2 }); test('b', () => { f(n) }) })"],
+  ['a table that a helper changes', "const rows = [1]; const set = () => { rows[0] = 2 }; set(); test('a', () => { f(1) }); test.each(rows)('b', (n) => { f(n) })"],
   ['the rest of a row', "test.each([[1, 2]])('a', (...args) => { f(...args) }); test.each([[1, 3]])('b', (...args) => { f(...args) })"],
   ['the name of a class', "class A {}; class B {}; test('a', () => { f(new A()) }); test('b', () => { f(new B()) })"],
 ])('%s tells two tests apart', (_, text) => {
@@ -71,12 +78,27 @@ test.each([
   ['a promise that a hook assigns and returns', twinAfter('beforeEach(() => (it = g()))') + twinAfter('beforeEach(() => { it = g() })')],
   ['a pause between hooks', twinAfter('beforeEach(() => { g() }); beforeEach(() => { it = g() })') + twinAfter('beforeEach(() => { g(); it = g() })')],
   ['a suite that may be skipped', `const maybe = g() ? describe : describe.skip; maybe('', () => { ${TWIN} }); ${TWIN}`],
+  ['a timeout that is set between them', `${TWIN}; vi.setConfig({ testTimeout: 1 }); ${TWIN}`],
+  ['an unused value that could throw', twinAfter('') + twinAfter('let url; beforeEach(() => { url = g.db.url })')],
+  ['an unused value in afterEach', twinAfter('') + twinAfter('let url; afterEach(() => { url = g.db.url })')],
+  ['a check in a helper of afterAll', twinAfter('') + twinAfter('const check = () => expect(g()).toBe(0); afterAll(check)')],
+  ['what a hook gives to a spy', [1, 2].map((n) => twinAfter(`let n; beforeEach(() => { n = ${n}; vi.spyOn(g, 'a').mockReturnValue(n) })`)).join('')],
+  ['a row that afterEach reads', [1, 2].map((n) => `for (const n of [${n}]) ${twinAfter('afterEach(() => { g(n) })')}`).join('')],
+  ['the order of what runs afterwards', twinAfter('afterEach(() => { g(1) }); afterEach(() => { g(2) })') + twinAfter('afterEach(() => { g(1); g(2) })')],
+  ['the teardown that a hook returns', [1, 2].map((n) => twinAfter(`beforeEach(() => () => g(${n}))`)).join('')],
+  ['a second search of what may be an iterator', "test('a', () => { expect(f()).toContain(1) }); test('b', () => { const r = f(); expect(r).toContain(1); expect(r).toContain(1) })"],
   ['a case of a switch', `switch (g()) { case 1: ${TWIN} } ${TWIN}`],
   ['an early return', `describe('', () => { ${TWIN}; if (!g()) return; ${TWIN} })`],
 ])('%s leaves a doubt about set-up', (_, text) => {
   const [original, copy] = stepsIn(HEAD + text)
   expect(repeats(copy, original)).toBe(true)
-  expect(copy.finerPoints).not.toEqual(original.finerPoints)
+  expect([copy.finerPoints, copy.end.claim]).not.toEqual([original.finerPoints, original.end.claim])
+})
+
+test('a global that is set before a module loads leaves a doubt about set-up', () => {
+  const [load, set] = ["const { f } = require('./a');", "process.env.MODE = 'b';"]
+  const [[early], [late]] = [set + load, load + set].map((head) => stepsIn(head + TWIN))
+  expect(early.finerPoints).not.toEqual(late.finerPoints)
 })
 
 test('a read is a step where its getter ran', () => {

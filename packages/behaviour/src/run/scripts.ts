@@ -87,7 +87,7 @@ export function scriptsOf(
   const cycles = cyclesFrom(path, new Set(loaded), modules)
   const imported = new Set(Object.values(definitions).map(({ route }) => join(folders.root, route.at(-1)!)))
   const hasTeardown = [...file.setupFiles, ...imported].some((each) =>
-    /afterEach|aroundEach|onTestF/.test(readSource(each) ?? 'afterEach'),
+    /afterEach|aroundEach|onTestF|[aA]ssertions\(/.test(readSource(each) ?? 'afterEach'),
   )
   const hasSnapshots = readings.some(({ steps }) => typeof steps === 'object' && steps?.hasSnapshots)
   const snapshots = hasSnapshots ? snapshotsOf(file) : []
@@ -107,11 +107,14 @@ export function scriptsOf(
     const conditional = [seesEnd && steps.end.claim, meetsMocks && steps.tidying].filter(Boolean)
     // Where a cycle is entered decides which of its modules loads before its imports are ready.
     const loadOrder = cycles.filter((cycle) => cycle.some((each) => ran[at].paths.has(each))).flat()
+    const mocks = steps.mocks.flatMap(([specifier, hash]) => (isLoaded(specifier) ? hash : []))
     const evidence: Evidence = {
       doubt: doubtOf(steps, ran[at], stored),
       project: shortHash(file.project, file.environment ?? '', steps.environment),
       hooks: steps.hooks || undefined,
-      setUp: [...new Set([shortHash(loadEffects, ...loadOrder), ...steps.finerPoints, ...conditional])].join(' '),
+      setUp: [...new Set([shortHash(loadEffects, ...loadOrder, ...mocks), ...steps.finerPoints, ...conditional])].join(
+        ' ',
+      ),
       setUpGives: seesEnd ? undefined : steps.end.claim,
       ...state,
       isSynchronous: steps.isSynchronous || undefined,
@@ -120,10 +123,7 @@ export function scriptsOf(
       looseGives: [isLooseSound ? '' : looseNeeds[0], steps.loose.gives].join(' ').trim() || undefined,
     }
     return {
-      setup: shortHash(
-        steps.surroundings,
-        ...steps.mocks.flatMap(([specifier, hash]) => (isLoaded(specifier) ? hash : [])),
-      ),
+      setup: shortHash(steps.surroundings, ...mocks),
       evidence,
       needs: [withStored(steps.needs)].filter(Boolean),
       gives: steps.gives || undefined,

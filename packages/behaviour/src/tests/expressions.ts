@@ -1,6 +1,7 @@
 import type { Node } from '@babel/types'
 import {
   bare,
+  chainOf,
   importOf,
   isFunction,
   isMember,
@@ -10,7 +11,7 @@ import {
   shortHash,
   walk,
 } from '@test-overlap/syntax'
-import type { Call, Member } from '@test-overlap/syntax'
+import type { Binding, Call, Member } from '@test-overlap/syntax'
 import { outerNameOf } from '../modules/names.js'
 import { Claims } from './claims.js'
 import { joinTemplate, literalOf } from './name-resolver.js'
@@ -191,7 +192,13 @@ export class ExpressionReader {
     const receiver = imported ?? this.value(isMethod ? target.object : target, isForEffect && isMethod)
     const method = isMethod ? (propertyOf(target) ?? this.#keyOf(target.property)) : ''
     if (node.type === 'NewExpression') this.#resolver.noteNames(receiver)
+    const stateBefore = this.claims.state
     const args = node.arguments.map((each) => this.value(each))
+    // The method is looked up before its arguments run, and a call on the same object could replace it.
+    const isOnReceiver = (each: Node): boolean =>
+      chainOf(each).hasCall && this.#bindingAtRootOf(each) === this.#bindingAtRootOf(target)
+    const mayBeReplaced = isMethod && this.#bindingAtRootOf(target) && node.arguments.some(isOnReceiver)
+    if (mayBeReplaced && this.claims.state !== stateBefore) this.claims.act('looked up', stateBefore)
     const path =
       node.type === 'CallExpression' && receiver.kind === 'opaque'
         ? [...(receiver.path ?? []), method].filter(Boolean).join('.')
@@ -214,6 +221,10 @@ export class ExpressionReader {
         : value.kind === 'written' && !value.isShared && value.functionName === undefined
     if (this.#mode.isLoose) for (const each of [receiver, ...args].filter(isOwn)) this.#labels.touch(each, call)
     return result
+  }
+
+  #bindingAtRootOf(node: Node): Binding | undefined {
+    return this.#resolver.shared.file.scopes.bindingOf(chainOf(node).root)
   }
 
   #keyOf(node: Node): string {

@@ -1,5 +1,5 @@
 import type { CallExpression, Node } from '@babel/types'
-import { bare, callbackOf, isWithin, nameOfKey, statementsOf } from '@test-overlap/syntax'
+import { bare, callbackOf, isWithin, nameOfKey, shortHash, statementsOf } from '@test-overlap/syntax'
 import type { Binding } from '@test-overlap/syntax'
 import type { ObservedTest } from '../run/file-run.js'
 import type { ReadingMode } from './expressions.js'
@@ -76,7 +76,7 @@ function followHooks(test: OneTest, resolver: NameResolver, reader: StepReader):
     known = used.size
     for (const statement of statements) {
       roles.set(statement, setUps.roleOf(statement, isUsed))
-      if (roles.get(statement) !== 'nothing') shared.variablesIn(statement, used)
+      if (!/^(?:nothing|aside)$/.test(roles.get(statement)!)) shared.variablesIn(statement, used)
     }
   }
 
@@ -93,13 +93,18 @@ function followHooks(test: OneTest, resolver: NameResolver, reader: StepReader):
     for (const statement of own ?? []) {
       const isReturned = statement === callbackOf(hook)!.body || statement.type === 'ReturnStatement'
       if (roles.get(statement) === 'surroundings') surroundings.push(reader.claims.state, statement)
+      if (roles.get(statement) === 'aside')
+        uses.finerPoints.add(shortHash(new NameResolver(shared, []).render(statement)))
+      if (/^(?:surroundings|aside)$/.test(roles.get(statement)!)) resolver.noteValuesIn(statement)
       if (roles.get(statement) === 'tidying') uses.tidying.push(reader.claims.state, statement)
       if (roles.get(statement) !== 'step') continue
       // The runner awaits what a hook returns, and Vitest calls it once the test has ended.
       const returned = statement.type === 'ReturnStatement' ? statement.argument : statement
       if (isReturned && returned) reader.perform(returned, false)
-      else reader.read([statement])
+      else if (!reader.read([statement])) break
       if (isReturned && returned && bare(returned).type !== 'AssignmentExpression') noteReturn()
+      if (isReturned && returned && /^Identifier$|FunctionExpression$/.test(bare(returned).type))
+        uses.returnedByHooks += resolver.render(returned)
       if (isReturned) uses.pauses += 'returned'
     }
     if (reader.claims.state !== stateBefore) uses.pauses += reader.claims.state

@@ -57,6 +57,8 @@ export class NameResolver {
   readonly #own: readonly Node[]
   readonly #routes = new Map<string, string>()
   readonly #values = new Map<Binding, Value>()
+  /** The variables that got their value from a row or a statement. */
+  readonly #defined = new Set<Binding>()
   /** The variables that some code has got hold of, each with a label that tells it from others of equal value. */
   readonly #held = new Map<Binding, string>()
 
@@ -83,7 +85,16 @@ export class NameResolver {
     value.fields?.forEach((each) => this.noteNames(each))
   }
 
+  /** For code that is compared by its text apart from the test: notes what the test's variables in it now hold. */
+  noteValuesIn(node: Node): void {
+    const values = [...this.shared.variablesIn(node)]
+      .filter((binding) => this.#defined.has(binding))
+      .map((binding) => this.labels.give(this.#values.get(binding)!))
+    if (values.length > 0) this.uses.finerPoints.add(this.labels.numbered(shortHash('values', ...values)))
+  }
+
   define(binding: Binding, value: Value): void {
+    this.#defined.add(binding)
     this.#values.set(binding, value)
   }
 

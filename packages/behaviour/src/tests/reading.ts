@@ -132,10 +132,15 @@ function stepsOf(test: OneTest, { title, getters, checksTypes }: ReadingFacts['t
   // Each with names of its own, so that what the test uses does not change their text.
   const render = (parts: readonly (string | Node)[], resolver = new NameResolver(shared, [])): string =>
     shortHash(...parts.map((part) => (typeof part === 'string' ? part : resolver.render(part))))
-  const after = setUp.hooks
+  const afterHooks = setUp.hooks
     .filter(({ kind }) => kind === 'afterEach' || kind === 'aroundEach')
-    .flatMap((hook) => setUps.statementsOf(hook.call) ?? hook.call.arguments)
-    .filter((statement) => /step|surroundings/.test(setUps.roleOf(statement, () => false)))
+    .map((hook) =>
+      (setUps.statementsOf(hook.call) ?? hook.call.arguments).filter((statement) =>
+        /step|surroundings|aside/.test(setUps.roleOf(statement, () => false)),
+      ),
+    )
+    .filter((statements) => statements.length > 0)
+  const after = afterHooks.flat()
   const checksAfter = after.filter((statement) => HOLDS_CHECK.test(shared.file.textOf(statement)))
   const close = ({ reader, resolver }: FollowedTest): void => {
     if (checksTypes) reader.claims.need('types', typeContextOf(call, shared.file))
@@ -145,6 +150,8 @@ function stepsOf(test: OneTest, { title, getters, checksTypes }: ReadingFacts['t
     if (uses.checksEnd) reader.claims.need('whole', reader.claims.whole)
   }
   for (const each of [strict, loose]) close(each)
+  for (const part of [...after, ...setUp.surroundings, ...setUp.options])
+    if (typeof part !== 'string') strict.resolver.noteValuesIn(part)
 
   const isStrict = [shared.file.program, body?.body].some(
     (block) => block && 'directives' in block && block.directives.some(({ value }) => value.value === 'use strict'),
@@ -188,7 +195,8 @@ function stepsOf(test: OneTest, { title, getters, checksTypes }: ReadingFacts['t
       ...(checksTypes ? [shortHash(shared.path, `${shared.file.scopes.functionAround(call)?.start}`)] : []),
     ],
     end: {
-      claim: render(['end', claims.state, ...after]),
+      // Hooks may run in the reverse of their order, which the statements of one hook do not.
+      claim: render(['end', claims.state, ...afterHooks.flatMap((statements) => ['hook', ...statements])]),
       isSeen: after.length > 0 || setUp.surroundings.length > 0 || uses.returnedByHooks !== '',
     },
     tidying: render(['tidying', ...uses.tidying]),

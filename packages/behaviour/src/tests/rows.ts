@@ -11,6 +11,7 @@ import {
   primitiveOf,
   propertyOf,
 } from '@test-overlap/syntax'
+import { isGivenState } from '../modules/names.js'
 import type { FileResolver } from './file-resolver.js'
 import type { NameResolver } from './name-resolver.js'
 import { writtenObject } from './values.js'
@@ -107,6 +108,11 @@ function itemsOf(given: Node | undefined, shared: FileResolver): Node[] | null {
 function resolved(given: Node, shared: FileResolver): Node {
   const node = bare(given)
   const binding = shared.file.scopes.bindingOf(node)
-  const init = binding && !binding.isReassigned && shared.attachedTo(binding).length === 0 ? initOf(binding) : null
+  const isUntouched =
+    binding &&
+    !binding.isReassigned &&
+    shared.attachedTo(binding).length === 0 &&
+    !isGivenState(binding, shared.file.scopes)
+  const init = isUntouched ? initOf(binding) : null
   return init && init.type !== 'Identifier' ? init : node
 }

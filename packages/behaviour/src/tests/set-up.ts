@@ -34,8 +34,8 @@ interface BlockSetUp extends Omit<SetUp, 'options'> {
   exits: Node[]
 }
 
-/** What a statement in a hook is to a test. */
-export type HookRole = 'step' | 'surroundings' | 'tidying' | 'nothing'
+/** What a statement in a hook is to a test. An `aside` makes a value that it does not use, but could throw. */
+export type HookRole = 'step' | 'surroundings' | 'tidying' | 'aside' | 'nothing'
 
 export const HOLDS_CHECK = /\b(?:expect|assert)\b/
 
@@ -49,12 +49,15 @@ export class SetUps {
   readonly mocks: { specifier: string; call: Node }[] = []
   readonly #shared: FileResolver
   readonly #ofFile: Part[] = []
+  /** The modules that have loaded before each write to a global or an import, and so did not see it as they loaded. */
+  readonly #loadOrder: string[] = []
   readonly #ofBlocks = new Map<Node, BlockSetUp>()
 
   constructor(shared: FileResolver) {
     const { file } = shared
     this.#shared = shared
     this.environment = Array.from(file.text.matchAll(PRAGMA), ([pragma]) => pragma).join()
+    const required: string[] = []
     // These hold for the whole file, whichever suite they stand in.
     walk(file.program, null, (node) => {
       if (node.type === 'ImportDeclaration' && node.specifiers.length === 0 && node.importKind !== 'type') {
@@ -67,6 +70,9 @@ export class SetUps {
         else if (isAtCollection && !/^(?:fn|hoisted|mock[A-Z]\w*|mocked)$/.test(name)) this.#ofFile.push(node)
       } else if (writesOf(node, file.scopes).some(({ root }) => this.#isOutside(root)) && file.runsAtCollection(node)) {
         this.#ofFile.push(node)
+        this.#loadOrder.push(required.join())
+      } else if (isCall(node) && calleeName(node) === 'require' && node.arguments[0] && file.runsAtCollection(node)) {
+        required.push(shared.moduleOf(textIn(node.arguments[0]) ?? ''))
       }
       return null
     })
@@ -74,7 +80,12 @@ export class SetUps {
 
   of(test: CallExpression): SetUp {
     const { file } = this.#shared
-    const setUp: SetUp = { surroundings: [...this.#ofFile], options: [], hooks: [] }
+    // A test gets its timeout as it is declared.
+    const configs = this.#ofFile.filter(
+      (part) =>
+        typeof part !== 'string' && isCall(part) && calleeName(part) === 'setConfig' && part.start! < test.start!,
+    )
+    const setUp: SetUp = { surroundings: [...this.#ofFile], options: [...this.#loadOrder, ...configs], hooks: [] }
     const path = [test, ...file.scopes.ancestorsOf(test)].reverse()
     path.forEach((node, depth) => {
       if (node.type === 'CallExpression' && file.roles.has(node)) this.#addOptions(node, setUp)
@@ -90,7 +101,7 @@ export class SetUps {
       setUp.hooks.push(...hooks)
     })
     for (const { kind, call } of setUp.hooks) {
-      const bearsOnSuite = kind === 'aroundAll' || (kind === 'afterAll' && HOLDS_CHECK.test(file.textOf(call)))
+      const bearsOnSuite = kind === 'aroundAll' || (kind === 'afterAll' && this.#mayCheck(call))
       setUp.options.push(...call.arguments.slice(bearsOnSuite ? 0 : 1))
     }
     return setUp
@@ -105,15 +116,26 @@ export class SetUps {
     const value = isAssignment ? bare(node.right) : node
     if (this.#isOfMocker(value) && TIDIES.test(calleeName(value))) return 'tidying'
     if (this.#isOfMocker(value)) return isAssignment && calleeName(value) === 'fn' ? 'nothing' : 'surroundings'
-    let acts = false
-    walk(value, null, (each) => ((acts ||= mayChangeOthers(each)), null))
-    return isAssignment && !acts ? 'nothing' : 'step'
+    let [acts, mayThrow] = [!isAssignment, false]
+    walk(value, null, (each) => {
+      acts ||= mayChangeOthers(each)
+      mayThrow ||= isMember(each) || each.type === 'NewExpression'
+      return null
+    })
+    return acts ? 'step' : mayThrow ? 'aside' : 'nothing'
   }
 
   /** The statements of a hook. Null where it is not a plain function that is written in place. */
   statementsOf(hook: CallExpression): Node[] | null {
     const callback = callbackOf(hook)
     return callback?.params.length === 0 ? statementsOf(callback) : null
+  }
+
+  #mayCheck(hook: Node): boolean {
+    const helpers = [...this.#shared.variablesIn(hook)].filter(({ kind }) => kind !== 'import')
+    return [hook, ...helpers.map(({ declaration }) => declaration)].some((each) =>
+      HOLDS_CHECK.test(this.#shared.file.textOf(each)),
+    )
   }
 
   #placeOf(node: Node): string {
@@ -209,7 +231,8 @@ export class SetUps {
 /** A constructor can change what it is given. */
 function mayChangeOthers(node: Node): boolean {
   if (node.type === 'NewExpression') return node.arguments.length > 0
-  return isCall(node) || /^(?:Await|Assignment|Update)Expression$/.test(node.type)
+  if (node.type === 'UnaryExpression') return node.operator === 'delete'
+  return isCall(node) || /^(?:(?:Await|Assignment|Update|TaggedTemplate)Expression|SpreadElement)$/.test(node.type)
 }
 
 function mayLeaveBlock(statement: Node): boolean {

@@ -1,5 +1,5 @@
 import type { Node } from '@babel/types'
-import { bare, chainOf, isFunction, nameOfKey, isTypeOnly, walk } from '@test-overlap/syntax'
+import { bare, chainOf, isFunction, nameOfKey, isTypeOnly, shortHash, walk } from '@test-overlap/syntax'
 import type { Binding, SuiteTree } from '@test-overlap/syntax'
 import { assertionIn, comparesLikeToBe, onlyLooks } from './assertions.js'
 import type { Assertion } from './assertions.js'
@@ -22,6 +22,7 @@ export class StepReader {
   readonly #resolver: NameResolver
   readonly #file: SuiteTree
   readonly #isLoose: boolean
+  readonly #searches = new Map<string, string>()
   /** False where the project has changed what the runner's matchers mean. */
   readonly #trustsMatchers: boolean
 
@@ -42,10 +43,12 @@ export class StepReader {
         if (node.argument) this.perform(node.argument, true)
         return false
       }
-      if (node.type === 'BlockStatement') return this.read(node.body)
+      // What `using` holds is disposed of where its block ends.
+      this.#resolver.uses.checksEnd ||= isUsing(node)
+      if (node.type === 'BlockStatement' && !node.body.some(isUsing)) return this.read(node.body)
       if (node.type === 'IfStatement') return this.#branch(node)
       if (node.type === 'ExpressionStatement') this.perform(node.expression, false)
-      else if (node.type === 'VariableDeclaration' && !node.kind.includes('using')) {
+      else if (node.type === 'VariableDeclaration' && !isUsing(node)) {
         for (const { id, init } of node.declarations) this.#assign(id, init ?? null)
       } else if (
         !isTypeOnly(node) &&
@@ -86,7 +89,7 @@ export class StepReader {
     }
     const written = this.expressions.writtenAs(value)
     const parts = partsOfPattern(pattern, written?.isArray === true)
-    if (!parts) return void this.claims.act('destructure', labels.give(value), this.#resolver.render(pattern))
+    if (!parts?.length) return void this.claims.act('destructure', labels.give(value), this.#resolver.render(pattern))
     for (const [key, part] of parts) this.bind(part, this.expressions.read(value, key))
   }
 
@@ -195,11 +198,25 @@ export class StepReader {
       !this.#trustsMatchers ||
       !onlyLooks(matcher) ||
       (expressions.mayRunGetter() && !/^(?:toBe|toThrow)/.test(matcher) && !comparesLikeToBe(matcher, args[0]))
+    if (matcher.startsWith('toContain') && subject.kind === 'opaque') this.#noteSearch(subject.text, args, isNegated)
     // Stored snapshots are numbered in their order.
     if (isStored || (runsCode && !this.#isLoose))
       claims.act('match', String(isNegated), matcher, ...[subject, ...args].map((each) => expressions.hand(each)))
     else claims.check(subject, matcher, args, isNegated, impliesMore)
   }
+
+  /** A search uses an iterator up, so a later one depends on those before it. */
+  #noteSearch(subject: string, args: readonly Value[], isNegated: boolean): void {
+    const { labels, uses } = this.#resolver
+    const earlier = this.#searches.get(subject)
+    const searches = shortHash(earlier ?? subject, String(isNegated), ...args.map((each) => labels.show(each)))
+    this.#searches.set(subject, searches)
+    if (earlier) uses.finerPoints.add(searches)
+  }
+}
+
+function isUsing(node: Node): boolean {
+  return node.type === 'VariableDeclaration' && node.kind.includes('using')
 }
 
 /** Null for a pattern with defaults or a rest, and for one that iterates, since that can use its value up. */
