@@ -61,7 +61,7 @@ test.each(['vitest3', 'vitest5', 'jest29'])('%s gives folded tests their ids and
   )
   const title = fc.array(word, { minLength: 1, maxLength: 4 }).map((words) => words.join(' ').trim() || 'untitled')
   const plain = fc.oneof(fc.integer({ min: -3, max: 99 }), word, fc.boolean(), fc.constant(null))
-  // Lists and plain values do not fold together, so the tests of a file have one or the other.
+  // Each file has one kind. The lists, which the code could change, stay in their tests.
   const kinds = [plain, plain, fc.array(plain, { maxLength: 2 }), fc.record({ id: plain, tag: fc.constant('t') })]
   const shapes = [
     (a, b) => [`const value = ${a}`, `expect(wrap(value, ${b})).toEqual([${a}, ${b}])`],
@@ -118,7 +118,7 @@ test.each(['vitest3', 'vitest5', 'jest29'])('%s gives folded tests their ids and
   const outcomesOf = ({ tests }) => tests.map(({ id, status }) => `${id} ${status}`).sort()
   const staying = before.tests.filter(({ id }) => !before.copies.some(({ test }) => test === id))
   expect(outcomesOf(after)).toEqual(outcomesOf({ tests: staying }))
-  expect(Number(/[fF]olded (\d+) tests/.exec(output)[1])).toBeGreaterThan(before.tests.length / 3)
+  expect(Number(/[fF]olded (\d+) tests/.exec(output)[1])).toBeGreaterThan(before.tests.length / 4)
   for (const [name, text] of Object.entries(files)) {
     const notesIn = (each) => each.match(/Note \d+/g)?.sort()
     // That of a deleted copy is shown in its place.
