@@ -1,5 +1,5 @@
 // What `run --affected` runs for a project's own commits, beside the runner's own selection and a whole run.
-import { existsSync, readFileSync, rmSync } from 'node:fs'
+import { cpSync, existsSync, readFileSync, rmSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join, relative, resolve } from 'node:path'
 import { parseArgs } from 'node:util'
@@ -69,12 +69,17 @@ function withTests({ seconds }) {
 /** Undoes the commit's change to the source, and runs everything to see what that breaks. */
 function reversed(commit) {
   checkout.git('restore', `--source=${commit}^`, '--worktree', '--', ...SOURCE)
-  const found = JSON.parse(ours('affected', outputDir, '--since', 'HEAD', '--format', 'json', ...ignored).stdout)
+  // In a copy, so that the saved run stays that of the commit.
+  const [copy, report] = [`${outputDir}-copy`, `${outputDir}-report.json`]
+  cpSync(outputDir, copy, { recursive: true })
+  capture('--affected', 'HEAD', ...ignored, '--output-dir', copy, '--output', report)
+  const found = JSON.parse(readFileSync(report, 'utf8'))
+  for (const path of [copy, report]) rmSync(path, { recursive: true })
   const whole = plain()
   checkout.git('add', '--all', '--', values.source)
   checkout.goTo(commit)
 
-  const selected = new Set(found.tests)
+  const failed = new Set(found.tests.filter(({ status }) => status === 'failed').map(({ id }) => id))
   const { tests } = readRun(outputDir)
   const recordsOf = ({ path, titles }) =>
     tests.filter(({ file, suites, name }) => file === path && (!titles || `${[...suites, name]}` === `${titles}`))
@@ -82,7 +87,7 @@ function reversed(commit) {
     (test) => test.status === 'failed' && recordsOf(test).some(({ status }) => status === 'passed'),
   )
   const missed = broken.filter(
-    (test) => !found.testFiles.includes(test.path) && !recordsOf(test).some(({ id }) => selected.has(id)),
+    (test) => !found.run.unfinished?.includes(test.path) && !recordsOf(test).some(({ id }) => failed.has(id)),
   )
   for (const { path, titles = [] } of missed) console.log(`missed in ${commit}: ${[path, ...titles].join(' > ')}`)
   return { whole, broken: broken.length, missed: missed.length }
@@ -121,4 +126,4 @@ console.log(`Median share of the runner's own selection: ${ratio('tests', 'ownTe
 console.log(
   `Median time: ${ratio('seconds', 'ownSeconds')} of its, and ${ratio('seconds', 'allSeconds')} of a whole run.`,
 )
-console.log(`The reversed changes broke ${sum('broken')} tests, of which ${sum('missed')} were not selected.`)
+console.log(`The reversed changes broke ${sum('broken')} tests, of which ${sum('missed')} were missed.`)

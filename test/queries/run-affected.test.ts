@@ -136,6 +136,17 @@ check('charges', () => expect(fee(shelf[0] * 100)).toBe(0))`,
     expect([ran.length, output]).toEqual([5, expect.stringContaining('the run does not know rates.json')])
   })
 
+  it('runs a test with no coverage only where its file may meet the change', async () => {
+    const project = await started('vitest4', {
+      'src/shop.js': SHOP,
+      'test/fee.test.js': `${HEAD}check('fee', () => expect(fee(1)).toBe(5))`,
+      'test/text.test.js': `import fs from 'node:fs'\nit('text', () => expect(fs.readdirSync('src')).toHaveLength(1))`,
+      'test/apart.test.js': `it('apart', () => expect(typeof fetch).toBe('function'))`,
+    })
+    edit(project, 'src/shop.js', 'return 5', 'return +5')
+    expect((await ranBy(project)).output).toContain('Ran 2 tests, and left out 1 ')
+  })
+
   it('selects more tests than a command line could name', async () => {
     const rows = `const rows = Array.from({ length: 200 }, (_, at) => [at, 'row '.repeat(400)])`
     const project = await started('vitest4', {
@@ -165,17 +176,6 @@ describe.concurrent('affected, where coverage does not show the use', () => {
     expect(namesOf((await affectedIn(project)).tests)).toEqual(['fee'])
     edit(project, 'src/seed.js', 'alpha', 'beta')
     expect(await affectedIn(project)).toMatchObject({ everything: true })
-  })
-
-  it('takes a test with no coverage only where its file may meet the change', async () => {
-    const project = await started('vitest4', {
-      'src/shop.js': SHOP,
-      'test/fee.test.js': `${FEE}\nit.skip('later', () => {})`,
-      'test/text.test.js': `import fs from 'node:fs'\nit('text', () => expect(fs.readdirSync('src')).toHaveLength(1))`,
-      'test/apart.test.js': `it('apart', () => expect(typeof fetch).toBe('function'))`,
-    })
-    edit(project, 'src/shop.js', 'return 5', 'return +5')
-    expect(namesOf((await affectedIn(project)).tests)).toEqual(['fee', 'later', 'text'])
   })
 
   it('takes the test file that mocks a module which is gone', async () => {

@@ -50,7 +50,6 @@ export interface Invocation {
 }
 
 const DOCUMENT = /\.(?:md|rst|adoc)$|(?:^|\/)(?:LICEN[CS]E|NOTICE|AUTHORS|CODEOWNERS)(?:\.txt)?$|(?:^|\/)\.gitignore$/
-const FILE_READER = /\bfs\b|glob\b|globby|readFile|\?raw\b/
 const TEST_DATA = /(?:^|\/)_*(?:tests?|specs?|fixtures?|snapshots?|testdata)_*\//
 
 export function affected(run: Run, options: AffectedOptions, invocation: Invocation = {}): AffectedTests {
@@ -79,7 +78,6 @@ export function changeOf(run: Run, files: FileChange[], checkout: Checkout, opti
     runOutside: mentions.reachedFrom(run.info.outsideFiles ?? [], [...known, ...changed]),
     isIgnored: (path) => isListed(path) || (ignoreDocs && DOCUMENT.test(path) && !TEST_DATA.test(path)),
     usersOf: (testFile) => usersOf(testFile, run, checkout),
-    readsFiles: (testFile) => FILE_READER.test(checkout.read(testFile) ?? 'fs'),
     namersOf: (path) => known.filter((file) => mentions.names(file, path)),
   }
 }

@@ -11,6 +11,8 @@ import { findAffected } from './find/affected/affected.js'
 import { isNamedAsTest } from './find/affected/judge.js'
 import type { AffectedReason, FileChange } from './find/affected/types.js'
 
+const FILE_READER = /\bfs\b|glob\b|globby|readFile|\?raw\b/
+
 /** What to run so that a saved run holds for the files as they are now. */
 export interface Rerun {
   root: string
@@ -26,7 +28,8 @@ export interface Rerun {
 export function planRerun(run: Run, options: AffectedOptions, invocation: Invocation, cacheDir: string): Rerun {
   const checkout = new Checkout(run, options)
   const files = changesFromSeen(checkout, readPatches(checkout, options, invocation), cacheDir)
-  const found = findAffected(run, { ...changeOf(run, files, checkout, options), takesStale: true })
+  const readsFiles = (testFile: string): boolean => FILE_READER.test(checkout.read(testFile) ?? 'fs')
+  const found = findAffected(run, { ...changeOf(run, files, checkout, options), takesStale: true, readsFiles })
   const moves = new Map<string, Move | null>()
   for (const path of checkout.staleFiles()) {
     const change = files.find((file) => file.path.old === path && file.path.new === path && file.saw === 'old')

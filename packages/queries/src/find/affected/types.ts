@@ -27,7 +27,7 @@ export interface Change {
   runOutside?: ReadonlySet<string>
   /** The run's files that name this one. A module that is mocked is named, and never loaded. */
   namersOf?(path: string): readonly string[]
-  /** Whether a test file may read the sources as text. */
+  /** Whether a test file may read the sources as text. Without this, every test in doubt is affected. */
   readsFiles?(testFile: string): boolean
   /** Whether the user says that no test depends on a file that the run does not know. */
   isIgnored?(path: string): boolean
